@@ -1,0 +1,96 @@
+//! Tuples and std's generic enums, which compare as if they derived `ThreeWay`.
+
+use core::task::Poll;
+
+use crate::__private::{self, Profile, Question, Shaped, Walk, shaped};
+use crate::category::Lattice;
+use crate::{Category, Common, ThreeWay};
+
+/// The common category of one or more categories.
+macro_rules! common {
+    ($only:ty) => { $only };
+    ($first:ty, $($rest:ty),+) => { Common<$first, common!($($rest),+)> };
+}
+
+/// Calls `$implement!` for each arity with the elements, and then the last one apart.
+macro_rules! for_each_tuple {
+    ($implement:ident) => {
+        for_each_tuple!($implement [] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
+    };
+    ($implement:ident [$($done:tt)*]) => {};
+    ($implement:ident [$($done:tt)*] $param:ident $index:tt $($rest:tt)*) => {
+        $implement!([$($done)*] $param $index);
+        for_each_tuple!($implement [$($done)* $param $index] $($rest)*);
+    };
+}
+
+pub(crate) use {common, for_each_tuple};
+
+macro_rules! tuple {
+    ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
+        impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
+            type Shape<Q: Question> = ($($param::Shape<Q>,)* $last::Shape<Q>,);
+        }
+
+        impl<$($param: ThreeWay,)* $last: ?Sized + ThreeWay> ThreeWay for ($($param,)* $last,) {
+            type Category = common!($($param::Category,)* $last::Category);
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> Self::Category {
+                __private::three_way(self, other)
+            }
+
+            const __PROFILE: Profile = Profile::all(&[$($param::__PROFILE,)* $last::__PROFILE]);
+
+            #[inline(always)]
+            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+                $(walk.three_way(&self.$index, &other.$index) &&)*
+                walk.three_way(&self.$last_index, &other.$last_index)
+            }
+        }
+    };
+}
+
+for_each_tuple!(tuple);
+
+/// An enum with one variant that holds a `T`. `$alone` is the result of that one against the other.
+macro_rules! optional {
+    ($($ty:ident { $full:ident is $alone:ident than $empty:ident })*) => {$(
+        shaped!([T] $ty<T> as T);
+
+        impl<T: ThreeWay> ThreeWay for $ty<T> {
+            type Category = T::Category;
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> T::Category {
+                match (self, other) {
+                    (Self::$full(left), Self::$full(right)) => left.three_way(right),
+                    (Self::$full(_), Self::$empty) => T::Category::$alone,
+                    (Self::$empty, Self::$full(_)) => T::Category::$alone.reverse(),
+                    (Self::$empty, Self::$empty) => T::Category::EQUIVALENT,
+                }
+            }
+        }
+    )*};
+}
+
+optional! {
+    Option { Some is GREATER than None }
+    Poll { Ready is LESS than Pending }
+}
+
+shaped!([T, E] Result<T, E> as (T, E));
+
+impl<T: ThreeWay, E: ThreeWay> ThreeWay for Result<T, E> {
+    type Category = Common<T::Category, E::Category>;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> Self::Category {
+        match (self, other) {
+            (Ok(left), Ok(right)) => left.three_way(right).cast(),
+            (Err(left), Err(right)) => left.three_way(right).cast(),
+            (Ok(_), Err(_)) => Self::Category::LESS,
+            (Err(_), Ok(_)) => Self::Category::GREATER,
+        }
+    }
+}

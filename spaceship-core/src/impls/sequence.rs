@@ -1,0 +1,80 @@
+//! Slices, arrays and collections, which compare in dictionary order.
+
+#[cfg(feature = "alloc")]
+use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
+
+use crate::__private::{Profile, Walk, shaped};
+use crate::ThreeWay;
+
+shaped!([T][T] as T);
+
+impl<T: ThreeWay> ThreeWay for [T] {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__slices(self, other)
+    }
+}
+
+shaped!([T, const N: usize] [T; N] as T);
+
+impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__arrays(self, other)
+    }
+
+    const __PROFILE: Profile = T::__PROFILE.repeated(N);
+
+    #[inline]
+    fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+        self.iter().zip(other).all(|(left, right)| walk.three_way(left, right))
+    }
+}
+
+#[cfg(feature = "alloc")]
+shaped!([T] alloc::vec::Vec<T> as T);
+
+#[cfg(feature = "alloc")]
+impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__slices(self, other)
+    }
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! collections {
+    ($(<$($param:ident),+> $ty:ty as $element:ty => $category:ty;)*) => {$(
+        shaped!([$($param),+] $ty as $element);
+
+        impl<$($param: ThreeWay),+> ThreeWay for $ty {
+            type Category = $category;
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> Self::Category {
+                crate::lexicographical_compare_three_way(self, other)
+            }
+        }
+    )*};
+}
+
+#[cfg(feature = "alloc")]
+collections! {
+    <T> VecDeque<T> as T => T::Category;
+    <T> LinkedList<T> as T => T::Category;
+    <T> BTreeSet<T> as T => T::Category;
+    <K, V> BTreeMap<K, V> as (K, V) => crate::Common<K::Category, V::Category>;
+}
+
+// The hash tables have no order, and so no `ThreeWay`. Their shapes let a type of equality category
+// that holds itself in one find out whether it is `Eq`.
+#[cfg(feature = "std")]
+shaped!([T, S] std::collections::HashSet<T, S> as T);
+#[cfg(feature = "std")]
+shaped!([K, V, S] std::collections::HashMap<K, V, S> as (K, V));

@@ -1,0 +1,84 @@
+//! Pointers and wrappers, which compare as the one value that they hold.
+
+#[cfg(feature = "alloc")]
+use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc};
+use core::cell::{Cell, RefCell};
+use core::cmp::Reverse;
+use core::mem::ManuallyDrop;
+use core::num::{Saturating, Wrapping};
+use core::ops::Deref;
+use core::pin::Pin;
+
+use crate::__private::shaped;
+use crate::ThreeWay;
+
+macro_rules! references {
+    ($([$($pointer:tt)+]),*) => {$(
+        shaped!([T: ?Sized] $($pointer)+ T as T);
+
+        impl<A: ?Sized + ThreeWay<B>, B: ?Sized> ThreeWay<$($pointer)+ B> for $($pointer)+ A {
+            type Category = A::Category;
+
+            #[inline]
+            fn three_way(&self, other: &$($pointer)+ B) -> A::Category {
+                A::three_way(self, other)
+            }
+        }
+    )*};
+}
+
+references!([&], [&mut]);
+
+/// `$view` is the `$inner` that `$this` holds.
+macro_rules! wrappers {
+    ($([$($param:tt)+] $ty:ty as $inner:ty = |$this:ident| $view:expr;)*) => {$(
+        shaped!([$($param)+] $ty as $inner);
+
+        impl<$($param)+> ThreeWay for $ty
+        where
+            $inner: ThreeWay,
+        {
+            type Category = <$inner as ThreeWay>::Category;
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> Self::Category {
+                let $this = self;
+                let left: &$inner = &$view;
+                let $this = other;
+                left.three_way(&$view)
+            }
+        }
+    )*};
+}
+
+wrappers! {
+    [P: Deref] Pin<P> as P::Target = |this| **this;
+    [T: ?Sized] ManuallyDrop<T> as T = |this| **this;
+    [T: ?Sized] RefCell<T> as T = |this| *this.borrow();
+    [T: Copy] Cell<T> as T = |this| this.get();
+    [T] Saturating<T> as T = |this| this.0;
+    [T] Wrapping<T> as T = |this| this.0;
+}
+
+#[cfg(feature = "alloc")]
+wrappers! {
+    [T: ?Sized] Box<T> as T = |this| **this;
+    [T: ?Sized] Rc<T> as T = |this| **this;
+    [T: ?Sized + ToOwned] Cow<'_, T> as T = |this| **this;
+}
+
+#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+wrappers! {
+    [T: ?Sized] alloc::sync::Arc<T> as T = |this| **this;
+}
+
+shaped!([T] Reverse<T> as T);
+
+impl<T: ThreeWay> ThreeWay for Reverse<T> {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        other.0.three_way(&self.0)
+    }
+}

@@ -1,0 +1,112 @@
+//! The macros, documented where their examples can run.
+
+/// Derives [`ThreeWay`](trait@crate::ThreeWay), and with it `PartialEq`, `Eq`, `PartialOrd` and
+/// `Ord` as far as the category allows.
+///
+/// Bases compare first, then fields, and the first result that is not equal decides. An enum
+/// compares by discriminant, then by payload.
+///
+/// ```
+/// use spaceship_core::{PartialOrdering, ThreeWay};
+///
+/// #[derive(ThreeWay)]
+/// struct Score {
+///     #[three_way(reverse)]
+///     points: f64,
+///     player: &'static str,
+/// }
+///
+/// let best = Score { points: 9.5, player: "zed" };
+/// let next = Score { points: 7.0, player: "abe" };
+/// assert!(best < next);
+/// assert_eq!(best.three_way(&next), PartialOrdering::Less);
+/// ```
+///
+/// # Options
+///
+/// Options go in `#[three_way(..)]`. The manual's attribute reference has an example of each.
+///
+/// | On | Option | Meaning |
+/// |---|---|---|
+/// | Type | `category = strong` | Declares the category. Also `weak`, `partial`, `strong_equality`, `weak_equality` and `auto`. |
+/// | | `strict` | With no category declared, every field must have `ThreeWay`. |
+/// | | `omit(Eq, Ord)` | Leaves these impls to you. |
+/// | | `hash` | Adds a `Hash` that agrees with `==`. |
+/// | | `reverse`, `total`, `key = f` | As on a field, for the whole value. |
+/// | | `bound(T: Ord)` | Replaces the inferred bounds. |
+/// | | `crate = path` | Where this crate is, if it is renamed or re-exported. |
+/// | Field | `base` | Compared ahead of the other fields. |
+/// | | `skip` | Neither compared nor hashed. |
+/// | | `reverse` | Descending. |
+/// | | `rank = 1` | Ranked fields come first, ascending. |
+/// | | `key = f` | Compares `f(&field)`. |
+/// | | `with = f` | Compares by `f(&a, &b)`. |
+/// | | `hash_with = f` | Hashes by `f(&field, state)`. |
+/// | | `total`, `total = weak` | Puts floats in a total order. |
+/// | | `none_last` | `None` sorts after every `Some`. |
+/// | Variant | `rank = 1` | Ranked variants come first, ascending. |
+/// | | `unordered` | Unordered with everything, like NaN. |
+pub use spaceship_core_derive::ThreeWay;
+/// Adds std's operators to a hand-written `impl ThreeWay`, each as one call of `three_way`.
+///
+/// The category decides which exist. An equality category gets `Eq`, so its `three_way` must find
+/// every value equal to itself, or else list `Eq` in `omit`.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, WeakOrdering, operators};
+///
+/// struct Word(&'static str);
+///
+/// #[operators]
+/// impl ThreeWay<&str> for Word {
+///     type Category = WeakOrdering;
+///
+///     fn three_way(&self, other: &&str) -> WeakOrdering {
+///         self.0.to_lowercase().cmp(&other.to_lowercase()).into()
+///     }
+/// }
+///
+/// assert!(Word("Apple") == "APPLE");
+/// assert!("banana" > Word("Apple"));
+/// ```
+///
+/// With another type on the right there is no `Eq` or `Ord`, and the reversed operators are added.
+/// They are left out where coherence forbids them: the right-hand type is a bare parameter, or has
+/// the type constructor of `Self`.
+///
+/// A reversed impl on a type such as `u32` gives that type a second `PartialEq`, which can break
+/// inference in unrelated code such as `count == text.parse()?`. Write `omit(reversed)` then.
+///
+/// # Options
+///
+/// - `omit(..)` leaves out any of `PartialEq`, `Eq`, `PartialOrd`, `Ord` and `reversed`.
+/// - `crate = path` says where this crate is, if it is renamed or re-exported.
+pub use spaceship_core_derive::operators;
+
+/// Evaluates an expression in which `<=>` is an operator.
+///
+/// `a <=> b` borrows its operands, evaluates each once, left first, and takes the first of these
+/// that applies:
+///
+/// 1. `ThreeWay::three_way(&a, &b)`.
+/// 2. Numbers of different types, converted as in C++, or a `*const T` with a `*mut T`. It is an
+///    error if a negative value would become unsigned, or if one is a `bool`.
+/// 3. `ThreeWay::three_way(&b, &a)`, reversed.
+/// 4. `Ord` as weak, `PartialOrd` as partial, or `PartialEq` as [`WeakEquality`](crate::WeakEquality).
+///
+/// `<=>` groups left to right. It binds looser than arithmetic and bitwise operators, and tighter
+/// than `<` and `==`. Its result compares with the literal `0`.
+///
+/// ```
+/// use spaceship_core::{PartialOrdering, StrongOrdering, spaceship};
+///
+/// assert_eq!(spaceship!(-1_i64 <=> u32::MAX), StrongOrdering::Less);
+/// assert_eq!(spaceship!(2 <=> f64::NAN), PartialOrdering::Unordered);
+/// assert!(spaceship!("abc" <=> "abd" < 0));
+/// ```
+#[macro_export]
+macro_rules! spaceship {
+    ($($expression:tt)*) => {
+        $crate::__private::expression!($crate $($expression)*)
+    };
+}

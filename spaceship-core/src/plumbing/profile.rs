@@ -1,0 +1,59 @@
+//! What a holder may assume about a type's comparison, beyond its category.
+
+use core::marker::PhantomData;
+
+use crate::ThreeWay;
+
+#[derive(Clone, Copy)]
+pub struct Profile {
+    /// See [`has_strong_structural_equality`](crate::has_strong_structural_equality).
+    pub(crate) structural: bool,
+    /// Made of small integers alone, which can join those of the fields around it.
+    pub(crate) narrow: bool,
+}
+
+impl Profile {
+    pub const OPAQUE: Self = Self { structural: false, narrow: false };
+    pub(crate) const SCALAR: Self = Self { structural: true, narrow: false };
+    pub(crate) const NARROW: Self = Self { structural: true, narrow: true };
+    /// Joins the members of a type whose equal values can differ.
+    pub const INEXACT: Self = Self { structural: false, narrow: true };
+    /// Joins the members of an enum with payloads, whose integers are not the same in every value.
+    pub const BRANCHING: Self = Self::SCALAR;
+
+    #[must_use]
+    pub const fn all(mut members: &[Self]) -> Self {
+        let mut all = Self::NARROW;
+        while let [member, rest @ ..] = members {
+            all.structural &= member.structural;
+            all.narrow &= member.narrow;
+            members = rest;
+        }
+        all
+    }
+
+    /// Longer arrays have fast paths of their own.
+    pub(crate) const fn repeated(self, length: usize) -> Self {
+        Self { narrow: self.narrow && length <= 4, ..self }
+    }
+}
+
+macro_rules! members {
+    ($($param:ident)*) => {
+        /// Up to eight field types, probed at once because each probe costs compile time.
+        pub struct Members<$($param: ?Sized = u8),*>($(PhantomData<$param>),*);
+
+        impl<$($param: ?Sized + ThreeWay),*> Members<$($param),*> {
+            pub const __PROFILE: Profile = Profile::all(&[$($param::__PROFILE),*]);
+        }
+
+        impl<$($param: ?Sized),*> Unprofiled for Members<$($param),*> {}
+    };
+}
+
+members!(A B C D E F G H);
+
+/// The answer for members that lack `ThreeWay`, where the inherent const does not apply.
+pub trait Unprofiled {
+    const __PROFILE: Profile = Profile::OPAQUE;
+}

@@ -1,0 +1,167 @@
+//! How each field takes part in deduction.
+//!
+//! A field that has a shape gives that. Any other gives the category of the first comparison that
+//! it has. Only a method call can make this choice lazily, and it must be lazy: to ask whether
+//! `Box<Expr>` is `Ord` while `Expr` is being deduced is a cycle.
+//!
+//! So the derive writes a closure that climbs down a ladder for each field. It never runs. Its
+//! return type spells the routes, [`read`] turns that into numbers, and each number selects the shape
+//! of a [`Part`].
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::facts::bits;
+use super::shape::{Ask, Exactly, IsKnown, shaped};
+use crate::{
+    PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
+};
+
+const WHOLE: u8 = 8;
+const PEELED: u8 = 9;
+
+/// A field of type `T`. `Peeled` is `T` with a `Part` in place of each of its type arguments, for a
+/// type such as `(Foreign, Expr)` that has no shape as a whole. Routes below 8 are `Facts`.
+pub struct Part<T: ?Sized, const ROUTE: u8, Peeled: ?Sized = ()>(
+    PhantomData<Peeled>,
+    PhantomData<T>,
+);
+
+shaped!([T: ?Sized, P: ?Sized] Part<T, WHOLE, P> as Exactly<T>);
+shaped!([T: ?Sized, P: ?Sized] Part<T, PEELED, P> as Exactly<P>);
+
+pub trait Route {
+    const CODE: u8;
+}
+
+pub struct Code<const CODE: u8>;
+
+impl<const CODE: u8> Route for Code<CODE> {
+    const CODE: u8 = CODE;
+}
+
+/// A category whose `==` is not known to be `Eq`.
+pub struct NotEq<C>(PhantomData<C>);
+
+pub trait IsEquality {}
+
+impl IsEquality for StrongEquality {}
+impl IsEquality for WeakEquality {}
+
+macro_rules! categories {
+    ($($category:ty: $ordered:literal, $reflexive:literal, $strong:literal;)*) => {$(
+        impl Route for $category {
+            const CODE: u8 = bits($ordered, $reflexive, $strong);
+        }
+
+        impl Route for NotEq<$category> {
+            const CODE: u8 = bits($ordered, $ordered && $reflexive, $strong);
+        }
+    )*};
+}
+
+categories! {
+    StrongOrdering: true, true, true;
+    WeakOrdering: true, true, false;
+    PartialOrdering: true, false, false;
+    StrongEquality: false, true, true;
+    WeakEquality: false, true, false;
+}
+
+/// The routes of eight parts, which share one closure because each closure costs compile time.
+pub struct Routes(pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8);
+
+/// Fills a closure's unused places.
+impl Route for () {
+    const CODE: u8 = 0;
+}
+
+pub const fn read<
+    A: Route,
+    B: Route,
+    C: Route,
+    D: Route,
+    E: Route,
+    F: Route,
+    G: Route,
+    H: Route,
+>(
+    _: &impl FnOnce() -> (A, B, C, D, E, F, G, H),
+) -> Routes {
+    Routes(A::CODE, B::CODE, C::CODE, D::CODE, E::CODE, F::CODE, G::CODE, H::CODE)
+}
+
+/// A value for the closure to be type-checked with.
+#[must_use]
+pub fn any<T>() -> T {
+    unreachable!("the closure that spells the routes is never called")
+}
+
+/// Rungs that each test a type of their own, so that ladders can be joined.
+macro_rules! rungs {
+    ($($rung:ident [$($bound:tt)+] => $route:ty;)*) => {$(
+        pub struct $rung<T: ?Sized, Next>(Next, PhantomData<T>);
+
+        impl<T: ?Sized, Next> Deref for $rung<T, Next> {
+            type Target = Next;
+
+            fn deref(&self) -> &Next {
+                &self.0
+            }
+        }
+
+        impl<T: ?Sized, Next> $rung<T, Next>
+        where
+            $($bound)+
+        {
+            #[must_use]
+            pub fn __route(&self) -> $route {
+                any()
+            }
+        }
+    )*};
+}
+
+rungs! {
+    IfWhole [Ask<T, IsKnown>: Unpin] => Code<WHOLE>;
+    IfPeeled [Ask<T, IsKnown>: Unpin] => Code<PEELED>;
+    IfEqualityAndEq [T: ThreeWay<Category: IsEquality>, T: Eq] => T::Category;
+    IfThreeWay [T: ThreeWay] => NotEq<T::Category>;
+    IfOrd [T: Ord] => WeakOrdering;
+    IfPartialOrd [T: PartialOrd] => PartialOrdering;
+    IfEq [T: Eq] => WeakOrdering;
+    IfPartialEq [T: PartialEq] => PartialOrdering;
+}
+
+/// The foot of a ladder. A field that gets here is an error elsewhere, and the strongest category
+/// keeps that error from spreading to the uses of the type.
+pub struct Assume<C = StrongOrdering>(PhantomData<C>);
+
+impl<C> Assume<C> {
+    #[must_use]
+    pub fn __route(&self) -> C {
+        any()
+    }
+}
+
+/// The category of a field with no shape.
+pub type Category<T, Next = Assume> =
+    IfEqualityAndEq<T, IfThreeWay<T, IfOrd<T, IfPartialOrd<T, Next>>>>;
+
+/// The operators that std's traits give a generic field.
+pub type Operators<T, Next = Assume> = IfOrd<T, IfPartialOrd<T, Next>>;
+
+/// Under a declared equality, where it matters only whether the field is reflexive.
+pub type Reflexivity<T, Next = Assume> = IfEq<T, IfThreeWay<T, IfPartialEq<T, Next>>>;
+
+/// The usual ladder, under one short name.
+pub type Plain<T> = IfWhole<T, Category<T>>;
+
+/// The ladders for a key, whose type has no name.
+pub fn category_of<T>(_: &T) -> Category<T> {
+    any()
+}
+
+pub fn reflexivity_of<T>(_: &T) -> Reflexivity<T> {
+    any()
+}
