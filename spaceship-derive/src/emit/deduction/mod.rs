@@ -1,0 +1,174 @@
+//! The shapes from which rustc deduces a category. The runtime crate's `shape` explains them.
+//!
+//! - `__Shape` holds the concrete subobjects, and `__Facts` reads its answers.
+//! - `__Best` adds the generic ones with stand-ins for the parameters, and `__Ceiling` reads that.
+//! - `__Instance` holds the generic ones as they are, for the types that hold this one.
+
+mod parts;
+mod stand_in;
+
+use std::collections::HashSet;
+
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::parse_quote;
+
+use self::parts::Parts;
+pub(super) use self::stand_in::{close, without_itself};
+use super::facts;
+use crate::model::{Category, Dependence, Item, Operator, Subobject};
+use crate::syntax::distinct;
+use crate::tokens::{Name, replace_names};
+
+pub(super) struct Deduction {
+    pub(super) items: TokenStream,
+    /// The facts of the strongest instantiation, which say what operators the type can have.
+    pub(super) ceiling: TokenStream,
+}
+
+impl Deduction {
+    pub(super) fn new(item: &Item, generic: &[&Subobject]) -> Self {
+        let mut deduction = Self { items: TokenStream::new(), ceiling: facts(Category::Strong) };
+        let (own, best) = match item.category {
+            // Leaving out `Eq` leaves nothing to deduce, which is the way out of any cycle.
+            Some(category) if category.is_equality() && !item.emits(Operator::Eq) => {
+                return deduction;
+            }
+            Some(category) if !category.is_equality() => (ask(&facts(category)), None),
+            _ => (deduction.concrete(item), deduction.best(item, generic)),
+        };
+        // With bounds by hand, the fields' shapes do not say where the impls apply.
+        if !item.is_bound_by_hand() {
+            deduction.shaped(item, generic, own, best);
+        }
+        deduction
+    }
+
+    fn concrete(&mut self, item: &Item) -> TokenStream {
+        let mut parts = Parts::new(item, "ROUTES");
+        let concrete = item.subobjects().filter(|it| it.dependence == Dependence::Concrete);
+        let mut members: Vec<TokenStream> = concrete.map(|it| totalled(it, parts.of(it))).collect();
+        if item.cap() != Category::Strong {
+            members.push(facts(item.cap()));
+        }
+        let members = declared(item, members).chain(item.category.map(facts));
+        let shape = self.shape(
+            &format_ident!("__Shape"),
+            &format_ident!("__Facts"),
+            members.map(|it| ask(&it)),
+        );
+        self.items.extend(parts.routes());
+        shape
+    }
+
+    fn best(&mut self, item: &Item, generic: &[&Subobject]) -> Option<TokenStream> {
+        let mut parts = Parts::new(item, "BEST_ROUTES");
+        let as_is = generic.iter().filter(|it| it.total().is_none());
+        let members: Vec<TokenStream> = as_is.flat_map(|it| parts.at_best(&it.ty)).collect();
+        if members.is_empty() {
+            return None;
+        }
+        let members = declared(item, members).map(|it| ask(&it)).chain([quote!(__Shape<__Q>)]);
+        let shape = self.shape(&format_ident!("__Best"), &format_ident!("__Ceiling"), members);
+        self.items.extend(parts.routes());
+        Some(shape)
+    }
+
+    /// Declares a struct of `members` and the `answers` that it gives, which become the ceiling.
+    fn shape(
+        &mut self,
+        name: &Ident,
+        answers: &Ident,
+        members: impl Iterator<Item = TokenStream>,
+    ) -> TokenStream {
+        let mut members: Vec<TokenStream> = members.collect();
+        let mut seen = HashSet::new();
+        members.retain(|member| seen.insert(member.to_string()));
+        if members.is_empty() {
+            members.push(ask(&facts(Category::Strong)));
+        }
+        self.items.extend(quote! {
+            pub struct #name<__Q>(#(#members),*);
+
+            type #answers = __spaceship::facts::Facts<{
+                __spaceship::facts::bits(
+                    __spaceship::Probe::<#name<__spaceship::IsOrdered>>::__YES,
+                    __spaceship::Probe::<#name<__spaceship::IsReflexive>>::__YES,
+                    __spaceship::Probe::<#name<__spaceship::IsStrong>>::__YES,
+                )
+            }>;
+        });
+        self.ceiling = quote!(#answers);
+        quote!(__Q::Inside<#name<__Q>>)
+    }
+
+    fn shaped(
+        &mut self,
+        item: &Item,
+        generic: &[&Subobject],
+        own: TokenStream,
+        best: Option<TokenStream>,
+    ) {
+        let (name, (params, arguments, clause)) = (&item.name, item.generics.split_for_impl());
+        let shape = if generic.is_empty() {
+            own
+        } else {
+            let instance = self.instance(item, generic, best);
+            quote!((#own, #instance))
+        };
+        self.items.extend(quote! {
+            #[doc(hidden)]
+            #[automatically_derived]
+            impl #params __spaceship::Shaped for #name #arguments #clause {
+                type Shape<__Q: __spaceship::Question> = #shape;
+            }
+        });
+    }
+
+    /// A struct, so that the field types, which may be private, stay out of the impl.
+    fn instance(
+        &mut self,
+        item: &Item,
+        generic: &[&Subobject],
+        best: Option<TokenStream>,
+    ) -> TokenStream {
+        let exact = generic.iter().map(|it| ask(&totalled(it, it.ty.to_token_stream())));
+        let as_is = generic.iter().filter(|it| it.total().is_none());
+        let atoms = distinct(as_is.flat_map(|it| item.params.atoms(&it.ty)));
+        let best = atoms.iter().map(|atom| ask(&quote!(#atom))).chain(best);
+
+        let (name, own_arguments) = (&item.name, item.generics.split_for_impl().1);
+        let mut generics = item.generics.clone();
+        generics.params.push(parse_quote!(__Q: __spaceship::Question));
+        let (params, arguments, clause) = generics.split_for_impl();
+        let definition = quote! {
+            pub struct __Instance #params (
+                __Q::Either<(#(#exact,)*), (#(#best,)*)>,
+                *const Self,
+            ) #clause;
+        };
+        self.items.extend(replace_names(definition, &mut |found| {
+            matches!(found, Name::Path(it) if it == "Self").then(|| quote!(#name #own_arguments))
+        }));
+        quote!(__Instance #arguments)
+    }
+}
+
+/// Under a declared equality, all that is left to deduce from the members is `Eq`.
+fn declared(item: &Item, members: Vec<TokenStream>) -> impl Iterator<Item = TokenStream> {
+    members.into_iter().map(|member| match item.category {
+        Some(_) => quote!(__spaceship::Reflexively<#member>),
+        None => member,
+    })
+}
+
+fn totalled(subobject: &Subobject, member: TokenStream) -> TokenStream {
+    match subobject.total() {
+        Some(_) => quote!(__spaceship::Totalled<#member>),
+        None => member,
+    }
+}
+
+fn ask(member: &TokenStream) -> TokenStream {
+    quote!(__spaceship::Ask<#member, __Q>)
+}

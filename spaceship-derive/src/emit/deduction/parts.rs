@@ -1,0 +1,178 @@
+//! Each subobject as a `Part` of a shape, and the consts that pick the parts' routes. The runtime
+//! crate's `route` explains them.
+
+use std::collections::HashMap;
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Index, Type};
+
+use super::stand_in::{close, stand_in, unchecked, without_itself};
+use crate::emit::closure;
+use crate::model::{Item, Method, Subobject};
+use crate::syntax::{arguments, map_arguments, unwrapped};
+
+/// How many routes one const holds.
+const BATCH: usize = 8;
+
+/// Containers that add nothing to their elements' category. The list only saves compile time.
+const FAMILIAR: [&str; 9] =
+    ["Arc", "BTreeMap", "BTreeSet", "Box", "Option", "Rc", "Result", "Vec", "VecDeque"];
+
+pub(super) struct Parts<'a> {
+    item: &'a Item,
+    prefix: &'static str,
+    /// For each route, an expression whose type spells it.
+    ladders: Vec<TokenStream>,
+    known: HashMap<Type, TokenStream>,
+}
+
+impl<'a> Parts<'a> {
+    pub(super) fn new(item: &'a Item, prefix: &'static str) -> Self {
+        Self { item, prefix, ladders: Vec::new(), known: HashMap::new() }
+    }
+
+    /// The part of a concrete subobject.
+    pub(super) fn of(&mut self, subobject: &Subobject) -> TokenStream {
+        let ty = &subobject.ty;
+        let value = quote!(__spaceship::route::any::<&#ty>());
+        let ladder = match (&subobject.key, &subobject.method) {
+            (_, Method::With(with)) => {
+                let with = closure(with, 2);
+                quote!(__spaceship::outcome(__spaceship::with(#value, #value, #with)))
+            }
+            (Some(key), _) => {
+                let key = closure(key, 1);
+                let ladder = if self.item.category.is_some() {
+                    quote!(reflexivity_of)
+                } else {
+                    quote!(category_of)
+                };
+                quote!(__spaceship::route::#ladder(&__spaceship::key(#value, #key)))
+            }
+            (None, _) => return self.of_type(&self.item.params.erase(ty)),
+        };
+        let route = self.route(close(self.item, ladder));
+        quote!(__spaceship::route::Part<(), #route>)
+    }
+
+    /// The parts of a generic type, where its parameters are at their strongest.
+    pub(super) fn at_best(&mut self, ty: &Type) -> Vec<TokenStream> {
+        let params = &self.item.params;
+        let ty = &params.erase(ty);
+        match unwrapped(ty) {
+            Type::Array(_) | Type::Reference(_) | Type::Slice(_) | Type::Tuple(_) => {
+                arguments(ty).iter().flat_map(|element| self.at_best(element)).collect()
+            }
+            _ => self.of_element(ty).into_iter().collect(),
+        }
+    }
+
+    /// `None` where a strong stand-in is all there is to say.
+    fn of_element(&mut self, ty: &Type) -> Option<TokenStream> {
+        let params = &self.item.params;
+        let is_opaque = params.is_atom(ty) || params.is_restricted_in(ty) || params.is_itself(ty);
+        (!is_opaque).then(|| self.of_type(ty))
+    }
+
+    fn of_type(&mut self, ty: &Type) -> TokenStream {
+        if let Some(part) = self.known.get(ty) {
+            return part.clone();
+        }
+        let (item, params) = (self.item, &self.item.params);
+        let is_generic = params.is_in(ty);
+        let shaped =
+            |ty: TokenStream| if is_generic { quote!(__spaceship::AtBest<#ty>) } else { ty };
+        let probed = if is_generic {
+            unchecked(close(item, params.replace(ty, |_| Some(stand_in(None)))))
+        } else {
+            close(item, ty)
+        };
+
+        let rungs = match item.category {
+            Some(_) => quote!(Reflexivity),
+            None if is_generic => quote!(Operators),
+            None => quote!(Category),
+        };
+        let mut ladder = quote!(__spaceship::route::#rungs<#probed>);
+        let mut peeled = None;
+        if needs_peeling(ty) {
+            // To ask a foreign container of the item for `Ord` is a cycle, so try a stand-in first.
+            if !is_generic && params.holds_itself(ty) {
+                let acyclic = close(item, without_itself(item, ty));
+                ladder = quote!(__spaceship::route::#rungs<#acyclic, #ladder>);
+            }
+            let skeleton = shaped(unchecked(close(item, peel(ty, |_| None))));
+            ladder = quote!(__spaceship::route::IfPeeled<#skeleton, #ladder>);
+            peeled = Some(shaped(unchecked(close(item, peel(ty, |it| self.of_element(it))))));
+        }
+
+        let whole = shaped(probed);
+        let route = self.route(if peeled.is_none() && !is_generic && item.category.is_none() {
+            quote!(__spaceship::route::any::<__spaceship::route::Plain<#whole>>())
+        } else {
+            quote!(__spaceship::route::any::<__spaceship::route::IfWhole<#whole, #ladder>>())
+        });
+        let peeled = peeled.into_iter();
+        let part = quote!(__spaceship::route::Part<#whole, #route #(, #peeled)*>);
+        self.known.insert(ty.clone(), part.clone());
+        part
+    }
+
+    fn route(&mut self, ladder: TokenStream) -> TokenStream {
+        let index = self.ladders.len();
+        self.ladders.push(ladder);
+        let (name, slot) =
+            (format_ident!("__{}_{}", self.prefix, index / BATCH), Index::from(index % BATCH));
+        quote!({ #name.#slot })
+    }
+
+    pub(super) fn routes(self) -> impl Iterator<Item = TokenStream> {
+        let consts = self.ladders.chunks(BATCH).enumerate().map(|(index, ladders)| {
+            let name = format_ident!("__{}_{}", self.prefix, index);
+            let unused = (ladders.len()..BATCH).map(|_| quote!(()));
+            quote! {
+                const #name: __spaceship::route::Routes =
+                    __spaceship::route::read(&|| (#(#ladders.__route(),)* #(#unused,)*));
+            }
+        });
+        consts.collect::<Vec<TokenStream>>().into_iter()
+    }
+}
+
+/// Whether a type with no shape as a whole might still hold one that is in a cycle with the item.
+fn needs_peeling(ty: &Type) -> bool {
+    match &arguments(ty)[..] {
+        [] => false,
+        [only] if is_familiar(ty) => needs_peeling(only),
+        _ => true,
+    }
+}
+
+fn is_familiar(ty: &Type) -> bool {
+    let Type::Path(path) = unwrapped(ty) else { return true };
+    path.path.segments.last().is_some_and(|last| FAMILIAR.iter().any(|name| last.ident == name))
+}
+
+/// `ty` with a stand-in for each of its type arguments.
+fn peel(ty: &Type, mut part: impl FnMut(&Type) -> Option<TokenStream>) -> Type {
+    let takes_only_types = is_familiar(ty);
+    map_arguments(ty, |argument| {
+        if takes_only_types || !may_be_const(argument) {
+            stand_in(part(argument))
+        } else {
+            argument.clone()
+        }
+    })
+}
+
+/// The `LEN` of `Buffer<LEN>` parses as a type, so only its spelling tells.
+fn may_be_const(argument: &Type) -> bool {
+    match unwrapped(argument) {
+        Type::Macro(_) => true,
+        Type::Path(path) => path.path.get_ident().map(ToString::to_string).is_some_and(|name| {
+            !(name.contains(char::is_uppercase) && name.contains(char::is_lowercase))
+        }),
+        _ => false,
+    }
+}

@@ -1,0 +1,50 @@
+//! Rewrites the user's tokens so that they can stand in a const, outside the type's generics.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::{GenericParam, Type};
+
+use crate::model::{Found, Item};
+use crate::tokens::{Name, replace_names};
+
+/// Replaces `Self` and every parameter. A type parameter's stand-in needs [`unchecked`] around it.
+pub(in crate::emit) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
+    replace_names(tokens, &mut |name| {
+        if matches!(name, Name::Path(it) if it == "Self") {
+            let (name, arguments) = (&item.name, item.generics.split_for_impl().1);
+            let arguments = close(item, arguments.as_turbofish());
+            return Some(quote!(#name #arguments));
+        }
+        item.generics.params.iter().find_map(|param| match (param, name) {
+            (GenericParam::Lifetime(it), Name::Lifetime(name)) if it.lifetime.ident == *name => {
+                Some(quote!('static))
+            }
+            (GenericParam::Type(it), Name::Path(name)) if it.ident == *name => {
+                Some(stand_in(None).into_token_stream())
+            }
+            (GenericParam::Const(it), Name::Path(name)) if it.ident == *name => {
+                let ty = &it.ty;
+                Some(quote!({ <#ty as __spaceship::ConstStandIn>::VALUE }))
+            }
+            _ => None,
+        })
+    })
+}
+
+/// A type that has the shape of `part`, or else a strong one.
+pub(super) fn stand_in(part: Option<TokenStream>) -> Type {
+    let part = part.into_iter();
+    Type::Verbatim(quote!(__spaceship::StandIn<'_ #(, #part)*>))
+}
+
+/// Binds the stand-ins' lifetime, which keeps rustc from checking the bounds of `ty`.
+pub(super) fn unchecked(ty: impl ToTokens) -> TokenStream {
+    quote!(__spaceship::Unchecked<fn(&()) -> __spaceship::PhantomData<#ty>>)
+}
+
+/// `ty` with a stand-in wherever it holds the item itself. Its other parameters stay.
+pub(in crate::emit) fn without_itself(item: &Item, ty: &Type) -> TokenStream {
+    unchecked(
+        item.params.replace(ty, |found| matches!(found, Found::Itself).then(|| stand_in(None))),
+    )
+}

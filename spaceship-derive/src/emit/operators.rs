@@ -1,0 +1,90 @@
+//! The impls of `PartialEq`, `Eq`, `PartialOrd` and `Ord`.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
+use syn::parse_quote;
+
+use super::Emitter;
+use super::steps::Caller;
+use crate::model::{Dependence, Operator};
+
+impl Emitter<'_> {
+    pub(super) fn operators(&self) -> TokenStream {
+        let emitted = Operator::ALL.into_iter().filter(|&operator| self.item.emits(operator));
+        let impls = emitted.map(|operator| {
+            let name = operator.ident().into_token_stream();
+            let header = self.header(&name, Vec::new(), &self.operator_bounds(operator));
+            let method = self.method(operator);
+            quote!(#header { #method })
+        });
+        impls.chain(self.eq_witness()).chain(self.no_order()).collect()
+    }
+
+    fn method(&self, operator: Operator) -> TokenStream {
+        let (name, output, with_steps) = match operator {
+            Operator::Eq => return TokenStream::new(),
+            Operator::PartialEq => (quote!(eq), quote!(__spaceship::bool), quote!(operator_eq)),
+            Operator::PartialOrd => (
+                quote!(partial_cmp),
+                quote!(__spaceship::Option<__spaceship::Ordering>),
+                quote!(operator_partial_cmp),
+            ),
+            Operator::Ord => (quote!(cmp), quote!(__spaceship::Ordering), quote!(operator_cmp)),
+        };
+        let body = if self.item.has_separate_operators() {
+            let steps = self.steps(Caller::Operator(operator));
+            quote!(__spaceship::#with_steps(|__walk| #steps))
+        } else {
+            quote!(__spaceship::#name(self, __other))
+        };
+        quote! {
+            #[inline]
+            fn #name(&self, __other: &Self) -> #output {
+                #body
+            }
+        }
+    }
+
+    /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared
+    /// ordering promises it.
+    fn eq_witness(&self) -> Option<TokenStream> {
+        let item = self.item;
+        let is_unchecked = item.is_declared_equality()
+            || item.has_separate_operators() && !item.emits(Operator::Ord);
+        let is_generic = item.subobjects().any(|it| it.dependence != Dependence::Concrete);
+        if !(item.emits(Operator::Eq) && is_unchecked && is_generic) {
+            return None;
+        }
+        let header =
+            self.header(&quote!(EqWitness), Vec::new(), &self.operator_bounds(Operator::Eq));
+        let steps = self.steps(Caller::Operator(Operator::Eq));
+        Some(quote! {
+            #header {
+                fn check(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+                    #steps
+                }
+            }
+        })
+    }
+
+    /// An impl that never applies, and words the error for `<` on an equality. See `HasOrder`.
+    fn no_order(&self) -> Option<TokenStream> {
+        if !self.item.is_declared_equality() || self.item.omitted.contains(Operator::PartialOrd) {
+            return None;
+        }
+        let bounds = [
+            quote!(__spaceship::Operand<__Rhs>: __spaceship::HasOrder<Self>),
+            quote!(Self: __spaceship::PartialEq<__Rhs>),
+        ];
+        let params = vec![parse_quote!(__Rhs: ?__spaceship::Sized)];
+        let header = self.header(&quote!(PartialOrd<__Rhs>), params, &bounds);
+        Some(quote! {
+            #[doc(hidden)]
+            #header {
+                fn partial_cmp(&self, _: &__Rhs) -> __spaceship::Option<__spaceship::Ordering> {
+                    __spaceship::Option::None
+                }
+            }
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! The macros of `spaceship-core`, which re-exports and documents them. Depend on that crate.
+
+// The derive flows one way: `options` reads the attributes, `model` checks them and puts the
+// subobjects in comparison order, and `emit` writes the impls.
+mod emit;
+mod model;
+mod options;
+
+mod errors;
+mod expression;
+mod operators;
+mod syntax;
+mod tokens;
+
+#[cfg(test)]
+mod fuzz;
+
+use proc_macro2::TokenStream;
+
+use crate::errors::Errors;
+use crate::model::Item;
+
+#[proc_macro_derive(ThreeWay, attributes(three_way))]
+pub fn derive_three_way(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    derive(input.into()).into()
+}
+
+#[proc_macro_attribute]
+pub fn operators(
+    options: proc_macro::TokenStream,
+    item: proc_macro::TokenStream,
+) -> proc_macro::TokenStream {
+    operators::expand(options.into(), item.into()).into()
+}
+
+/// The body of `spaceship!`, which puts the path of the runtime crate ahead of the user's tokens.
+#[doc(hidden)]
+#[proc_macro]
+pub fn expression(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    expression::expand(input.into()).into()
+}
+
+/// The impls come out even beside errors, so that the uses of the type add none.
+fn derive(input: TokenStream) -> TokenStream {
+    let input = match syn::parse2(input) {
+        Ok(input) => input,
+        Err(error) => return error.into_compile_error(),
+    };
+    let mut errors = Errors::default();
+    let impls = emit::impls(&Item::new(&input, &mut errors));
+    errors.before(impls)
+}

@@ -1,0 +1,139 @@
+//! A type as its comparison sees it: variants of subobjects, each list in comparison order.
+//!
+//! Every impl is written from this one model, so the impls cannot disagree.
+
+mod build;
+mod fields;
+mod params;
+mod vocabulary;
+
+use proc_macro2::{Span, TokenStream};
+use syn::{Expr, Generics, Ident, Member, Path, Type, WherePredicate};
+
+pub(crate) use self::params::{Found, Params};
+pub(crate) use self::vocabulary::{Category, Omitted, Operator};
+use crate::options::Repr;
+use crate::tokens::Extent;
+
+pub(crate) struct Item {
+    pub(crate) name: Ident,
+    pub(crate) generics: Generics,
+    pub(crate) params: Params,
+    pub(crate) repr: Repr,
+    pub(crate) allowed_lints: Vec<TokenStream>,
+    pub(crate) runtime: Path,
+
+    /// `None` if it is deduced.
+    pub(crate) category: Option<Category>,
+    pub(crate) strict: bool,
+    pub(crate) omitted: Omitted,
+    pub(crate) hash: bool,
+    pub(crate) reverse: bool,
+    pub(crate) bound: Option<Vec<WherePredicate>>,
+    /// In the order of their declaration. A struct is one variant, and so is any type with a `key`.
+    pub(crate) variants: Vec<Variant>,
+}
+
+#[derive(Default)]
+pub(crate) struct Variant {
+    /// `None` where the value needs no matching.
+    pub(crate) name: Option<Ident>,
+    pub(crate) discriminant: Option<Expr>,
+    /// The place among the ranked variants.
+    pub(crate) rank: Option<usize>,
+    pub(crate) unordered: bool,
+    pub(crate) skips_a_field: bool,
+    pub(crate) subobjects: Vec<Subobject>,
+}
+
+pub(crate) struct Subobject {
+    /// `None` for the whole value.
+    pub(crate) member: Option<Member>,
+    pub(crate) ty: Type,
+    /// Where to report that it cannot be compared.
+    pub(crate) blame: Extent,
+    pub(crate) dependence: Dependence,
+    pub(crate) key: Option<Expr>,
+    pub(crate) method: Method,
+    pub(crate) hash_with: Option<Expr>,
+    pub(crate) reverse: bool,
+    pub(crate) none_last: Option<Span>,
+}
+
+/// How two values, or their keys, are compared.
+pub(crate) enum Method {
+    AsIs,
+    Total { weak: bool },
+    With(Expr),
+}
+
+/// How the comparison of a subobject depends on the type parameters.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Dependence {
+    Concrete,
+    /// By its type, which the impls can bound.
+    Generic,
+    /// By a type that holds the item itself, so that a bound on it would be circular.
+    Recursive,
+    /// By a function of the user's, whose result has no name to bound.
+    Opaque,
+}
+
+impl Item {
+    pub(crate) fn subobjects(&self) -> impl Iterator<Item = &Subobject> {
+        self.variants.iter().flat_map(|variant| &variant.subobjects)
+    }
+
+    /// The subobjects that the impls have to bound.
+    pub(crate) fn generic_subobjects(&self) -> impl Iterator<Item = &Subobject> {
+        self.subobjects()
+            .filter(|it| matches!(it.dependence, Dependence::Generic | Dependence::Recursive))
+    }
+
+    /// Whether the user's bounds stand for all that the impls know of the parameters.
+    pub(crate) fn is_bound_by_hand(&self) -> bool {
+        self.category.is_some() && self.bound.is_some()
+    }
+
+    /// Whether std's operators need weaker bounds than `ThreeWay`, and so bodies of their own.
+    pub(crate) fn has_separate_operators(&self) -> bool {
+        !self.is_bound_by_hand() && self.generic_subobjects().next().is_some()
+    }
+
+    pub(crate) fn is_declared_equality(&self) -> bool {
+        self.category.is_some_and(Category::is_equality)
+    }
+
+    /// Whether the impl is written at all. Its bounds may still rule it out.
+    pub(crate) fn emits(&self, operator: Operator) -> bool {
+        !self.omitted.contains(operator) && self.category.is_none_or(|it| it.allows(operator))
+    }
+
+    /// The category that the options alone hold the type to.
+    pub(crate) fn cap(&self) -> Category {
+        let loses_detail = |it: &Subobject| it.key.is_some() || it.total() == Some(true);
+        if self.variants.iter().any(|it| it.unordered) {
+            Category::Partial
+        } else if self.variants.iter().any(|it| it.skips_a_field)
+            || self.subobjects().any(loses_detail)
+        {
+            Category::Weak
+        } else {
+            Category::Strong
+        }
+    }
+}
+
+impl Subobject {
+    /// Under `total`, whether it is `total = weak`.
+    pub(crate) fn total(&self) -> Option<bool> {
+        match self.method {
+            Method::Total { weak } => Some(weak),
+            _ => None,
+        }
+    }
+
+    pub(crate) fn is_as_is(&self) -> bool {
+        self.key.is_none() && matches!(self.method, Method::AsIs)
+    }
+}

@@ -1,0 +1,145 @@
+//! The categories and std's comparison traits, by the names that options give them.
+
+use proc_macro2::{Ident, Span};
+
+use crate::errors::Errors;
+use crate::options::{Word, Words};
+
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Category {
+    Strong,
+    Weak,
+    Partial,
+    StrongEquality,
+    WeakEquality,
+}
+
+impl Category {
+    const SPELLINGS: &[(&[&str], Option<Self>)] = &[
+        (&["strong", "StrongOrdering", "strong_ordering"], Some(Self::Strong)),
+        (&["weak", "WeakOrdering", "weak_ordering"], Some(Self::Weak)),
+        (&["partial", "PartialOrdering", "partial_ordering"], Some(Self::Partial)),
+        (&["strong_equality", "StrongEquality"], Some(Self::StrongEquality)),
+        (&["weak_equality", "WeakEquality"], Some(Self::WeakEquality)),
+        (&["auto"], None),
+    ];
+
+    /// The inner `None` is `auto`.
+    pub(crate) fn resolve(word: &Word, errors: &mut Errors) -> Option<Option<Self>> {
+        word.resolve("category", Self::SPELLINGS, errors)
+    }
+
+    /// The name that the runtime crate gives it in `rule` and in `facts`.
+    pub(crate) fn name(self) -> &'static str {
+        match self {
+            Self::Strong => "Strong",
+            Self::Weak => "Weak",
+            Self::Partial => "Partial",
+            Self::StrongEquality => "StrongEquality",
+            Self::WeakEquality => "WeakEquality",
+        }
+    }
+
+    pub(crate) fn is_equality(self) -> bool {
+        matches!(self, Self::StrongEquality | Self::WeakEquality)
+    }
+
+    pub(crate) fn is_strong(self) -> bool {
+        matches!(self, Self::Strong | Self::StrongEquality)
+    }
+
+    /// Whether a type of this category can have the trait.
+    pub(crate) fn allows(self, operator: Operator) -> bool {
+        match operator {
+            Operator::PartialEq => true,
+            Operator::Eq => self != Self::Partial,
+            Operator::PartialOrd => !self.is_equality(),
+            Operator::Ord => matches!(self, Self::Strong | Self::Weak),
+        }
+    }
+}
+
+/// One of std's comparison traits.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Operator {
+    PartialEq,
+    Eq,
+    PartialOrd,
+    Ord,
+}
+
+impl Operator {
+    pub(crate) const ALL: [Self; 4] = [Self::PartialEq, Self::Eq, Self::PartialOrd, Self::Ord];
+
+    pub(crate) fn ident(self) -> Ident {
+        Ident::new(&format!("{self:?}"), Span::call_site())
+    }
+
+    /// The runtime crate's trait that holds of a category just when it allows this one.
+    pub(crate) fn gate(self) -> Option<Ident> {
+        let gate = match self {
+            Self::PartialEq => return None,
+            Self::Eq => "IsEq",
+            Self::PartialOrd => "HasOrder",
+            Self::Ord => "IsOrd",
+        };
+        Some(Ident::new(gate, Span::call_site()))
+    }
+
+    /// This trait and all its supertraits.
+    pub(crate) fn implied(self) -> &'static [Self] {
+        match self {
+            Self::PartialEq => &[Self::PartialEq],
+            Self::Eq => &[Self::PartialEq, Self::Eq],
+            Self::PartialOrd => &[Self::PartialEq, Self::PartialOrd],
+            Self::Ord => &Self::ALL,
+        }
+    }
+}
+
+/// What `omit(..)` lists.
+#[derive(Default)]
+pub(crate) struct Omitted(Vec<Option<Operator>>);
+
+impl Omitted {
+    const SPELLINGS: &[(&[&str], Option<Operator>)] = &[
+        (&["PartialEq"], Some(Operator::PartialEq)),
+        (&["Eq"], Some(Operator::Eq)),
+        (&["PartialOrd"], Some(Operator::PartialOrd)),
+        (&["Ord"], Some(Operator::Ord)),
+        (&["reversed"], None),
+    ];
+
+    pub(crate) fn for_derive(words: Option<Words>, errors: &mut Errors) -> Self {
+        Self::new(words, &Self::SPELLINGS[..Operator::ALL.len()], errors)
+    }
+
+    pub(crate) fn for_impl(words: Option<Words>, errors: &mut Errors) -> Self {
+        Self::new(words, Self::SPELLINGS, errors)
+    }
+
+    fn new(
+        words: Option<Words>,
+        known: &[(&[&str], Option<Operator>)],
+        errors: &mut Errors,
+    ) -> Self {
+        let mut omitted = Self::default();
+        for word in words.iter().flat_map(|words| &words.0) {
+            match word.resolve("impl", known, errors) {
+                Some(it) if omitted.0.contains(&it) => {
+                    errors.at(word.span, "this is omitted twice; remove one")
+                }
+                it => omitted.0.extend(it),
+            }
+        }
+        omitted
+    }
+
+    pub(crate) fn contains(&self, operator: Operator) -> bool {
+        self.0.contains(&Some(operator))
+    }
+
+    pub(crate) fn reversed(&self) -> bool {
+        self.0.contains(&None)
+    }
+}

@@ -1,0 +1,131 @@
+//! The options as the user wrote them. Only this stage reads attributes.
+
+mod list;
+mod values;
+
+use darling::FromMeta;
+use darling::util::Override;
+use proc_macro2::{Span, TokenStream};
+use syn::punctuated::Punctuated;
+use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
+
+pub(crate) use self::list::{Options, Place, Read};
+pub(crate) use self::values::{Bounds, Function, Given, Rank, Word, Words};
+use crate::errors::Errors;
+
+type Flag = Option<Given<()>>;
+
+#[derive(Default, FromMeta)]
+pub(crate) struct TypeOptions {
+    pub(crate) category: Option<Word>,
+    pub(crate) strict: Flag,
+    pub(crate) omit: Option<Words>,
+    pub(crate) hash: Flag,
+    pub(crate) reverse: Flag,
+    pub(crate) total: Option<Given<Override<Word>>>,
+    pub(crate) key: Option<Given<Function>>,
+    pub(crate) bound: Option<Bounds>,
+    #[darling(rename = "crate")]
+    pub(crate) runtime: Option<Path>,
+}
+
+#[derive(Default, FromMeta)]
+pub(crate) struct FieldOptions {
+    pub(crate) base: Flag,
+    pub(crate) skip: Flag,
+    pub(crate) reverse: Flag,
+    pub(crate) rank: Option<Given<Rank>>,
+    pub(crate) key: Option<Given<Function>>,
+    pub(crate) with: Option<Given<Function>>,
+    pub(crate) hash_with: Option<Given<Function>>,
+    pub(crate) total: Option<Given<Override<Word>>>,
+    pub(crate) none_last: Flag,
+}
+
+#[derive(Default, FromMeta)]
+pub(crate) struct VariantOptions {
+    pub(crate) rank: Option<Given<Rank>>,
+    pub(crate) unordered: Flag,
+}
+
+/// The arguments of `#[operators]`.
+#[derive(Default, FromMeta)]
+pub(crate) struct ImplOptions {
+    pub(crate) omit: Option<Words>,
+    #[darling(rename = "crate")]
+    pub(crate) runtime: Option<Path>,
+}
+
+impl Options for TypeOptions {
+    const PLACE: Place = Place::Type;
+}
+
+impl Options for FieldOptions {
+    const PLACE: Place = Place::Field;
+}
+
+impl Options for VariantOptions {
+    const PLACE: Place = Place::Variant;
+}
+
+impl Options for ImplOptions {
+    const PLACE: Place = Place::Impl;
+}
+
+/// Reads every `#[three_way(..)]` among `attrs`.
+pub(crate) fn read<T: Options>(attrs: &[Attribute], errors: &mut Errors) -> Read<T> {
+    let mut lists: Vec<TokenStream> = Vec::new();
+    let mut malformed = false;
+    for attr in attrs.iter().filter(|attr| attr.path().is_ident("three_way")) {
+        if let Meta::List(list) = &attr.meta {
+            lists.push(list.tokens.clone());
+        } else {
+            errors.over(&attr.meta, "options go in parentheses, as in `#[three_way(reverse)]`");
+            malformed = true;
+        }
+    }
+    let mut read = Read::new(lists, errors);
+    read.unclear |= malformed;
+    read
+}
+
+/// The path of the runtime crate.
+pub(crate) fn runtime(option: Option<Path>) -> Path {
+    option.unwrap_or_else(|| parse_quote!(::spaceship_core))
+}
+
+/// What `#[repr(..)]` says.
+#[derive(Default)]
+pub(crate) struct Repr {
+    pub(crate) packed: bool,
+    pub(crate) integer: Option<Ident>,
+}
+
+impl Repr {
+    const INTEGERS: [&str; 12] =
+        ["i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize"];
+
+    /// A malformed `repr` is left for rustc to report.
+    pub(crate) fn read(attrs: &[Attribute]) -> Self {
+        let mut repr = Self::default();
+        let hints = attrs.iter().filter(|attr| attr.path().is_ident("repr")).filter_map(|attr| {
+            attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()
+        });
+        for hint in hints.flatten() {
+            repr.packed |= hint.path().is_ident("packed");
+            if let Some(name) = Self::INTEGERS.into_iter().find(|name| hint.path().is_ident(name)) {
+                repr.integer = Some(Ident::new(name, Span::call_site()));
+            }
+        }
+        repr
+    }
+}
+
+/// The lints that the user allows or expects. The output repeats the user's types and expressions,
+/// so it must allow them too.
+pub(crate) fn allowed_lints(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
+    attrs
+        .iter()
+        .filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect"))
+        .filter_map(|attr| Some(attr.meta.require_list().ok()?.tokens.clone()))
+}

@@ -1,0 +1,114 @@
+//! The kinds of value that an option takes. A failure here is worded by the option's usage.
+
+use darling::ast::NestedMeta;
+use darling::{Error, FromMeta, Result};
+use proc_macro2::Span;
+use syn::punctuated::Punctuated;
+use syn::spanned::Spanned;
+use syn::{Expr, ExprLit, Lit, Meta, Path, Token, UnOp, WherePredicate};
+
+use crate::errors::Errors;
+use crate::syntax::bare;
+
+/// A value with the span of its option's name.
+#[derive(Clone)]
+pub(crate) struct Given<T> {
+    pub(crate) span: Span,
+    pub(crate) value: T,
+}
+
+impl<T: FromMeta> FromMeta for Given<T> {
+    fn from_meta(meta: &Meta) -> Result<Self> {
+        Ok(Self { span: meta.path().span(), value: T::from_meta(meta)? })
+    }
+}
+
+/// One of a fixed set of names, quoted or not. Of a path, only the end counts.
+#[derive(Clone)]
+pub(crate) struct Word {
+    text: String,
+    pub(crate) span: Span,
+}
+
+impl Word {
+    fn from_path(path: &Path) -> Result<Self> {
+        let last = &path.segments.last().ok_or_else(|| Error::too_few_items(1))?.ident;
+        Ok(Self { text: last.to_string(), span: last.span() })
+    }
+
+    /// The meaning of the word, or after an error that of the likely one. Each row of `meanings`
+    /// lists its spellings with the usual one first.
+    pub(crate) fn resolve<T: Copy>(
+        &self,
+        what: &str,
+        meanings: &[(&[&str], T)],
+        errors: &mut Errors,
+    ) -> Option<T> {
+        let meaning =
+            |word: &str| meanings.iter().find(|row| row.0.contains(&word)).map(|row| row.1);
+        meaning(&self.text).or_else(|| {
+            let spellings: Vec<&[&str]> = meanings.iter().map(|row| row.0).collect();
+            meaning(errors.unknown(what, &self.text, self.span, &spellings)?)
+        })
+    }
+}
+
+impl FromMeta for Word {
+    fn from_expr(expr: &Expr) -> Result<Self> {
+        match bare(expr) {
+            Expr::Path(path) => Self::from_path(&path.path),
+            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Self::from_path(&text.parse()?),
+            other => Err(Error::unexpected_expr_type(other)),
+        }
+    }
+}
+
+pub(crate) struct Words(pub(crate) Vec<Word>);
+
+impl FromMeta for Words {
+    fn from_list(items: &[NestedMeta]) -> Result<Self> {
+        let words = items.iter().map(|item| match item {
+            NestedMeta::Meta(Meta::Path(path)) => Word::from_path(path),
+            _ => Err(Error::unsupported_format("anything but a name")),
+        });
+        words.collect::<Result<_>>().map(Self)
+    }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Rank(pub(crate) i128);
+
+impl FromMeta for Rank {
+    fn from_expr(expr: &Expr) -> Result<Self> {
+        match bare(expr) {
+            Expr::Lit(ExprLit { lit: Lit::Int(rank), .. }) => Ok(Self(rank.base10_parse()?)),
+            Expr::Unary(unary) if matches!(unary.op, UnOp::Neg(_)) => {
+                Ok(Self(Self::from_expr(&unary.expr)?.0.saturating_neg()))
+            }
+            other => Err(Error::unexpected_expr_type(other)),
+        }
+    }
+}
+
+/// Any expression that could be called, quoted or not.
+#[derive(Clone)]
+pub(crate) struct Function(pub(crate) Expr);
+
+impl FromMeta for Function {
+    fn from_expr(expr: &Expr) -> Result<Self> {
+        match bare(expr) {
+            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Self::from_expr(&text.parse()?),
+            Expr::Lit(literal) => Err(Error::unexpected_lit_type(&literal.lit)),
+            function => Ok(Self(function.clone())),
+        }
+    }
+}
+
+pub(crate) struct Bounds(pub(crate) Vec<WherePredicate>);
+
+impl FromMeta for Bounds {
+    fn from_meta(meta: &Meta) -> Result<Self> {
+        let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
+        Ok(Self(meta.require_list()?.parse_args_with(parser)?.into_iter().collect()))
+    }
+}

@@ -1,0 +1,87 @@
+//! Taking syntax trees apart.
+
+use std::collections::HashSet;
+use std::hash::Hash;
+
+use syn::visit_mut::{self, VisitMut};
+use syn::{Expr, GenericArgument, PathArguments, Type};
+
+/// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
+pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Type {
+    struct Rewrite<F>(F);
+
+    impl<F: FnMut(&Type) -> Option<Type>> VisitMut for Rewrite<F> {
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            match self.0(ty) {
+                Some(replacement) => *ty = replacement,
+                None => visit_mut::visit_type_mut(self, ty),
+            }
+        }
+    }
+
+    let mut ty = ty.clone();
+    Rewrite(rule).visit_type_mut(&mut ty);
+    ty
+}
+
+/// Looks through parentheses, and through the invisible ones around a `macro_rules!` fragment.
+pub(crate) fn unwrapped(ty: &Type) -> &Type {
+    match ty {
+        Type::Group(group) => unwrapped(&group.elem),
+        Type::Paren(paren) => unwrapped(&paren.elem),
+        _ => ty,
+    }
+}
+
+/// The same for an expression.
+pub(crate) fn bare(expr: &Expr) -> &Expr {
+    match expr {
+        Expr::Group(group) => bare(&group.expr),
+        Expr::Paren(paren) => bare(&paren.expr),
+        _ => expr,
+    }
+}
+
+/// Rebuilds a container with `map` applied to the types directly inside it.
+pub(crate) fn map_arguments(ty: &Type, mut map: impl FnMut(&Type) -> Type) -> Type {
+    let mut ty = unwrapped(ty).clone();
+    let arguments: Vec<&mut Type> = match &mut ty {
+        Type::Array(array) => vec![&mut array.elem],
+        Type::Slice(slice) => vec![&mut slice.elem],
+        Type::Reference(reference) => vec![&mut reference.elem],
+        Type::Tuple(tuple) => tuple.elems.iter_mut().collect(),
+        Type::Path(path) if path.qself.is_none() => {
+            match path.path.segments.last_mut().map(|it| &mut it.arguments) {
+                Some(PathArguments::AngleBracketed(list)) => {
+                    let types = list.args.iter_mut().filter_map(|argument| match argument {
+                        GenericArgument::Type(ty) => Some(ty),
+                        _ => None,
+                    });
+                    types.collect()
+                }
+                _ => Vec::new(),
+            }
+        }
+        _ => Vec::new(),
+    };
+    for argument in arguments {
+        *argument = map(argument);
+    }
+    ty
+}
+
+/// The types directly inside a container.
+pub(crate) fn arguments(ty: &Type) -> Vec<Type> {
+    let mut arguments: Vec<Type> = Vec::new();
+    map_arguments(ty, |argument| {
+        arguments.push(argument.clone());
+        argument.clone()
+    });
+    arguments
+}
+
+/// The types in their order, without repeats.
+pub(crate) fn distinct<T: Clone + Eq + Hash>(types: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut seen: HashSet<T> = HashSet::new();
+    types.into_iter().filter(|ty| seen.insert(ty.clone())).collect()
+}

@@ -1,0 +1,103 @@
+//! Searching and rewriting raw tokens, which reaches inside macro calls where a syntax tree cannot.
+
+use proc_macro2::{Group, Ident, Spacing, Span, TokenStream, TokenTree};
+use quote::ToTokens;
+use syn::ext::IdentExt;
+
+/// An identifier that starts a path, or one that names a lifetime.
+#[derive(Clone, Copy)]
+pub(crate) enum Name<'a> {
+    Path(&'a Ident),
+    Lifetime(&'a Ident),
+}
+
+/// Rewrites each name for which `replace` has something.
+pub(crate) fn replace_names(
+    tokens: impl ToTokens,
+    replace: &mut impl FnMut(Name<'_>) -> Option<TokenStream>,
+) -> TokenStream {
+    let mut output: Vec<TokenTree> = Vec::new();
+    for token in tokens.into_token_stream() {
+        let replacement = match (&token, last_operator(&output).as_str()) {
+            (TokenTree::Group(group), _) => {
+                let mut new = Group::new(group.delimiter(), replace_names(group.stream(), replace));
+                new.set_span(group.span());
+                Some(new.into_token_stream())
+            }
+            (TokenTree::Ident(ident), operator) if operator.ends_with('\'') => {
+                replace(Name::Lifetime(ident)).inspect(|_| output.truncate(output.len() - 1))
+            }
+            (TokenTree::Ident(_), operator) if operator == "." || operator.ends_with("::") => None,
+            (TokenTree::Ident(ident), _) => replace(Name::Path(ident)),
+            _ => None,
+        };
+        match replacement {
+            Some(replacement) => output.extend(replacement),
+            None => output.push(token),
+        }
+    }
+    output.into_iter().collect()
+}
+
+/// The punctuation at the end of `tokens`, up to two joined characters of it.
+fn last_operator(tokens: &[TokenTree]) -> String {
+    match tokens {
+        [.., TokenTree::Punct(a), TokenTree::Punct(b)] if a.spacing() == Spacing::Joint => {
+            format!("{a}{b}")
+        }
+        [.., TokenTree::Punct(only)] => only.to_string(),
+        _ => String::new(),
+    }
+}
+
+/// Where the first path starts with an identifier that passes `test`.
+pub(crate) fn find_name(
+    tokens: impl ToTokens,
+    mut test: impl FnMut(&Ident) -> bool,
+) -> Option<Span> {
+    let mut found: Option<Span> = None;
+    replace_names(tokens, &mut |name| {
+        if let (None, Name::Path(ident)) = (found, name) {
+            found = test(ident).then(|| ident.span());
+        }
+        None
+    });
+    found
+}
+
+pub(crate) fn mentions(tokens: impl ToTokens, test: impl FnMut(&Ident) -> bool) -> bool {
+    find_name(tokens, test).is_some()
+}
+
+/// The first and last spans of some tokens. Stable Rust cannot join them, but a path that starts
+/// with one and ends with the other is underlined from end to end.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    pub(crate) first: Span,
+    pub(crate) last: Span,
+}
+
+impl Extent {
+    pub(crate) fn of(tokens: impl ToTokens) -> Self {
+        let mut spans = tokens.into_token_stream().into_iter().map(|token| token.span());
+        let first = spans.next().unwrap_or_else(Span::call_site);
+        Self { first, last: spans.last().unwrap_or(first) }
+    }
+}
+
+impl From<Span> for Extent {
+    fn from(span: Span) -> Self {
+        Self { first: span, last: span }
+    }
+}
+
+/// The same name as the macro's own token, so that its use sets off no `deprecated` lint.
+pub(crate) fn quiet(ident: &Ident) -> Ident {
+    // The token takes this crate's edition, in which `gen` is reserved.
+    if ident.unraw() == "gen" {
+        return Ident::new_raw("gen", Span::call_site());
+    }
+    let mut ident = ident.clone();
+    ident.set_span(Span::call_site());
+    ident
+}
