@@ -16,9 +16,11 @@ mod tokens;
 mod fuzz;
 
 use proc_macro2::TokenStream;
+use syn::visit_mut::VisitMut;
 
 use crate::errors::Errors;
 use crate::model::Item;
+use crate::syntax::KeepPrecedence;
 
 #[proc_macro_derive(ThreeWay, attributes(three_way))]
 pub fn derive_three_way(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
@@ -42,10 +44,11 @@ pub fn expression(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 
 /// The impls come out even beside errors, so that the uses of the type add none.
 fn derive(input: TokenStream) -> TokenStream {
-    let input = match syn::parse2(input) {
+    let mut input = match syn::parse2(input) {
         Ok(input) => input,
         Err(error) => return error.into_compile_error(),
     };
+    KeepPrecedence.visit_derive_input_mut(&mut input);
     let mut errors = Errors::default();
     let impls = emit::impls(&Item::new(&input, &mut errors));
     errors.before(impls)

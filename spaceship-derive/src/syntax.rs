@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::hash::Hash;
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, GenericArgument, PathArguments, Type};
+use syn::{Expr, GenericArgument, PathArguments, Type, parse_quote};
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
 pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Type {
@@ -39,6 +39,29 @@ pub(crate) fn bare(expr: &Expr) -> &Expr {
         Expr::Group(group) => bare(&group.expr),
         Expr::Paren(paren) => bare(&paren.expr),
         _ => expr,
+    }
+}
+
+/// Makes the invisible parentheses around a `macro_rules!` fragment visible. rustc ignores them in a
+/// macro's output, where `$sum * 2` would change its meaning.
+pub(crate) struct KeepPrecedence;
+
+impl VisitMut for KeepPrecedence {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        visit_mut::visit_expr_mut(self, expr);
+        if let Expr::Group(group) = expr
+            && !matches!(*group.expr, Expr::Block(_) | Expr::Lit(_) | Expr::Path(_))
+        {
+            *expr = parse_quote!((#group));
+        }
+    }
+
+    /// Parentheses are not allowed around a const argument, and it needs none.
+    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
+        match argument {
+            GenericArgument::Const(value) => visit_mut::visit_expr_mut(self, value),
+            _ => visit_mut::visit_generic_argument_mut(self, argument),
+        }
     }
 }
 

@@ -14,7 +14,8 @@ use super::total::Total;
 use super::walk::Walk;
 use crate::{Category, ThreeWay};
 
-pub struct AsIs;
+/// See [`IsShallow`](super::IsShallow) for the parameter.
+pub struct AsIs<const ACYCLIC: bool = true>;
 pub struct Totally<const WEAK: bool>;
 
 /// `ThreeWay`, for the field that is numbered `INDEX`. Without the number, the bounds on `&'a T` and
@@ -22,7 +23,8 @@ pub struct Totally<const WEAK: bool>;
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` has no three-way comparison",
     label = "the `ThreeWay` impl of a generic type needs `ThreeWay` of its generic fields",
-    note = "std's operators and `spaceship!(a <=> b)` need only std's traits"
+    note = "std's operators and `spaceship!(a <=> b)` need only std's traits",
+    note = "generic types that hold each other, or nest more than twelve deep, need a category and bounds, as in `#[three_way(category = weak, bound(T: Ord))]`"
 )]
 pub trait Subobject<const INDEX: usize, How = AsIs> {
     type Category: Category;
@@ -182,9 +184,11 @@ impl<T: ?Sized> Unproven<Pair<'_, T>> {
     /// The impl's bounds are nearly always false here, so this fails only if it is instantiated.
     pub fn __compare<R>(&self, _: &mut impl Walk) -> bool {
         const {
-            panic!(
+            assert!(
+                size_of::<&T>() == 0,
                 "this recursive type needs `#[three_way(category = .., bound(..))]` for `three_way`"
-            )
+            );
         }
+        false
     }
 }

@@ -5,7 +5,7 @@
 //! - `ladder` picks the first of several rules that a type meets.
 //! - `subobject`, `generic`, `totally`, `outcome`, `hash` and `operands` are such ladders.
 //! - `walk` makes one pass over the subobjects.
-//! - `shape`, `route` and `stand_in` deduce a category, even through cycles.
+//! - `shape`, `facts`, `route`, `stand_in` and `nesting` deduce a category, even through cycles.
 //! - `errors` holds the traits whose failure is an error message.
 
 mod adapters;
@@ -16,6 +16,7 @@ mod float;
 mod generic;
 mod hash;
 mod ladder;
+mod nesting;
 mod operands;
 mod outcome;
 mod profile;
@@ -44,6 +45,7 @@ pub use self::errors::{AtLeast, HasOrder, IsEq, IsOrd, IsStrongFor, Operand};
 pub(crate) use self::float::Float;
 pub use self::generic::{AsIs, EqWitness, Serves, Subobject, Totally, generic, need, recursive};
 pub use self::hash::{hashed, hashed_totally};
+pub use self::nesting::IsShallow;
 pub use self::operands::operands;
 pub use self::outcome::outcome;
 pub use self::profile::{Members, Profile, Unprofiled};

@@ -42,6 +42,10 @@ pub trait Question {
     type Either<Exact, Best>;
     /// This question, about the exact shape.
     type Exact: Question;
+    /// Like `Inside`, for the best shape of a derived type's generic fields.
+    type Nested<S>;
+    /// What to ask of those fields.
+    type Deeper: Question;
 }
 
 macro_rules! questions {
@@ -56,6 +60,8 @@ macro_rules! questions {
             type Totalled = $totalled;
             type Either<Exact, Best> = Exact;
             type Exact = Self;
+            type Nested<S> = $inside;
+            type Deeper = Self;
         }
     )*};
 }
@@ -83,6 +89,8 @@ impl<Q: Question> Question for Hopefully<Q> {
     type Totalled = Hopefully<Q::Totalled>;
     type Either<Exact, Best> = Best;
     type Exact = Q;
+    type Nested<S> = Q::Nested<S>;
+    type Deeper = Q::Deeper;
 }
 
 /// The shape of `T`, and no if it has none. A struct can hold this though `T` holds the struct.

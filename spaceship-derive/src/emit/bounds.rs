@@ -69,7 +69,10 @@ impl Emitter<'_> {
         let index = Literal::usize_unsuffixed(self.slot_of[&(&subobject.ty, total)]);
         match total {
             Some(weak) => quote!(#index, __spaceship::Totally<#weak>),
-            None => quote!(#index),
+            None => {
+                let as_is = &self.deduction.as_is;
+                quote!(#index, #as_is)
+            }
         }
     }
 

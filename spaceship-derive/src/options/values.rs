@@ -5,10 +5,11 @@ use darling::{Error, FromMeta, Result};
 use proc_macro2::Span;
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
+use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprLit, Lit, Meta, Path, Token, UnOp, WherePredicate};
 
 use crate::errors::Errors;
-use crate::syntax::bare;
+use crate::syntax::{KeepPrecedence, bare};
 
 /// A value with the span of its option's name.
 #[derive(Clone)]
@@ -99,7 +100,11 @@ impl FromMeta for Function {
         match bare(expr) {
             Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Self::from_expr(&text.parse()?),
             Expr::Lit(literal) => Err(Error::unexpected_lit_type(&literal.lit)),
-            function => Ok(Self(function.clone())),
+            function => {
+                let mut function = function.clone();
+                KeepPrecedence.visit_expr_mut(&mut function);
+                Ok(Self(function))
+            }
         }
     }
 }

@@ -9,8 +9,8 @@ mod stand_in;
 
 use std::collections::HashSet;
 
-use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, format_ident, quote};
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use self::parts::Parts;
@@ -24,11 +24,17 @@ pub(super) struct Deduction {
     pub(super) items: TokenStream,
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(super) ceiling: TokenStream,
+    /// How to bound a generic subobject, so that the bound fails plainly in a cycle.
+    pub(super) as_is: TokenStream,
 }
 
 impl Deduction {
     pub(super) fn new(item: &Item, generic: &[&Subobject]) -> Self {
-        let mut deduction = Self { items: TokenStream::new(), ceiling: facts(Category::Strong) };
+        let mut deduction = Self {
+            items: TokenStream::new(),
+            ceiling: facts(Category::Strong),
+            as_is: quote!(__spaceship::AsIs),
+        };
         let (own, best) = match item.category {
             // Leaving out `Eq` leaves nothing to deduce, which is the way out of any cycle.
             Some(category) if category.is_equality() && !item.emits(Operator::Eq) => {
@@ -52,13 +58,9 @@ impl Deduction {
             members.push(facts(item.cap()));
         }
         let members = declared(item, members).chain(item.category.map(facts));
-        let shape = self.shape(
-            &format_ident!("__Shape"),
-            &format_ident!("__Facts"),
-            members.map(|it| ask(&it)),
-        );
         self.items.extend(parts.routes());
-        shape
+        self.shape(&quote!(__Shape), quote!(__Facts), members.map(|it| ask(&it)));
+        quote!(__Q::Inside<__Shape<__Q>>)
     }
 
     fn best(&mut self, item: &Item, generic: &[&Subobject]) -> Option<TokenStream> {
@@ -69,18 +71,23 @@ impl Deduction {
             return None;
         }
         let members = declared(item, members).map(|it| ask(&it)).chain([quote!(__Shape<__Q>)]);
-        let shape = self.shape(&format_ident!("__Best"), &format_ident!("__Ceiling"), members);
         self.items.extend(parts.routes());
-        Some(shape)
+        self.shape(&quote!(__Best), quote!(__Ceiling), members);
+        self.items.extend(quote! {
+            type __AsIs =
+                __spaceship::AsIs<{ __spaceship::Probe::<__Best<__spaceship::IsShallow>>::__YES }>;
+        });
+        self.as_is = quote!(__AsIs);
+        Some(quote!(__Q::Nested<__Best<__Q::Deeper>>))
     }
 
     /// Declares a struct of `members` and the `answers` that it gives, which become the ceiling.
     fn shape(
         &mut self,
-        name: &Ident,
-        answers: &Ident,
+        name: &TokenStream,
+        answers: TokenStream,
         members: impl Iterator<Item = TokenStream>,
-    ) -> TokenStream {
+    ) {
         let mut members: Vec<TokenStream> = members.collect();
         let mut seen = HashSet::new();
         members.retain(|member| seen.insert(member.to_string()));
@@ -98,8 +105,7 @@ impl Deduction {
                 )
             }>;
         });
-        self.ceiling = quote!(#answers);
-        quote!(__Q::Inside<#name<__Q>>)
+        self.ceiling = answers;
     }
 
     fn shaped(
