@@ -83,6 +83,11 @@ impl Extent {
         let first = spans.next().unwrap_or_else(Span::call_site);
         Self { first, last: spans.last().unwrap_or(first) }
     }
+
+    /// A name within the extent, so that an error there needs no second label for it.
+    pub(crate) fn ident(self, name: &str) -> Ident {
+        Ident::new(name, self.first)
+    }
 }
 
 impl From<Span> for Extent {

@@ -249,6 +249,12 @@ fn every_kind_of_parameter() {
     #[derive(ThreeWay)]
     struct Bytes<const N: usize, const SIGNED: bool>([u8; N], Grid<u8, N>, Grid<OrdOnly, LEN>);
     #[derive(ThreeWay)]
+    struct Ring<const N: u8>(#[three_way(key = |it| { N - it % N })] u8);
+    assert!(Ring::<5>(1) == Ring(6));
+    #[derive(ThreeWay)]
+    struct Fourth<const N: usize>(#[three_way(key = |it| it[3])] [u8; N]);
+    assert!(Fourth([9, 9, 9, 0]) < Fourth([0, 0, 0, 1]));
+    #[derive(ThreeWay)]
     struct Two<'a, 'b, T: ?Sized>(&'a T, &'b T);
     #[derive(ThreeWay)]
     struct Owned<'a, T: ?Sized + ToOwned>(Cow<'a, T>);

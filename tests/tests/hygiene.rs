@@ -8,8 +8,15 @@
 )]
 #![forbid(unreachable_pub, unnameable_types, missing_debug_implementations, unused_imports)]
 #![deny(warnings, rust_2018_idioms, clippy::pedantic, clippy::nursery)]
+#![allow(clippy::redundant_pub_crate, reason = "it contradicts `unreachable_pub`")]
 
-#[allow(non_camel_case_types, non_upper_case_globals, non_snake_case, dead_code)]
+#[allow(
+    non_camel_case_types,
+    non_upper_case_globals,
+    non_snake_case,
+    dead_code,
+    clippy::unused_self
+)]
 #[no_implicit_prelude]
 mod shadowed {
     struct bool;

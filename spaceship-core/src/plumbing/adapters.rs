@@ -37,8 +37,8 @@ pub fn hash_with<'a, T: ?Sized, H: Hasher>(
 
 /// The step that goes ahead of the values' own. `R` only carries the span for an error.
 #[inline(always)]
-pub fn none_last<R, T: ?Sized + Optional<R>>(left: &T, right: &T, walk: &mut impl Walk) -> bool {
-    walk.three_way(&left.is_none(), &right.is_none())
+pub fn none_last<R: Optional<T>, T: ?Sized>(left: &T, right: &T, walk: &mut impl Walk) -> bool {
+    walk.three_way(&R::is_none(left), &R::is_none(right))
 }
 
 /// The step that compares two values of an enum by their variants.

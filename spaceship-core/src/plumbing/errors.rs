@@ -1,7 +1,7 @@
 //! The compile errors that need types. Each is a trait whose failure is the message.
 //!
-//! Those about a field take its holder's [`rule`](super::rule) as `R`, even where it plays no part,
-//! because rustc reports the failure at that argument.
+//! Those about a field of type `T` are bounds on its holder's [`rule`](super::rule), even where the
+//! rule plays no part. rustc reports the failure at that type argument, whose span the derive sets.
 
 use core::marker::PhantomData;
 
@@ -12,144 +12,133 @@ use crate::{Category, StrongEquality, StrongOrdering, ThreeWay, WeakEquality};
 // Fields.
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be compared",
+    message = "`{T}` cannot be compared",
     label = "this has no `ThreeWay`, `Ord`, `PartialOrd` or `PartialEq`",
     note = "leave the field out with `#[three_way(skip)]`, or say how to compare it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`",
     note = "if the type is yours, add `#[derive(ThreeWay)]` to it"
 )]
-pub trait Comparable<R> {}
+pub trait Comparable<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has `==` but no order",
+    message = "`{T}` has `==` but no order",
     label = "this has no `ThreeWay`, `Ord` or `PartialOrd`",
     note = "if `==` is all you need, put `#[three_way(category = strong_equality)]` on the type that holds it",
     note = "or leave the field out with `#[three_way(skip)]`, or say how to order it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
 )]
-pub trait NeedsNoOrder<R> {}
+pub trait NeedsNoOrder<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` compares as `{C}`, which does not convert to the declared `{R}`",
+    message = "`{T}` compares as `{C}`, which does not convert to the declared `{Self}`",
     label = "this is only `{C}`",
     note = "if floats are the cause, order them with `#[three_way(total)]` on the field",
     note = "or declare a weaker `category`, or say how to compare the field with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
 )]
-pub trait Converts<C, R> {}
+pub trait Converts<T: ?Sized, C> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has no `ThreeWay`, and `strict` allows nothing else",
+    message = "`{T}` has no `ThreeWay`, and `strict` allows nothing else",
     label = "this has only std's comparisons",
     note = "replace `strict` with a category, such as `#[three_way(category = weak)]`, to use them",
     note = "or leave the field out with `#[three_way(skip)]`, or say how to compare it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
 )]
-pub trait NotStrict<R> {}
+pub trait NotStrict<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "the `with` function returns `{Self}`, which does not convert to the declared `{R}`",
+    message = "the `with` function returns `{T}`, which does not convert to the declared `{Self}`",
     label = "this is only `{C}`",
     note = "return a stronger result, or declare a weaker `category`"
 )]
-pub trait Returns<C, R> {}
+pub trait Returns<T: ?Sized, C> {}
 
 #[diagnostic::on_unimplemented(
-    message = "the `with` function returns `{Self}`, which is not the result of a comparison",
+    message = "the `with` function returns `{T}`, which is not the result of a comparison",
     label = "this must return a category such as `WeakOrdering`, an `Ordering` or an `Option<Ordering>`",
     note = "to compare by a value that the function computes, use `#[three_way(key = ..)]`"
 )]
-pub trait ReturnsResult<R> {}
+pub trait ReturnsResult<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`total` cannot reach the floats in `{Self}`",
+    message = "`total` cannot reach the floats in `{T}`",
     label = "this is not a float, nor a std container of floats and totally ordered types",
     note = "say how to order it with `#[three_way(with = ..)]`, or put `#[three_way(total)]` inside the type that holds the floats"
 )]
-pub trait Reachable<R> {}
+pub trait Reachable<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`none_last` needs an `Option`, and `{Self}` is not one",
+    message = "`none_last` needs an `Option`, and `{T}` is not one",
     label = "this has no `None`",
     note = "remove `none_last`, or add a `#[three_way(key = ..)]` that returns an `Option`"
 )]
-pub trait Optional<R> {
-    fn is_none(&self) -> bool;
+pub trait Optional<T: ?Sized> {
+    fn is_none(value: &T) -> bool;
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be hashed",
+    message = "`{T}` cannot be hashed",
     label = "this has no `Hash`, which the `hash` option needs",
     note = "say how to hash it with `#[three_way(hash_with = ..)]`, or compare and hash a `#[three_way(key = ..)]`, or leave it out with `#[three_way(skip)]`"
 )]
-pub trait Hashable<R> {}
+pub trait Hashable<T: ?Sized> {}
 
 macro_rules! admits {
-    ($($error:ident<$($param:ident),*> [$($rule:ty),*];)*) => {$(
-        admits!(@each $error [$($param),*] $($rule),*);
-    )*};
-    (@each $error:ident $params:tt $($rule:ty),*) => {
-        $(admits!(@one $error $params $rule);)*
-    };
-    (@one $error:ident [$($param:ident),*] $rule:ty) => {
+    ($([$($param:tt)*] $rule:ty: $error:path;)*) => {$(
         #[diagnostic::do_not_recommend]
-        impl<T: ?Sized, $($param),*> $error<$($param,)* $rule> for T {}
-    };
+        impl<T: ?Sized, $($param)*> $error for $rule {}
+    )*};
 }
 
 admits! {
-    NeedsNoOrder<> [StrongEquality, WeakEquality];
-    Converts<C> [Auto, Strict];
-    Returns<C> [Auto, Strict];
-    NotStrict<> [Auto];
+    [] StrongEquality: NeedsNoOrder<T>;
+    [] WeakEquality: NeedsNoOrder<T>;
+    [] Auto: NotStrict<T>;
+    [R: Category] R: NotStrict<T>;
+    [C] Auto: Converts<T, C>;
+    [C] Strict: Converts<T, C>;
+    [C: Into<R>, R: Category] R: Converts<T, C>;
+    [C, R: Converts<T, C>] R: Returns<T, C>;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized, C: Into<R>, R: Category> Converts<C, R> for T {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, C: Into<R>, R: Category> Returns<C, R> for T {}
-
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, R: Category> NotStrict<R> for T {}
-
-#[diagnostic::do_not_recommend]
-impl<T, R> Optional<R> for Option<T> {
+impl<T, R> Optional<Option<T>> for R {
     #[inline]
-    fn is_none(&self) -> bool {
-        Option::is_none(self)
+    fn is_none(value: &Option<T>) -> bool {
+        value.is_none()
     }
 }
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + Optional<R>, R> Optional<R> for &T {
+impl<T: ?Sized, R: Optional<T>> Optional<&T> for R {
     #[inline]
-    fn is_none(&self) -> bool {
-        T::is_none(self)
+    fn is_none(value: &&T) -> bool {
+        R::is_none(*value)
     }
 }
 
 // Generic fields.
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` is only partially ordered, even where its parameters are `Ord`",
+    message = "`{T}` is only partially ordered, even where its parameters are `Ord`",
     label = "this is `PartialOrd` but not `Ord`",
     note = "put `#[three_way(category = partial)]` on the type that holds it, or `#[three_way(omit(Eq, Ord))]`",
     note = "if it needs more of its parameters, say so with `#[three_way(bound(..))]`"
 )]
-pub trait GenericOrd<R> {}
+pub trait GenericOrd<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` has `==` but not the other comparisons of its parameters",
+    message = "`{T}` has `==` but not the other comparisons of its parameters",
     label = "this is only `PartialEq`",
     note = "put `#[three_way(category = weak_equality)]` on the type that holds it, and `#[three_way(omit(Eq))]` if this is not `Eq`",
     note = "if it needs more of its parameters, say so with `#[three_way(bound(..))]`"
 )]
-pub trait GenericPartialOrd<R> {}
+pub trait GenericPartialOrd<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
-    message = "`{Self}` cannot be compared, even where its parameters can",
+    message = "`{T}` cannot be compared, even where its parameters can",
     label = "this has no `PartialEq` under the bounds in force",
     note = "if it needs more of its parameters, say so with `#[three_way(bound(..))]` on the type that holds it",
     note = "or leave the field out with `#[three_way(skip)]`, or say how to compare it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
 )]
-pub trait GenericComparable<R> {}
+pub trait GenericComparable<T: ?Sized> {}
 
 // Uses of a type.
 

@@ -150,7 +150,7 @@ macro_rules! too_weak {
         impl<T: ?Sized $(+ $has)?, N, C> $rung<Needed<'_, T, N, C>> {
             pub fn __compare<R>(&self, _: &mut impl Walk) -> bool
             where
-                T: $error<R>,
+                R: $error<T>,
             {
                 unreachable!("nothing implements the bound")
             }

@@ -47,7 +47,7 @@ impl<T: ?Sized + TotalHash> HasFloats<Field<'_, T>> {
 impl<T: ?Sized> HasNothing<Field<'_, T>> {
     pub fn __feed<R, const WEAK: bool>(&self, _: &mut impl Hasher)
     where
-        T: Hashable<R>,
+        R: Hashable<T>,
     {
         unreachable!("nothing implements `Hashable`")
     }

@@ -8,6 +8,8 @@
 //! - `shape`, `facts`, `route`, `stand_in` and `nesting` deduce a category, even through cycles.
 //! - `errors` holds the traits whose failure is an error message.
 
+#![allow(clippy::extra_unused_type_parameters, reason = "the rungs of a ladder take the same ones")]
+
 mod adapters;
 mod arithmetic;
 mod errors;

@@ -45,7 +45,7 @@ impl<O: Outcome> IsOutcome<Returned<O>> {
     #[inline(always)]
     pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        O: Returns<O::Promises, R>,
+        R: Returns<O, O::Promises>,
     {
         walk.record(O::Category::from(self.value))
     }
@@ -58,7 +58,7 @@ impl<O: Outcome> IsOutcome<Returned<O>> {
 impl<O> IsOther<Returned<O>> {
     pub fn __compare<R>(&self, _: &mut impl Walk) -> bool
     where
-        O: ReturnsResult<R>,
+        R: ReturnsResult<O>,
     {
         unreachable!("nothing implements `ReturnsResult`")
     }

@@ -20,7 +20,7 @@ impl<T: ?Sized + ThreeWay + PartialEq> HasThreeWayAndEq<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        T: Converts<T::Category, R>,
+        R: Converts<T, T::Category>,
     {
         walk.unless_equality(self.left, self.right, |walk| walk.three_way(self.left, self.right))
     }
@@ -30,7 +30,7 @@ impl<T: ?Sized + ThreeWay> HasThreeWay<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        T: Converts<T::Category, R>,
+        R: Converts<T, T::Category>,
     {
         walk.three_way(self.left, self.right)
     }
@@ -40,7 +40,7 @@ impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        T: NotStrict<R>,
+        R: NotStrict<T>,
     {
         by_ord(self.left, self.right, walk)
     }
@@ -48,9 +48,9 @@ impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
 
 impl<T: ?Sized + PartialOrd> HasPartialOrd<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R: Rule>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        T: NotStrict<R>,
+        R: Rule + NotStrict<T>,
     {
         by_partial_ord::<R, T>(self.left, self.right, walk)
     }
@@ -60,7 +60,7 @@ impl<T: ?Sized + PartialEq> HasPartialEq<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
     where
-        T: NeedsNoOrder<R>,
+        R: NeedsNoOrder<T>,
     {
         by_eq(self.left, self.right, walk)
     }
@@ -69,7 +69,7 @@ impl<T: ?Sized + PartialEq> HasPartialEq<Pair<'_, T>> {
 impl<T: ?Sized> HasNothing<Pair<'_, T>> {
     pub fn __compare<R>(&self, _: &mut impl Walk) -> bool
     where
-        T: Comparable<R>,
+        R: Comparable<T>,
     {
         unreachable!("nothing implements `Comparable`")
     }

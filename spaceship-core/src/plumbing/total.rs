@@ -135,9 +135,10 @@ macro_rules! views {
             #[inline]
             fn compare<const WEAK: bool>(&self, other: &Self) -> $category {
                 let $this = self;
-                let left = $view;
-                let $this = other;
-                left.three_way(&$view).cast()
+                // Unlike `let`, this keeps the copy that a `Cell` hands out alive for its view.
+                match ($view, other) {
+                    (left, $this) => left.three_way(&$view).cast(),
+                }
             }
         }
 
@@ -178,7 +179,7 @@ views! {
     [] f64: => StrongOrdering, |this| if WEAK { this.weak_key() } else { this.strong_key() };
     [T] Option<T>: T => T::Category, |this| this.as_ref().map(View::<T, WEAK>);
     [T] Reverse<T>: T => T::Category, |this| Reverse(View::<T, WEAK>(&this.0));
-    [T: Copy] Cell<T>: T => T::Category, |this| View::<T, WEAK> { 0: &this.get() };
+    [T: Copy] Cell<T>: T => T::Category, |this| View::<T, WEAK>(&this.get());
     [T, E] Result<T, E>: T, E => Common<T::Category, E::Category>,
         |this| this.as_ref().map(View::<T, WEAK>).map_err(View::<E, WEAK>);
 }

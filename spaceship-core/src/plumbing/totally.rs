@@ -19,7 +19,7 @@ impl<T: ?Sized + Total> IsReached<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R, const WEAK: bool>(&self, walk: &mut impl Walk) -> bool
     where
-        T: Converts<T::Category, R>,
+        R: Converts<T, T::Category>,
     {
         walk.step(|| self.left.total::<WEAK>(self.right))
     }
@@ -36,7 +36,7 @@ impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R, const WEAK: bool>(&self, walk: &mut impl Walk) -> bool
     where
-        T: NotStrict<R>,
+        R: NotStrict<T>,
     {
         by_ord(self.left, self.right, walk)
     }
@@ -46,7 +46,7 @@ impl<T: ?Sized + Eq> HasEq<Pair<'_, T>> {
     #[inline(always)]
     pub fn __compare<R, const WEAK: bool>(&self, walk: &mut impl Walk) -> bool
     where
-        T: NeedsNoOrder<R>,
+        R: NeedsNoOrder<T>,
     {
         by_eq(self.left, self.right, walk)
     }
@@ -55,7 +55,7 @@ impl<T: ?Sized + Eq> HasEq<Pair<'_, T>> {
 impl<T: ?Sized> IsOutOfReach<Pair<'_, T>> {
     pub fn __compare<R, const WEAK: bool>(&self, _: &mut impl Walk) -> bool
     where
-        T: Reachable<R>,
+        R: Reachable<T>,
     {
         unreachable!("nothing implements `Reachable`")
     }

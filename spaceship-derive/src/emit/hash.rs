@@ -75,6 +75,7 @@ impl Emitter<'_> {
         let ladder =
             if subobject.total().is_some() { quote!(hashed_totally) } else { quote!(hashed) };
         let (rule, weak) = (self.rule(subobject.blame), subobject.total() == Some(true));
-        quote!(__spaceship::#ladder(#value).__feed::<#rule, #weak>(__state);)
+        let method = subobject.blame.ident("__feed");
+        quote!(__spaceship::#ladder(#value).#method::<#rule, #weak>(__state);)
     }
 }

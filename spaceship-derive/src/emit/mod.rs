@@ -15,7 +15,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{GenericParam, Type};
+use syn::{Expr, GenericParam, Type};
 
 use self::deduction::Deduction;
 use crate::model::{Category, Item, Subobject};
@@ -25,6 +25,7 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
     let emitter = Emitter::new(item);
     let Item { runtime, allowed_lints, .. } = item;
     let parts = [
+        deduction::const_stand_ins(item),
         emitter.deduction.items.clone(),
         emitter.tag_enum(),
         emitter.three_way(),
@@ -95,11 +96,16 @@ fn facts(category: Category) -> TokenStream {
 
 /// The user's function as a closure of `arity` parameters. Calling a path, rather than passing it,
 /// lets `str::len` take a `&String`.
-fn closure(function: &syn::Expr, arity: usize) -> TokenStream {
+fn closure(function: &Expr, arity: usize) -> TokenStream {
     let params = &[quote!(__a), quote!(__b)][..arity];
     match function {
-        syn::Expr::Closure(closure) => quote!(#closure),
-        syn::Expr::Path(path) => quote!(|#(#params),*| #path(#(#params),*)),
+        Expr::Closure(closure) => {
+            // As the macro's own token, it keeps clippy from asking for a path in its place.
+            let mut closure = closure.clone();
+            closure.inputs_begin.span = closure.inputs_begin.span.resolved_at(Span::call_site());
+            quote!(#closure)
+        }
+        Expr::Path(path) => quote!(|#(#params),*| #path(#(#params),*)),
         other => quote!(|#(#params),*| (#other)(#(#params),*)),
     }
 }

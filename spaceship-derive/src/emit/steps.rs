@@ -117,7 +117,7 @@ impl Emitter<'_> {
             operands.reverse();
         }
         let operands = quote!(#(#operands),*);
-        let rule = self.rule(subobject.blame);
+        let (method, rule) = (subobject.blame.ident("__compare"), self.rule(subobject.blame));
 
         // `Eq` has no body of its own. Its steps only check that a generic value is `Eq`.
         let checks_eq = caller == Caller::Operator(Operator::Eq);
@@ -130,28 +130,28 @@ impl Emitter<'_> {
                 let (need, ceiling) = (operator.ident(), &self.deduction.ceiling);
                 quote! {
                     __spaceship::generic::<__spaceship::need::#need, #ceiling, _>(#operands)
-                        .__compare::<#rule>(__walk)
+                        .#method::<#rule>(__walk)
                 }
             }
             _ if is_bounded && subobject.dependence == Dependence::Recursive => {
-                quote!(__spaceship::recursive(#operands).__compare::<#rule>(__walk))
+                quote!(__spaceship::recursive(#operands).#method::<#rule>(__walk))
             }
             _ if is_bounded => {
                 let (ty, slot) = (&subobject.ty, self.slot(subobject));
                 quote!(<#ty as __spaceship::Subobject<#slot>>::__compare(#operands, __walk))
             }
             (Method::AsIs, _) => {
-                quote!(__spaceship::subobject(#operands).__compare::<#rule>(__walk))
+                quote!(__spaceship::subobject(#operands).#method::<#rule>(__walk))
             }
             (Method::Total { weak }, _) => {
-                quote!(__spaceship::totally(#operands).__compare::<#rule, #weak>(__walk))
+                quote!(__spaceship::totally(#operands).#method::<#rule, #weak>(__walk))
             }
             (Method::With(with), _) => {
                 let with = closure(with, 2);
                 quote! {
                     __spaceship::Walk::settle(__walk)
                         && __spaceship::outcome(__spaceship::with(#operands, #with))
-                            .__compare::<#rule>(__walk)
+                            .#method::<#rule>(__walk)
                 }
             }
         };

@@ -10,7 +10,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
 pub(crate) use self::list::{Options, Place, Read};
-pub(crate) use self::values::{Bounds, Function, Given, Rank, Word, Words};
+pub(crate) use self::values::{Bounds, Function, Given, ModulePath, Rank, Word, Words};
 use crate::errors::Errors;
 
 type Flag = Option<Given<()>>;
@@ -26,7 +26,7 @@ pub(crate) struct TypeOptions {
     pub(crate) key: Option<Given<Function>>,
     pub(crate) bound: Option<Bounds>,
     #[darling(rename = "crate")]
-    pub(crate) runtime: Option<Path>,
+    pub(crate) runtime: Option<ModulePath>,
 }
 
 #[derive(Default, FromMeta)]
@@ -53,7 +53,7 @@ pub(crate) struct VariantOptions {
 pub(crate) struct ImplOptions {
     pub(crate) omit: Option<Words>,
     #[darling(rename = "crate")]
-    pub(crate) runtime: Option<Path>,
+    pub(crate) runtime: Option<ModulePath>,
 }
 
 impl Options for TypeOptions {
@@ -90,8 +90,8 @@ pub(crate) fn read<T: Options>(attrs: &[Attribute], errors: &mut Errors) -> Read
 }
 
 /// The path of the runtime crate.
-pub(crate) fn runtime(option: Option<Path>) -> Path {
-    option.unwrap_or_else(|| parse_quote!(::spaceship_core))
+pub(crate) fn runtime(option: Option<ModulePath>) -> Path {
+    option.map_or_else(|| parse_quote!(::spaceship_core), |path| path.0)
 }
 
 /// What `#[repr(..)]` says.

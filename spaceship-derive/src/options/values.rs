@@ -3,6 +3,8 @@
 use darling::ast::NestedMeta;
 use darling::{Error, FromMeta, Result};
 use proc_macro2::Span;
+use quote::ToTokens;
+use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
@@ -115,5 +117,17 @@ impl FromMeta for Bounds {
     fn from_meta(meta: &Meta) -> Result<Self> {
         let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
         Ok(Self(meta.require_list()?.parse_args_with(parser)?.into_iter().collect()))
+    }
+}
+
+/// The path of a crate or a module.
+pub(crate) struct ModulePath(pub(crate) Path);
+
+impl FromMeta for ModulePath {
+    fn from_expr(expr: &Expr) -> Result<Self> {
+        match bare(expr) {
+            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Self::from_expr(&text.parse()?),
+            path => Ok(Self(Path::parse_mod_style.parse2(path.to_token_stream())?)),
+        }
     }
 }

@@ -14,7 +14,7 @@ use quote::{ToTokens, quote};
 use syn::parse_quote;
 
 use self::parts::Parts;
-pub(super) use self::stand_in::{close, without_itself};
+pub(super) use self::stand_in::{close, const_stand_ins, without_itself};
 use super::facts;
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
 use crate::syntax::distinct;

@@ -5,9 +5,9 @@ use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
-use syn::{Index, Type};
+use syn::{Ident, Index, Type};
 
-use super::stand_in::{close, stand_in, unchecked, without_itself};
+use super::stand_in::{close, const_owner, const_params, stand_in, unchecked, without_itself};
 use crate::emit::closure;
 use crate::model::{Item, Method, Subobject};
 use crate::syntax::{arguments, map_arguments, unwrapped};
@@ -122,21 +122,32 @@ impl<'a> Parts<'a> {
     fn route(&mut self, ladder: TokenStream) -> TokenStream {
         let index = self.ladders.len();
         self.ladders.push(ladder);
-        let (name, slot) =
-            (format_ident!("__{}_{}", self.prefix, index / BATCH), Index::from(index % BATCH));
-        quote!({ #name.#slot })
+        let (name, slot) = (self.const_name(index / BATCH), Index::from(index % BATCH));
+        let owner = const_owner(self.item).into_iter();
+        quote!({ #(#owner::)* #name.#slot })
     }
 
-    pub(super) fn routes(self) -> impl Iterator<Item = TokenStream> {
-        let consts = self.ladders.chunks(BATCH).enumerate().map(|(index, ladders)| {
-            let name = format_ident!("__{}_{}", self.prefix, index);
-            let unused = (ladders.len()..BATCH).map(|_| quote!(()));
+    fn const_name(&self, batch: usize) -> Ident {
+        format_ident!("__{}_{batch}", self.prefix)
+    }
+
+    /// The consts that the parts name.
+    pub(super) fn routes(self) -> TokenStream {
+        let consts = self.ladders.chunks(BATCH).enumerate().map(|(batch, ladders)| {
+            let (name, unused) =
+                (self.const_name(batch), (ladders.len()..BATCH).map(|_| quote!(())));
             quote! {
                 const #name: __spaceship::route::Routes =
                     __spaceship::route::read(&|| (#(#ladders.__route(),)* #(#unused,)*));
             }
         });
-        consts.collect::<Vec<TokenStream>>().into_iter()
+        match const_owner(self.item) {
+            Some(owner) => {
+                let params = const_params(self.item);
+                quote!(impl<#(#params),*> #owner { #(#consts)* })
+            }
+            None => consts.collect(),
+        }
     }
 }
 

@@ -1,8 +1,8 @@
 //! Rewrites the user's tokens so that they can stand in a const, outside the type's generics.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
-use syn::{GenericParam, Type};
+use quote::{ToTokens, format_ident, quote};
+use syn::{ConstParam, GenericParam, Ident, Type};
 
 use crate::model::{Found, Item};
 use crate::tokens::{Name, replace_names};
@@ -23,12 +23,36 @@ pub(in crate::emit) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream 
                 Some(stand_in(None).into_token_stream())
             }
             (GenericParam::Const(it), Name::Path(name)) if it.ident == *name => {
-                let ty = &it.ty;
-                Some(quote!({ <#ty as __spaceship::ConstStandIn>::VALUE }))
+                Some(const_name(it).into_token_stream())
             }
             _ => None,
         })
     })
+}
+
+fn const_name(param: &ConstParam) -> Ident {
+    format_ident!("__STAND_IN_{}", param.ident)
+}
+
+/// The values that [`close`] puts in the place of const parameters, and the type of [`const_owner`].
+pub(in crate::emit) fn const_stand_ins(item: &Item) -> TokenStream {
+    let params: Vec<TokenStream> = const_params(item).collect();
+    let owner = (!params.is_empty()).then(|| quote!(struct __Consts<#(#params),*>;));
+    quote!(#(#params = __spaceship::ConstStandIn::VALUE;)* #owner)
+}
+
+pub(super) fn const_params(item: &Item) -> impl Iterator<Item = TokenStream> {
+    item.generics.const_params().map(|param| {
+        let (name, ty) = (const_name(param), &param.ty);
+        quote!(const #name: #ty)
+    })
+}
+
+/// A type in whose impl the stand-ins are parameters again. The user's functions are checked there,
+/// so that `|bytes| bytes[3]` is not held to the length of a stand-in.
+pub(super) fn const_owner(item: &Item) -> Option<TokenStream> {
+    let names: Vec<Ident> = item.generics.const_params().map(const_name).collect();
+    (!names.is_empty()).then(|| quote!(__Consts::<#(#names),*>))
 }
 
 /// A type that has the shape of `part`, or else a strong one.

@@ -1,0 +1,65 @@
+//! What takes a crate of its own: editions, `no_std`, a renamed dependency, and very large types.
+
+use spaceship_tests::Scratch;
+
+fn scratch(name: &str) -> Scratch {
+    Scratch::new(env!("CARGO_TARGET_TMPDIR"), name)
+}
+
+#[test]
+fn every_edition_without_std_or_a_prelude() {
+    for edition in [2018, 2021, 2024] {
+        let field = if edition < 2024 { "gen" } else { "r#gen" };
+        let source = format!(
+            "#![no_std] #![no_implicit_prelude] #![forbid(warnings, missing_docs)] //! Docs.
+            /// Docs.
+            #[derive(::ship::ThreeWay)]
+            #[three_way(crate = ::ship, hash)]
+            pub enum Shape<T> {{ #[doc(hidden)] Circle {{ {field}: T, #[three_way(key = |it| *it, total)] radius: f32 }} }}
+            /// Docs.
+            pub fn less(a: Shape<u8>, b: Shape<u8>) -> bool {{ a < b && ::ship::spaceship!(a <=> b < 0) }}"
+        );
+        let diagnostics = scratch(&format!("edition{edition}"))
+            .edition(edition)
+            .rename_dependency("ship")
+            .check(&source);
+        assert_eq!(diagnostics, []);
+    }
+}
+
+fn is_ord(name: &str, items: &str, ty: &str) {
+    let source = format!(
+        "use spaceship_core::*; {items}
+        pub fn check(a: &{ty}) -> (StrongOrdering, bool) {{ (a.three_way(a), a.cmp(a).is_eq()) }}"
+    );
+    assert_eq!(scratch(name).check(&source), []);
+}
+
+fn list(count: usize, each: impl Fn(usize) -> String) -> String {
+    (0..count).map(each).collect()
+}
+
+#[test]
+fn a_struct_of_1000_fields() {
+    let fields = |element: &str| list(1000, |n| format!("f{n}: [{element}; {n}],"));
+    let head = "#[derive(ThreeWay)] #[three_way(hash)] pub struct";
+    is_ord("wide", &format!("{head} Wide {{ {} }}", fields("u8")), "Wide");
+    is_ord("wide_generic", &format!("{head} Wide<T> {{ {} }}", fields("T")), "Wide<u8>");
+}
+
+#[test]
+fn an_enum_of_2000_variants() {
+    let variants = |element: &str| list(2000, |n| format!("V{n}(u8, [{element}; {}]),", n % 50));
+    let head = "#[derive(ThreeWay)] #[three_way(hash)] pub enum";
+    is_ord("long", &format!("{head} Long {{ {} }}", variants("u8")), "Long");
+    is_ord("long_generic", &format!("{head} Long<T> {{ {} }}", variants("T")), "Long<u8>");
+}
+
+#[test]
+fn a_cycle_of_many_types() {
+    const LENGTH: usize = 50;
+    let ring = list(LENGTH, |n| {
+        format!("#[derive(ThreeWay)] pub struct T{n}(u8, Vec<T{}>);", (n + 1) % LENGTH)
+    });
+    is_ord("ring", &ring, "T0");
+}

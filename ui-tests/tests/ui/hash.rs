@@ -1,0 +1,17 @@
+use spaceship_core::ThreeWay;
+
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Token;
+
+#[derive(ThreeWay)]
+#[three_way(hash)]
+struct Hashed {
+    #[three_way(with = Ord::cmp)]
+    name: String,
+    token: Token,
+}
+
+#[derive(ThreeWay)]
+struct NotHashed(#[three_way(hash_with = std::hash::Hash::hash)] u8);
+
+fn main() {}
