@@ -1,6 +1,7 @@
 //! The trait.
 
 use crate::__private::{Profile, Walk};
+use crate::tuned::equality::Cost;
 use crate::{Category, lexicographical_compare_three_way};
 
 /// One comparison that answers for all six operators, like C++'s `operator<=>`.
@@ -40,6 +41,10 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
 
     #[doc(hidden)]
     const __PROFILE: Profile = Profile::OPAQUE;
+
+    /// Apart from the profile, because containers pass it on and a recursive type would never end.
+    #[doc(hidden)]
+    const __COST: Cost = if Self::__PROFILE.pure { Cost::Pure } else { Cost::Unknown };
 
     /// Hands the subobjects to `walk` in order. Returns whether to go on.
     #[doc(hidden)]

@@ -63,7 +63,7 @@ fn the_operators_follow_a_generic_category() {
 #[test]
 fn unsized_and_borrowed_right_hand_types() {
     assert_eq!(Text("a"), Text("a"));
-    assert!(Text("a") < *"b" && *"c" >= Text("a") && *"a" == Text("a"));
+    assert_eq!([Text("a") < *"b", *"b" >= Text("a"), *"b" == Text("a")], [true, true, false]);
     assert!(Text("ab") == b"ab" && b"abc" != Text("ab"));
     assert!(!has!(Text<'static>: PartialOrd<&'static [u8; 1]>));
     assert_eq!(spaceship!(*"b" <=> Text("a")), StrongOrdering::Greater);

@@ -4,6 +4,7 @@ use core::task::Poll;
 
 use crate::__private::{self, Profile, Question, Shaped, Walk, shaped};
 use crate::category::Lattice;
+use crate::tuned::equality::Cost;
 use crate::{Category, Common, ThreeWay};
 
 /// The common category of one or more categories.
@@ -41,6 +42,7 @@ macro_rules! tuple {
             }
 
             const __PROFILE: Profile = Profile::all(&[$($param::__PROFILE,)* $last::__PROFILE]);
+            const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
 
             #[inline(always)]
             fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
@@ -70,6 +72,8 @@ macro_rules! optional {
                     (Self::$empty, Self::$empty) => T::Category::EQUIVALENT,
                 }
             }
+
+            const __COST: Cost = Cost::holding(&[T::__COST]);
         }
     )*};
 }

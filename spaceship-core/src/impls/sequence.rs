@@ -5,6 +5,7 @@ use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 
 use crate::__private::{Profile, Walk, shaped};
 use crate::ThreeWay;
+use crate::tuned::equality::Cost;
 
 shaped!([T][T] as T);
 
@@ -15,6 +16,8 @@ impl<T: ThreeWay> ThreeWay for [T] {
     fn three_way(&self, other: &Self) -> T::Category {
         T::__slices(self, other)
     }
+
+    const __COST: Cost = Cost::holding(&[T::__COST]);
 }
 
 shaped!([T, const N: usize] [T; N] as T);
@@ -28,6 +31,7 @@ impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
     }
 
     const __PROFILE: Profile = T::__PROFILE.repeated(N);
+    const __COST: Cost = Cost::holding(&[T::__COST]);
 
     #[inline]
     fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
@@ -46,6 +50,8 @@ impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
     fn three_way(&self, other: &Self) -> T::Category {
         T::__slices(self, other)
     }
+
+    const __COST: Cost = Cost::holding(&[T::__COST]);
 }
 
 #[cfg(feature = "alloc")]
@@ -60,6 +66,8 @@ macro_rules! collections {
             fn three_way(&self, other: &Self) -> Self::Category {
                 crate::lexicographical_compare_three_way(self, other)
             }
+
+            const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
         }
     )*};
 }

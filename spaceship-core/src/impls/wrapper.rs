@@ -11,6 +11,7 @@ use core::pin::Pin;
 
 use crate::__private::shaped;
 use crate::ThreeWay;
+use crate::tuned::equality::Cost;
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -23,15 +24,17 @@ macro_rules! references {
             fn three_way(&self, other: &$($pointer)+ B) -> A::Category {
                 A::three_way(self, other)
             }
+
+            const __COST: Cost = Cost::holding(&[A::__COST]);
         }
     )*};
 }
 
 references!([&], [&mut]);
 
-/// `$view` is the `$inner` that `$this` holds.
+/// `$view` is the `$inner` that `$this` holds, and `$cost` is that of getting at it.
 macro_rules! wrappers {
-    ($([$($param:tt)+] $ty:ty as $inner:ty = |$this:ident| $view:expr;)*) => {$(
+    ($cost:ident: $([$($param:tt)+] $ty:ty as $inner:ty = |$this:ident| $view:expr;)*) => {$(
         shaped!([$($param)+] $ty as $inner);
 
         impl<$($param)+> ThreeWay for $ty
@@ -47,28 +50,33 @@ macro_rules! wrappers {
                 let $this = other;
                 left.three_way(&$view)
             }
+
+            const __COST: Cost = Cost::holding(&[Cost::$cost, <$inner as ThreeWay>::__COST]);
         }
     )*};
 }
 
-wrappers! {
-    [P: Deref] Pin<P> as P::Target = |this| **this;
+wrappers! { Pure:
     [T: ?Sized] ManuallyDrop<T> as T = |this| **this;
-    [T: ?Sized] RefCell<T> as T = |this| *this.borrow();
     [T: Copy] Cell<T> as T = |this| this.get();
     [T] Saturating<T> as T = |this| this.0;
     [T] Wrapping<T> as T = |this| this.0;
 }
 
+wrappers! { Unknown:
+    [P: Deref] Pin<P> as P::Target = |this| **this;
+    [T: ?Sized] RefCell<T> as T = |this| *this.borrow();
+}
+
 #[cfg(feature = "alloc")]
-wrappers! {
+wrappers! { Pure:
     [T: ?Sized] Box<T> as T = |this| **this;
     [T: ?Sized] Rc<T> as T = |this| **this;
     [T: ?Sized + ToOwned] Cow<'_, T> as T = |this| **this;
 }
 
 #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-wrappers! {
+wrappers! { Pure:
     [T: ?Sized] alloc::sync::Arc<T> as T = |this| **this;
 }
 

@@ -61,7 +61,8 @@ pub use self::subobject::subobject;
 pub use self::total::{Total, TotalHash};
 pub use self::totally::totally;
 pub use self::walk::{
-    Walk, cmp, eq, operator_cmp, operator_eq, operator_partial_cmp, ordering, partial_cmp,
+    Walk, cmp, operator_cmp, operator_eq, operator_partial_cmp, ordering, partial_cmp,
     partial_ordering, three_way,
 };
+pub use crate::tuned::equality::eq;
 pub use crate::{Category, Common, OrderingCategory, ThreeWay};

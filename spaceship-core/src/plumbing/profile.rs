@@ -10,16 +10,23 @@ pub struct Profile {
     pub(crate) structural: bool,
     /// Made of small integers alone, which can join those of the fields around it.
     pub(crate) narrow: bool,
+    /// Its `==` runs no user code.
+    pub(crate) pure: bool,
 }
 
 impl Profile {
-    pub const OPAQUE: Self = Self { structural: false, narrow: false };
-    pub(crate) const SCALAR: Self = Self { structural: true, narrow: false };
-    pub(crate) const NARROW: Self = Self { structural: true, narrow: true };
-    /// Joins the members of a type whose equal values can differ.
-    pub const INEXACT: Self = Self { structural: false, narrow: true };
-    /// Joins the members of an enum with payloads, whose integers are not the same in every value.
-    pub const BRANCHING: Self = Self::SCALAR;
+    pub const OPAQUE: Self = Self { structural: false, narrow: false, pure: false };
+    pub(crate) const NARROW: Self = Self { structural: true, narrow: true, pure: true };
+    pub(crate) const SCALAR: Self = Self { narrow: false, ..Self::NARROW };
+
+    // Each of these joins a type's members to take one promise back.
+
+    /// Equal values can differ.
+    pub const INEXACT: Self = Self { structural: false, ..Self::NARROW };
+    /// An enum with payloads, whose integers are not the same in every value.
+    pub const BRANCHING: Self = Self { narrow: false, ..Self::NARROW };
+    /// `PartialEq` is left to the user.
+    pub const OWN_EQ: Self = Self { pure: false, ..Self::NARROW };
 
     #[must_use]
     pub const fn all(mut members: &[Self]) -> Self {
@@ -27,6 +34,7 @@ impl Profile {
         while let [member, rest @ ..] = members {
             all.structural &= member.structural;
             all.narrow &= member.narrow;
+            all.pure &= member.pure;
             members = rest;
         }
         all

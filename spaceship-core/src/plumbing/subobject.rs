@@ -22,7 +22,7 @@ impl<T: ?Sized + ThreeWay + PartialEq> HasThreeWayAndEq<Pair<'_, T>> {
     where
         R: Converts<T, T::Category>,
     {
-        walk.unless_equality(self.left, self.right, |walk| walk.three_way(self.left, self.right))
+        walk.three_way_or_eq(self.left, self.right)
     }
 }
 
@@ -77,7 +77,7 @@ impl<T: ?Sized> HasNothing<Pair<'_, T>> {
 
 #[inline(always)]
 pub(super) fn by_ord<T: ?Sized + Ord>(left: &T, right: &T, walk: &mut impl Walk) -> bool {
-    walk.unless_equality(left, right, |walk| walk.step(|| WeakOrdering::from(left.cmp(right))))
+    walk.order_or_eq(left, right, || WeakOrdering::from(left.cmp(right)))
 }
 
 #[inline(always)]
@@ -86,7 +86,7 @@ pub(super) fn by_partial_ord<R: Rule, T: ?Sized + PartialOrd>(
     right: &T,
     walk: &mut impl Walk,
 ) -> bool {
-    walk.unless_equality(left, right, |walk| walk.step(|| R::synthesize(left, right)))
+    walk.order_or_eq(left, right, || R::synthesize(left, right))
 }
 
 #[inline(always)]

@@ -2,11 +2,13 @@
 //!
 //! A derived type lists its subobjects once, as steps joined by `&&`. Each step returns whether the
 //! values are equal so far. The walker that receives them decides what the pass computes, so `==`
-//! and the ordering cannot disagree about what is compared.
+//! and the ordering cannot disagree about what is compared. `Order` computes the ordering, and
+//! the walkers of `tuned::equality` compute `==`.
 
 use core::cmp::Ordering;
 use core::mem;
 
+use crate::tuned::equality::Rest;
 use crate::tuned::narrow::{Keys, Narrow};
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
 
@@ -37,43 +39,33 @@ pub trait Walk: Sized {
         }
     }
 
-    /// A step for a subobject that has its own `==`.
+    /// The same for a subobject that also has its own `==`.
     #[inline(always)]
-    fn unless_equality<T: ?Sized + PartialEq>(
+    fn three_way_or_eq<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
+        self.three_way(left, right)
+    }
+
+    /// The step of a subobject that has only std's traits.
+    #[inline(always)]
+    fn order_or_eq<T: ?Sized + PartialEq, C: Category>(
         &mut self,
         left: &T,
         right: &T,
-        step: impl FnOnce(&mut Self) -> bool,
+        order: impl FnOnce() -> C,
     ) -> bool {
-        if Self::EQUALITY { *left == *right } else { step(self) }
+        self.settle() && if Self::EQUALITY { *left == *right } else { self.record(order()) }
+    }
+
+    /// The step ahead of the `match` on two values of an enum with payloads.
+    #[inline(always)]
+    fn variants<T>(&mut self, left: &T, right: &T) -> bool {
+        self.settle() && (!Self::EQUALITY || mem::discriminant(left) == mem::discriminant(right))
     }
 
     /// The step of an `unordered` variant.
     #[inline(always)]
     fn unordered(&mut self) -> bool {
         self.step(|| PartialOrdering::Unordered)
-    }
-}
-
-/// Computes `==`, which is the value of the steps themselves.
-pub struct Equality;
-
-impl Walk for Equality {
-    const EQUALITY: bool = true;
-
-    #[inline(always)]
-    fn record(&mut self, result: impl Category) -> bool {
-        result.is_eq()
-    }
-
-    #[inline(always)]
-    fn narrow<T: Narrow>(&mut self, left: T, right: T) -> bool {
-        left.bits() == right.bits()
-    }
-
-    #[inline(always)]
-    fn settle(&mut self) -> bool {
-        true
     }
 }
 
@@ -87,9 +79,9 @@ impl<C: Category> Order<C> {
     #[inline(always)]
     pub fn run(steps: impl FnOnce(&mut Self) -> bool) -> C {
         let mut walk = Self { result: C::EQUIVALENT, pending: Keys::default() };
-        if steps(&mut walk) {
-            walk.settle();
-        }
+        // Nothing is pending after a difference. Not asking spares the last step a branch.
+        steps(&mut walk);
+        walk.settle();
         walk.result
     }
 }
@@ -106,14 +98,16 @@ impl<C: Category> Walk for Order<C> {
     #[inline(always)]
     fn narrow<T: Narrow>(&mut self, left: T, right: T) -> bool {
         let equal = self.pending.has_room_for::<T>() || self.settle();
-        self.pending.push(left, right);
+        if equal {
+            self.pending.push(left, right);
+        }
         equal
     }
 
     #[inline(always)]
     fn settle(&mut self) -> bool {
         let pending = mem::take(&mut self.pending);
-        self.record(StrongOrdering::from(pending.compare()))
+        pending.is_empty() || self.record(StrongOrdering::from(pending.compare()))
     }
 }
 
@@ -122,11 +116,6 @@ impl<C: Category> Walk for Order<C> {
 #[inline(always)]
 pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
     Order::run(|walk| left.__walk(right, walk))
-}
-
-#[inline(always)]
-pub fn eq<T: ?Sized + ThreeWay>(left: &T, right: &T) -> bool {
-    left.__walk(right, &mut Equality)
 }
 
 #[inline(always)]
@@ -154,8 +143,8 @@ pub fn ordering(result: impl Category) -> Ordering {
 // The bodies for a generic type, whose operators do not need its `ThreeWay`.
 
 #[inline(always)]
-pub fn operator_eq(steps: impl FnOnce(&mut Equality) -> bool) -> bool {
-    steps(&mut Equality)
+pub fn operator_eq(steps: impl FnOnce(&mut Rest) -> bool) -> bool {
+    steps(&mut Rest::default())
 }
 
 #[inline(always)]

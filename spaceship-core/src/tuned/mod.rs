@@ -2,5 +2,6 @@
 //! hidden item of `ThreeWay`, so aliases and nested types gain too.
 
 pub(crate) mod bytes;
+pub(crate) mod equality;
 pub(crate) mod narrow;
 pub(crate) mod words;

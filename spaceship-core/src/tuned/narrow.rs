@@ -45,6 +45,11 @@ pub(crate) struct Keys {
 
 impl Keys {
     #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.bits == 0
+    }
+
+    #[inline(always)]
     pub(crate) fn has_room_for<T: Narrow>(self) -> bool {
         self.bits + T::BITS <= u32::BITS
     }

@@ -1,27 +1,55 @@
 //! Integer slices, whose common prefix is skipped a chunk at a time.
 
 use core::cmp::Ordering;
+use core::ops::{BitOr, BitXor};
 
-const CHUNK: usize = 8;
+const CHUNK: usize = 16;
 
-#[inline]
-pub(crate) fn compare<T: Copy + Ord>(left: &[T], right: &[T]) -> Ordering {
-    let shared = left.len().min(right.len());
-    let (a, b) = (&left[..shared], &right[..shared]);
-    let start = if shared >= 2 * CHUNK && a[0] == b[0] { equal_prefix(a, b) } else { 0 };
-    for (a, b) in a[start..].iter().zip(&b[start..]) {
-        if a != b {
-            return a.cmp(b);
-        }
-    }
-    left.len().cmp(&right.len())
+/// A scalar that is equal to another just when their bits are.
+pub(crate) trait Word: Copy + Ord {
+    type Bits: Default
+        + PartialEq
+        + BitOr<Output = Self::Bits>
+        + BitXor<Output = Self::Bits>
+        + From<Self>;
 }
 
-/// The length of the leading chunks that are equal.
+macro_rules! words {
+    ($($ty:ty),*) => {$(
+        impl Word for $ty {
+            type Bits = Self;
+        }
+    )*};
+}
+
+words!(bool, i8, i16, i32, i64, i128, isize, u16, u32, u64, u128, usize);
+
+impl Word for char {
+    type Bits = u32;
+}
+
 #[inline]
-fn equal_prefix<T: Copy + Ord>(left: &[T], right: &[T]) -> usize {
+pub(crate) fn compare<T: Word>(left: &[T], right: &[T]) -> Ordering {
+    // Most slices are short or differ at once, and those take the plain loop.
+    if left.len().min(right.len()) >= CHUNK && left[0] == right[0] {
+        return compare_long(left, right);
+    }
+    left.cmp(right)
+}
+
+/// Out of line, so that the plain loop stays small enough to be inlined.
+#[inline(never)]
+fn compare_long<T: Word>(left: &[T], right: &[T]) -> Ordering {
     let chunks = left.as_chunks::<CHUNK>().0.iter().zip(right.as_chunks::<CHUNK>().0);
-    chunks.take_while(|(a, b)| a == b).count() * CHUNK
+    let start = chunks.take_while(|(a, b)| are_equal(a, b)).count() * CHUNK;
+    left[start..].cmp(&right[start..])
+}
+
+/// With no early exit, this vectorizes.
+#[inline(always)]
+fn are_equal<T: Word>(left: &[T; CHUNK], right: &[T; CHUNK]) -> bool {
+    let differences = left.iter().zip(right).map(|(&a, &b)| T::Bits::from(a) ^ T::Bits::from(b));
+    differences.fold(T::Bits::default(), BitOr::bitor) == T::Bits::default()
 }
 
 macro_rules! hooks {

@@ -54,10 +54,10 @@ impl Emitter<'_> {
                 })
             });
         }
-        if variants.len() > 1 {
+        let tags = (variants.len() > 1).then(|| {
             let tag = self.tag();
-            steps.push(quote!(__spaceship::tags(#left, #right, #tag, __walk)));
-        }
+            quote!(__spaceship::tags(#left, #right, #tag, __walk))
+        });
 
         let arms: Vec<TokenStream> = variants
             .iter()
@@ -71,10 +71,12 @@ impl Emitter<'_> {
                 quote!((#left, #right) => #steps,)
             })
             .collect();
-        if !arms.is_empty() {
-            let rest = (variants.len() > arms.len().min(1)).then(|| quote!(_ => true,));
+        if arms.is_empty() {
+            steps.extend(tags);
+        } else {
+            let rest = tags.map(|tags| quote!(_ => #tags,));
             steps.push(quote! {
-                __spaceship::Walk::settle(__walk) && match (#left, #right) { #(#arms)* #rest }
+                __spaceship::Walk::variants(__walk, #left, #right) && match (#left, #right) { #(#arms)* #rest }
             });
         }
         all(steps)

@@ -20,6 +20,8 @@ impl Emitter<'_> {
 
     fn position_type(&self) -> TokenStream {
         match self.item.variants.len() {
+            // At this width the optimizer sees the discriminant that the payloads' `match` has loaded.
+            _ if self.item.subobjects().next().is_some() => quote!(__spaceship::isize),
             ..=0x100 => quote!(__spaceship::u8),
             0x101..=0x1_0000 => quote!(__spaceship::u16),
             _ => quote!(__spaceship::usize),

@@ -7,7 +7,7 @@ use syn::parse_quote;
 use super::Emitter;
 use super::deduction::without_itself;
 use super::steps::Caller;
-use crate::model::{Category, Dependence};
+use crate::model::{Category, Dependence, Operator};
 use crate::syntax::distinct;
 
 /// How many types one `Members` takes.
@@ -99,6 +99,9 @@ impl Emitter<'_> {
         }
         if item.cap() != Category::Strong || item.category.is_some_and(|it| !it.is_strong()) {
             profiles.push(quote!(__spaceship::Profile::INEXACT));
+        }
+        if !item.emits(Operator::PartialEq) {
+            profiles.push(quote!(__spaceship::Profile::OWN_EQ));
         }
         profiles.extend(
             probed
