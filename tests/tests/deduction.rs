@@ -73,6 +73,21 @@ fn a_field_needs_none_of_std_traits() {
 }
 
 #[test]
+fn a_familiar_name_may_mean_another_type() {
+    #[allow(non_camel_case_types)]
+    type u8 = f32;
+    type String = OrdOnly;
+    type Option<T> = Foreign<T>;
+    #[derive(ThreeWay)]
+    struct Weak(String, u16, Option<char>);
+    #[derive(ThreeWay)]
+    struct Partial(String, u8);
+
+    assert_ordering!(WeakOrdering: Weak);
+    assert_ordering!(PartialOrdering: Partial);
+}
+
+#[test]
 fn a_declared_category_wins() {
     #[derive(ThreeWay)]
     #[three_way(category = strong)]

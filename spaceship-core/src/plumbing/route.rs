@@ -154,14 +154,24 @@ pub type Operators<T, Next = Assume> = IfOrd<T, IfPartialOrd<T, Next>>;
 /// Under a declared equality, where it matters only whether the field is reflexive.
 pub type Reflexivity<T, Next = Assume> = IfEq<T, IfThreeWay<T, IfPartialEq<T, Next>>>;
 
-/// The usual ladder, under one short name.
-pub type Plain<T> = IfWhole<T, Category<T>>;
-
-/// The ladders for a key, whose type has no name.
-pub fn category_of<T>(_: &T) -> Category<T> {
-    any()
+/// Declares functions that start a ladder. A short call is cheaper to check than a long type.
+macro_rules! ladders {
+    ($($(#[$doc:meta])* $name:ident($($value:ty)?) -> $ladder:ty;)*) => {$(
+        $(#[$doc])*
+        #[must_use]
+        pub fn $name<T: ?Sized>($(_: $value)?) -> $ladder {
+            any()
+        }
+    )*};
 }
 
-pub fn reflexivity_of<T>(_: &T) -> Reflexivity<T> {
-    any()
+ladders! {
+    plain() -> IfWhole<T, Category<T>>;
+    /// For a tuple of fields that are spelt like std's types. If two are not, and share no trait,
+    /// this assumes little.
+    together() -> IfWhole<T, Category<T, Assume<PartialOrdering>>>;
+    reflexive_together() -> IfWhole<T, Reflexivity<T, Assume<PartialOrdering>>>;
+    /// For a key, whose type has no name.
+    category_of(&T) -> Category<T>;
+    reflexivity_of(&T) -> Reflexivity<T>;
 }

@@ -5,6 +5,7 @@
 //! - `__Instance` holds the generic ones as they are, for the types that hold this one.
 
 mod parts;
+mod spelling;
 mod stand_in;
 
 use std::collections::HashSet;
@@ -16,7 +17,7 @@ use syn::parse_quote;
 use self::parts::Parts;
 pub(super) use self::stand_in::{close, const_stand_ins, without_itself};
 use super::facts;
-use crate::model::{Category, Dependence, Item, Operator, Subobject};
+use crate::model::{Category, Item, Operator, Subobject};
 use crate::syntax::distinct;
 use crate::tokens::{Name, replace_names};
 
@@ -52,8 +53,7 @@ impl Deduction {
 
     fn concrete(&mut self, item: &Item) -> TokenStream {
         let mut parts = Parts::new(item, "ROUTES");
-        let concrete = item.subobjects().filter(|it| it.dependence == Dependence::Concrete);
-        let mut members: Vec<TokenStream> = concrete.map(|it| totalled(it, parts.of(it))).collect();
+        let mut members = parts.concrete();
         if item.cap() != Category::Strong {
             members.push(facts(item.cap()));
         }

@@ -7,17 +7,18 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Ident, Index, Type};
 
+use super::spelling::{is_built_in, is_container, may_be_const, needs_peeling};
 use super::stand_in::{close, const_owner, const_params, stand_in, unchecked, without_itself};
+use super::totalled;
 use crate::emit::closure;
-use crate::model::{Item, Method, Subobject};
-use crate::syntax::{arguments, map_arguments, unwrapped};
+use crate::model::{Dependence, Item, Method, Subobject};
+use crate::syntax::{arguments, distinct, map_arguments, unwrapped};
 
 /// How many routes one const holds.
 const BATCH: usize = 8;
 
-/// Containers that add nothing to their elements' category. The list only saves compile time.
-const FAMILIAR: [&str; 9] =
-    ["Arc", "BTreeMap", "BTreeSet", "Box", "Option", "Rc", "Result", "Vec", "VecDeque"];
+/// The longest tuple that has the comparison traits.
+const TUPLE: usize = 12;
 
 pub(super) struct Parts<'a> {
     item: &'a Item,
@@ -32,8 +33,36 @@ impl<'a> Parts<'a> {
         Self { item, prefix, ladders: Vec::new(), known: HashMap::new() }
     }
 
-    /// The part of a concrete subobject.
-    pub(super) fn of(&mut self, subobject: &Subobject) -> TokenStream {
+    /// The parts of the concrete subobjects.
+    pub(super) fn concrete(&mut self) -> Vec<TokenStream> {
+        let item = self.item;
+        let concrete = item.subobjects().filter(|it| it.dependence == Dependence::Concrete);
+        // The last field may be unsized, which most places in a tuple do not allow.
+        let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = concrete.partition(|it| {
+            it.is_as_is()
+                && is_built_in(&it.ty)
+                && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
+        });
+        let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
+        let mut parts: Vec<TokenStream> =
+            built_in.chunks(TUPLE).map(|types| self.together(types)).collect();
+        parts.extend(others.into_iter().map(|it| totalled(it, self.of(it))));
+        parts
+    }
+
+    /// One part for several types, as each part costs compile time.
+    fn together(&mut self, types: &[&Type]) -> TokenStream {
+        let tuple = close(self.item, quote!((#(#types,)*)));
+        let ladder = if self.item.category.is_some() {
+            quote!(reflexive_together)
+        } else {
+            quote!(together)
+        };
+        let route = self.route(quote!(__spaceship::route::#ladder::<#tuple>()));
+        quote!(__spaceship::route::Part<#tuple, #route>)
+    }
+
+    fn of(&mut self, subobject: &Subobject) -> TokenStream {
         let ty = &subobject.ty;
         let value = quote!(__spaceship::route::any::<&#ty>());
         let ladder = match (&subobject.key, &subobject.method) {
@@ -109,7 +138,7 @@ impl<'a> Parts<'a> {
 
         let whole = shaped(probed);
         let route = self.route(if peeled.is_none() && !is_generic && item.category.is_none() {
-            quote!(__spaceship::route::any::<__spaceship::route::Plain<#whole>>())
+            quote!(__spaceship::route::plain::<#whole>())
         } else {
             quote!(__spaceship::route::any::<__spaceship::route::IfWhole<#whole, #ladder>>())
         });
@@ -151,23 +180,9 @@ impl<'a> Parts<'a> {
     }
 }
 
-/// Whether a type with no shape as a whole might still hold one that is in a cycle with the item.
-fn needs_peeling(ty: &Type) -> bool {
-    match &arguments(ty)[..] {
-        [] => false,
-        [only] if is_familiar(ty) => needs_peeling(only),
-        _ => true,
-    }
-}
-
-fn is_familiar(ty: &Type) -> bool {
-    let Type::Path(path) = unwrapped(ty) else { return true };
-    path.path.segments.last().is_some_and(|last| FAMILIAR.iter().any(|name| last.ident == name))
-}
-
 /// `ty` with a stand-in for each of its type arguments.
 fn peel(ty: &Type, mut part: impl FnMut(&Type) -> Option<TokenStream>) -> Type {
-    let takes_only_types = is_familiar(ty);
+    let takes_only_types = is_container(ty);
     map_arguments(ty, |argument| {
         if takes_only_types || !may_be_const(argument) {
             stand_in(part(argument))
@@ -175,15 +190,4 @@ fn peel(ty: &Type, mut part: impl FnMut(&Type) -> Option<TokenStream>) -> Type {
             argument.clone()
         }
     })
-}
-
-/// The `LEN` of `Buffer<LEN>` parses as a type, so only its spelling tells.
-fn may_be_const(argument: &Type) -> bool {
-    match unwrapped(argument) {
-        Type::Macro(_) => true,
-        Type::Path(path) => path.path.get_ident().map(ToString::to_string).is_some_and(|name| {
-            !(name.contains(char::is_uppercase) && name.contains(char::is_lowercase))
-        }),
-        _ => false,
-    }
 }
