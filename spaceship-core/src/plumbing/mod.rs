@@ -56,7 +56,7 @@ pub use self::shape::{
     Ask, AtBest, IsOrdered, IsReflexive, IsStrong, No, Probe, Question, Reflexively, Shaped,
     Totalled,
 };
-pub use self::stand_in::{ConstStandIn, StandIn, Unchecked};
+pub use self::stand_in::{ConstStandIn, Peeled, StandIn, Unchecked};
 pub use self::subobject::subobject;
 pub use self::total::{Total, TotalHash};
 pub use self::totally::totally;

@@ -9,6 +9,7 @@
 use core::marker::{PhantomData, PhantomPinned};
 
 use super::shape::Question;
+use super::stand_in::Double;
 
 /// Do the generic types inside end within as many levels as `Levels` has parentheses?
 pub struct IsShallow<Levels = Four<Four<Four<()>>>>(PhantomData<Levels>);
@@ -26,6 +27,7 @@ macro_rules! levels {
             type Exact = Self;
             type Nested<S> = $nested;
             type Deeper = $deeper;
+            type StandIn<'z, S> = Double<S, ()>;
         }
     )*};
 }

@@ -9,6 +9,8 @@
 
 use core::marker::PhantomData;
 
+use super::stand_in::Double;
+
 /// A type that can answer without its category being known first.
 pub trait Shaped {
     type Shape<Q: Question>;
@@ -46,6 +48,8 @@ pub trait Question {
     type Nested<S>;
     /// What to ask of those fields.
     type Deeper: Question;
+    /// A stand-in that drops its lifetime. See [`Peeled`](super::Peeled).
+    type StandIn<'z, S>;
 }
 
 macro_rules! questions {
@@ -62,6 +66,7 @@ macro_rules! questions {
             type Exact = Self;
             type Nested<S> = $inside;
             type Deeper = Self;
+            type StandIn<'z, S> = Double<S, ()>;
         }
     )*};
 }
@@ -91,6 +96,7 @@ impl<Q: Question> Question for Hopefully<Q> {
     type Exact = Q;
     type Nested<S> = Q::Nested<S>;
     type Deeper = Q::Deeper;
+    type StandIn<'z, S> = Double<S, ()>;
 }
 
 /// The shape of `T`, and no if it has none. A struct can hold this though `T` holds the struct.
@@ -127,7 +133,10 @@ lenses! {
 /// Reads a shape's answer. The inherent const hides the trait's, but only where its bound holds.
 pub struct Probe<S>(PhantomData<S>);
 
-impl<S: Unpin> Probe<S> {
+impl<S> Probe<S>
+where
+    Self: SaysYes,
+{
     pub const __YES: bool = true;
 }
 
@@ -136,3 +145,14 @@ pub trait No {
 }
 
 impl<S> No for Probe<S> {}
+
+/// `S: Unpin`, but quick to refuse.
+///
+/// With one impl to try, rustc walks a whole cycle to find out why a bound fails, once for each type
+/// in the cycle. With two, it first weighs them against its cache.
+pub trait SaysYes {}
+
+impl<S: Unpin> SaysYes for Probe<S> {}
+impl<S> SaysYes for Probe<S> where Self: Impossible {}
+
+pub trait Impossible {}

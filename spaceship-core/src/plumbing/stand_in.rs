@@ -20,11 +20,13 @@ use super::shape::shaped;
 use crate::{StrongOrdering, ThreeWay};
 
 /// Has the shape of `S`, and the traits that type parameters most often ask for.
-pub struct StandIn<'z, S: ?Sized = Strong>(PhantomData<fn(&'z ()) -> *const S>);
+pub struct Double<S: ?Sized, L>(PhantomData<fn(L) -> *const S>);
 
-shaped!([S: ?Sized] StandIn<'_, S> as S);
+pub type StandIn<'z, S = Strong> = Double<S, &'z ()>;
 
-impl<S: ?Sized> ThreeWay for StandIn<'_, S> {
+shaped!([S: ?Sized, L] Double<S, L> as S);
+
+impl<S: ?Sized, L> ThreeWay for Double<S, L> {
     type Category = StrongOrdering;
 
     fn three_way(&self, _: &Self) -> StrongOrdering {
@@ -32,21 +34,21 @@ impl<S: ?Sized> ThreeWay for StandIn<'_, S> {
     }
 }
 
-impl<S: ?Sized> Copy for StandIn<'_, S> {}
+impl<S: ?Sized, L> Copy for Double<S, L> {}
 
-impl<S: ?Sized> Clone for StandIn<'_, S> {
+impl<S: ?Sized, L> Clone for Double<S, L> {
     fn clone(&self) -> Self {
         *self
     }
 }
 
-impl<S: ?Sized> Default for StandIn<'_, S> {
+impl<S: ?Sized, L> Default for Double<S, L> {
     fn default() -> Self {
         Self(PhantomData)
     }
 }
 
-impl<S: ?Sized> Deref for StandIn<'_, S> {
+impl<S: ?Sized, L> Deref for Double<S, L> {
     type Target = Self;
 
     fn deref(&self) -> &Self {
@@ -54,17 +56,17 @@ impl<S: ?Sized> Deref for StandIn<'_, S> {
     }
 }
 
-impl<S: ?Sized> Hash for StandIn<'_, S> {
+impl<S: ?Sized, L> Hash for Double<S, L> {
     fn hash<H: Hasher>(&self, _: &mut H) {}
 }
 
-impl<S: ?Sized> fmt::Debug for StandIn<'_, S> {
+impl<S: ?Sized, L> fmt::Debug for Double<S, L> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str("StandIn")
     }
 }
 
-impl<S: ?Sized> fmt::Display for StandIn<'_, S> {
+impl<S: ?Sized, L> fmt::Display for Double<S, L> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Debug::fmt(self, formatter)
     }
@@ -90,6 +92,14 @@ impl<F: Names<Type: ThreeWay>> ThreeWay for Unchecked<F> {
         match self.0 {}
     }
 }
+
+/// Like [`Unchecked`], given `fn(PhantomData<T>)` where `T` holds `Q::StandIn<'_, _>`.
+///
+/// That lifetime is gone once `Q` is known. It matters because rustc does not reuse a proof that
+/// involves a lifetime, and would walk a large cycle anew for each type in it.
+pub struct Peeled<F>(PhantomData<F>);
+
+shaped!([T: ?Sized] Peeled<fn(PhantomData<T>)> as T);
 
 /// Std's comparisons for a type whose values are all alike, each where `$inner` has it.
 macro_rules! operators {
@@ -117,7 +127,7 @@ macro_rules! operators {
     };
 }
 
-operators!([S: ?Sized] StandIn<'_, S> where ());
+operators!([S: ?Sized, L] Double<S, L> where ());
 operators!([F: Names] Unchecked<F> where F::Type);
 
 /// A value to put in the place of a const parameter.

@@ -95,7 +95,7 @@ impl Deduction {
             members.push(ask(&facts(Category::Strong)));
         }
         self.items.extend(quote! {
-            pub struct #name<__Q>(#(#members),*);
+            pub struct #name<__Q: __spaceship::Question>(#(#members),*);
 
             type #answers = __spaceship::facts::Facts<{
                 __spaceship::facts::bits(

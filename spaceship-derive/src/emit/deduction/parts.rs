@@ -8,7 +8,10 @@ use quote::{format_ident, quote};
 use syn::{Ident, Index, Type};
 
 use super::spelling::{is_built_in, is_container, may_be_const, needs_peeling};
-use super::stand_in::{close, const_owner, const_params, stand_in, unchecked, without_itself};
+use super::stand_in::{
+    close, const_owner, const_params, fleeting_stand_in, peeled_type, stand_in, unchecked,
+    without_itself,
+};
 use super::totalled;
 use crate::emit::closure;
 use crate::model::{Dependence, Item, Method, Subobject};
@@ -131,9 +134,13 @@ impl<'a> Parts<'a> {
                 let acyclic = close(item, without_itself(item, ty));
                 ladder = quote!(__spaceship::route::#rungs<#acyclic, #ladder>);
             }
-            let skeleton = shaped(unchecked(close(item, peel(ty, |_| None))));
+            let skeleton = shaped(unchecked(close(item, peel(ty, |_| stand_in(None)))));
             ladder = quote!(__spaceship::route::IfPeeled<#skeleton, #ladder>);
-            peeled = Some(shaped(unchecked(close(item, peel(ty, |it| self.of_element(it))))));
+            peeled = Some(if is_generic {
+                shaped(unchecked(close(item, peel(ty, |it| stand_in(self.of_element(it))))))
+            } else {
+                peeled_type(close(item, peel(ty, |it| fleeting_stand_in(self.of_element(it)))))
+            });
         }
 
         let whole = shaped(probed);
@@ -181,13 +188,10 @@ impl<'a> Parts<'a> {
 }
 
 /// `ty` with a stand-in for each of its type arguments.
-fn peel(ty: &Type, mut part: impl FnMut(&Type) -> Option<TokenStream>) -> Type {
+fn peel(ty: &Type, mut stand_in: impl FnMut(&Type) -> Type) -> Type {
     let takes_only_types = is_container(ty);
-    map_arguments(ty, |argument| {
-        if takes_only_types || !may_be_const(argument) {
-            stand_in(part(argument))
-        } else {
-            argument.clone()
-        }
-    })
+    map_arguments(
+        ty,
+        |it| if takes_only_types || !may_be_const(it) { stand_in(it) } else { it.clone() },
+    )
 }

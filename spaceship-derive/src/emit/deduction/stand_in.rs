@@ -4,7 +4,8 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type};
 
-use crate::model::{Found, Item};
+use crate::emit::facts;
+use crate::model::{Category, Found, Item};
 use crate::tokens::{Name, replace_names};
 
 /// Replaces `Self` and every parameter. A type parameter's stand-in needs [`unchecked`] around it.
@@ -64,6 +65,16 @@ pub(super) fn stand_in(part: Option<TokenStream>) -> Type {
 /// Binds the stand-ins' lifetime, which keeps rustc from checking the bounds of `ty`.
 pub(super) fn unchecked(ty: impl ToTokens) -> TokenStream {
     quote!(__spaceship::Unchecked<fn(&()) -> __spaceship::PhantomData<#ty>>)
+}
+
+/// The same pair for a concrete type, where the lifetime must not outlast the check of the bounds.
+pub(super) fn fleeting_stand_in(part: Option<TokenStream>) -> Type {
+    let part = part.unwrap_or_else(|| facts(Category::Strong));
+    Type::Verbatim(quote!(__Q::StandIn<'_, #part>))
+}
+
+pub(super) fn peeled_type(ty: impl ToTokens) -> TokenStream {
+    quote!(__spaceship::Peeled<fn(__spaceship::PhantomData<#ty>)>)
 }
 
 /// `ty` with a stand-in wherever it holds the item itself. Its other parameters stay.
