@@ -46,7 +46,8 @@ impl Emitter<'_> {
         }
 
         let category = self.declared_category().unwrap_or_else(|| {
-            let concrete = quote!(<__Facts as __spaceship::facts::Conclude>::Category);
+            let facts = &self.deduction.concrete;
+            let concrete = quote!(<#facts as __spaceship::facts::Conclude>::Category);
             common([concrete].into_iter().chain(categories.iter().map(|it| quote!(#it))).collect())
         });
         let params = categories.iter().map(|it| parse_quote!(#it: __spaceship::Category)).collect();

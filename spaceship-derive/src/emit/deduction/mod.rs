@@ -23,6 +23,8 @@ use crate::tokens::{Name, replace_names};
 
 pub(super) struct Deduction {
     pub(super) items: TokenStream,
+    /// The facts of the concrete subobjects.
+    pub(super) concrete: TokenStream,
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(super) ceiling: TokenStream,
     /// How to bound a generic subobject, so that the bound fails plainly in a cycle.
@@ -33,7 +35,7 @@ impl Deduction {
     pub(super) fn new(item: &Item, generic: &[&Subobject]) -> Self {
         let mut deduction = Self {
             items: TokenStream::new(),
-            ceiling: facts(Category::Strong),
+            concrete: facts(Category::Strong), ceiling: facts(Category::Strong),
             as_is: quote!(__spaceship::AsIs),
         };
         let (own, best) = match item.category {
@@ -42,7 +44,11 @@ impl Deduction {
                 return deduction;
             }
             Some(category) if !category.is_equality() => (ask(&facts(category)), None),
-            _ => (deduction.concrete(item), deduction.best(item, generic)),
+            _ => {
+                let own = deduction.concrete(item);
+                let best = deduction.best(item, generic, &own);
+                (own, best)
+            }
         };
         // With bounds by hand, the fields' shapes do not say where the impls apply.
         if !item.is_bound_by_hand() {
@@ -54,23 +60,29 @@ impl Deduction {
     fn concrete(&mut self, item: &Item) -> TokenStream {
         let mut parts = Parts::new(item, "ROUTES");
         let mut members = parts.concrete();
+        if members.is_empty() && item.category.is_none() {
+            self.concrete = facts(item.cap());
+            self.ceiling = self.concrete.clone();
+            return ask(&self.concrete);
+        }
         if item.cap() != Category::Strong {
             members.push(facts(item.cap()));
         }
         let members = declared(item, members).chain(item.category.map(facts));
         self.items.extend(parts.routes());
         self.shape(&quote!(__Shape), quote!(__Facts), members.map(|it| ask(&it)));
+        self.concrete = quote!(__Facts);
         quote!(__Q::Inside<__Shape<__Q>>)
     }
 
-    fn best(&mut self, item: &Item, generic: &[&Subobject]) -> Option<TokenStream> {
+    fn best(&mut self, item: &Item, generic: &[&Subobject], own: &TokenStream) -> Option<TokenStream> {
         let mut parts = Parts::new(item, "BEST_ROUTES");
         let as_is = generic.iter().filter(|it| it.total().is_none());
         let members: Vec<TokenStream> = as_is.flat_map(|it| parts.at_best(&it.ty)).collect();
         if members.is_empty() {
             return None;
         }
-        let members = declared(item, members).map(|it| ask(&it)).chain([quote!(__Shape<__Q>)]);
+        let members = declared(item, members).map(|it| ask(&it)).chain([own.clone()]);
         self.items.extend(parts.routes());
         self.shape(&quote!(__Best), quote!(__Ceiling), members);
         self.items.extend(quote! {
@@ -91,9 +103,6 @@ impl Deduction {
         let mut members: Vec<TokenStream> = members.collect();
         let mut seen = HashSet::new();
         members.retain(|member| seen.insert(member.to_string()));
-        if members.is_empty() {
-            members.push(ask(&facts(Category::Strong)));
-        }
         self.items.extend(quote! {
             pub struct #name<__Q: __spaceship::Question>(#(#members),*);
 
