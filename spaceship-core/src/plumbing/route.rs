@@ -13,6 +13,7 @@ use core::ops::Deref;
 
 use super::facts::bits;
 use super::shape::{Ask, Exactly, IsKnown, shaped};
+use crate::impls::for_each_tuple;
 use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
 };
@@ -68,27 +69,30 @@ categories! {
     WeakEquality: false, true, false;
 }
 
-/// The routes of eight parts, which share one closure because each closure costs compile time.
-pub struct Routes(pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8);
+/// The routes of up to twelve parts, which share one closure because each closure costs compile time.
+pub struct Routes(pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8);
 
-/// Fills a closure's unused places.
-impl Route for () {
-    const CODE: u8 = 0;
+pub trait Spells {
+    const ROUTES: Routes;
 }
 
-pub const fn read<
-    A: Route,
-    B: Route,
-    C: Route,
-    D: Route,
-    E: Route,
-    F: Route,
-    G: Route,
-    H: Route,
->(
-    _: &impl FnOnce() -> (A, B, C, D, E, F, G, H),
-) -> Routes {
-    Routes(A::CODE, B::CODE, C::CODE, D::CODE, E::CODE, F::CODE, G::CODE, H::CODE)
+macro_rules! tuple {
+    ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
+        impl<$($param: Route,)* $last: Route> Spells for ($($param,)* $last,) {
+            const ROUTES: Routes = {
+                let mut routes = Routes(0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0);
+                $(routes.$index = $param::CODE;)*
+                routes.$last_index = $last::CODE;
+                routes
+            };
+        }
+    };
+}
+
+for_each_tuple!(tuple);
+
+pub const fn read<R: Spells>(_: fn() -> R) -> Routes {
+    R::ROUTES
 }
 
 /// A value for the closure to be type-checked with.

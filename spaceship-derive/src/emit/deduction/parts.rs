@@ -17,10 +17,7 @@ use crate::emit::closure;
 use crate::model::{Dependence, Item, Method, Subobject};
 use crate::syntax::{arguments, distinct, map_arguments, unwrapped};
 
-/// How many routes one const holds.
-const BATCH: usize = 8;
-
-/// The longest tuple that has the comparison traits.
+/// The longest tuple that the runtime crate takes, of routes or of fields.
 const TUPLE: usize = 12;
 
 pub(super) struct Parts<'a> {
@@ -158,7 +155,7 @@ impl<'a> Parts<'a> {
     fn route(&mut self, ladder: TokenStream) -> TokenStream {
         let index = self.ladders.len();
         self.ladders.push(ladder);
-        let (name, slot) = (self.const_name(index / BATCH), Index::from(index % BATCH));
+        let (name, slot) = (self.const_name(index / TUPLE), Index::from(index % TUPLE));
         let owner = const_owner(self.item).into_iter();
         quote!({ #(#owner::)* #name.#slot })
     }
@@ -169,12 +166,11 @@ impl<'a> Parts<'a> {
 
     /// The consts that the parts name.
     pub(super) fn routes(self) -> TokenStream {
-        let consts = self.ladders.chunks(BATCH).enumerate().map(|(batch, ladders)| {
-            let (name, unused) =
-                (self.const_name(batch), (ladders.len()..BATCH).map(|_| quote!(())));
+        let consts = self.ladders.chunks(TUPLE).enumerate().map(|(batch, ladders)| {
+            let name = self.const_name(batch);
             quote! {
                 const #name: __spaceship::route::Routes =
-                    __spaceship::route::read(&|| (#(#ladders.__route(),)* #(#unused,)*));
+                    __spaceship::route::read(|| (#(#ladders.__route(),)*));
             }
         });
         match const_owner(self.item) {
