@@ -57,7 +57,7 @@ fn an_enum_of_2000_variants() {
 
 #[test]
 fn a_cycle_of_many_types() {
-    const LENGTH: usize = 50;
+    const LENGTH: usize = 100;
     let ring = list(LENGTH, |n| {
         format!("#[derive(ThreeWay)] pub struct T{n}(u8, Vec<T{}>);", (n + 1) % LENGTH)
     });

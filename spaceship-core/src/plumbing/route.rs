@@ -70,7 +70,20 @@ categories! {
 }
 
 /// The routes of up to twelve parts, which share one closure because each closure costs compile time.
-pub struct Routes(pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8, pub u8);
+pub struct Routes(
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+    pub u8,
+);
 
 pub trait Spells {
     const ROUTES: Routes;

@@ -19,7 +19,7 @@ pub(super) use self::stand_in::{close, const_stand_ins, without_itself};
 use super::facts;
 use crate::model::{Category, Item, Operator, Subobject};
 use crate::syntax::distinct;
-use crate::tokens::{Name, replace_names};
+use crate::tokens::{Name, mentions, replace_names};
 
 pub(super) struct Deduction {
     pub(super) items: TokenStream,
@@ -35,7 +35,8 @@ impl Deduction {
     pub(super) fn new(item: &Item, generic: &[&Subobject]) -> Self {
         let mut deduction = Self {
             items: TokenStream::new(),
-            concrete: facts(Category::Strong), ceiling: facts(Category::Strong),
+            concrete: facts(Category::Strong),
+            ceiling: facts(Category::Strong),
             as_is: quote!(__spaceship::AsIs),
         };
         let (own, best) = match item.category {
@@ -59,23 +60,29 @@ impl Deduction {
 
     fn concrete(&mut self, item: &Item) -> TokenStream {
         let mut parts = Parts::new(item, "ROUTES");
-        let mut members = parts.concrete();
-        if members.is_empty() && item.category.is_none() {
+        let (mut leaves, others) = parts.concrete();
+        if leaves.is_empty() && others.is_empty() && item.category.is_none() {
             self.concrete = facts(item.cap());
             self.ceiling = self.concrete.clone();
             return ask(&self.concrete);
         }
         if item.cap() != Category::Strong {
-            members.push(facts(item.cap()));
+            leaves.push(facts(item.cap()));
         }
-        let members = declared(item, members).chain(item.category.map(facts));
+        let leaves = declared(item, leaves).chain(item.category.map(facts)).map(|it| ask(&it));
+        let others = declared(item, others).map(|it| shape_of(&it));
         self.items.extend(parts.routes());
-        self.shape(&quote!(__Shape), quote!(__Facts), members.map(|it| ask(&it)));
+        self.shape(&quote!(__Shape), quote!(__Facts), leaves.chain(others));
         self.concrete = quote!(__Facts);
         quote!(__Q::Inside<__Shape<__Q>>)
     }
 
-    fn best(&mut self, item: &Item, generic: &[&Subobject], own: &TokenStream) -> Option<TokenStream> {
+    fn best(
+        &mut self,
+        item: &Item,
+        generic: &[&Subobject],
+        own: &TokenStream,
+    ) -> Option<TokenStream> {
         let mut parts = Parts::new(item, "BEST_ROUTES");
         let as_is = generic.iter().filter(|it| it.total().is_none());
         let members: Vec<TokenStream> = as_is.flat_map(|it| parts.at_best(&it.ty)).collect();
@@ -104,7 +111,8 @@ impl Deduction {
         let mut seen = HashSet::new();
         members.retain(|member| seen.insert(member.to_string()));
         self.items.extend(quote! {
-            pub struct #name<__Q: __spaceship::Question>(#(#members),*);
+            // The last field is all that rustc looks at to find the struct `Sized`.
+            pub struct #name<__Q: __spaceship::Question>(#(#members,)* ());
 
             type #answers = __spaceship::facts::Facts<{
                 __spaceship::facts::bits(
@@ -186,4 +194,13 @@ fn totalled(subobject: &Subobject, member: TokenStream) -> TokenStream {
 
 fn ask(member: &TokenStream) -> TokenStream {
     quote!(__spaceship::Ask<#member, __Q>)
+}
+
+/// Like [`ask`], for a member that is known to have a shape. It takes half as much of the recursion
+/// limit, but a peeled member's shape is not known until `__Q` is.
+fn shape_of(member: &TokenStream) -> TokenStream {
+    if mentions(member, |name| name == "__Q") {
+        return ask(member);
+    }
+    quote!(<#member as __spaceship::Shaped>::Shape<__Q>)
 }

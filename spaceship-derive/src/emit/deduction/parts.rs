@@ -33,8 +33,8 @@ impl<'a> Parts<'a> {
         Self { item, prefix, ladders: Vec::new(), known: HashMap::new() }
     }
 
-    /// The parts of the concrete subobjects.
-    pub(super) fn concrete(&mut self) -> Vec<TokenStream> {
+    /// The parts of the concrete subobjects: the built-in ones, and the others.
+    pub(super) fn concrete(&mut self) -> (Vec<TokenStream>, Vec<TokenStream>) {
         let item = self.item;
         let concrete = item.subobjects().filter(|it| it.dependence == Dependence::Concrete);
         // The last field may be unsized, which most places in a tuple do not allow.
@@ -44,10 +44,8 @@ impl<'a> Parts<'a> {
                 && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
         });
         let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
-        let mut parts: Vec<TokenStream> =
-            built_in.chunks(TUPLE).map(|types| self.together(types)).collect();
-        parts.extend(others.into_iter().map(|it| totalled(it, self.of(it))));
-        parts
+        let built_in = built_in.chunks(TUPLE).map(|types| self.together(types)).collect();
+        (built_in, others.into_iter().map(|it| totalled(it, self.of(it))).collect())
     }
 
     /// One part for several types, as each part costs compile time.
