@@ -18,7 +18,11 @@ pub const STD: Contender = Contender {
 
 pub const OURS: Contender = Contender {
     name: "spaceship",
-    dependency: concat!("[dependencies.spaceship-core]\npath = '", env!("CARGO_MANIFEST_DIR"), "/../spaceship-core'"),
+    dependency: concat!(
+        "[dependencies.spaceship-core]\npath = '",
+        env!("CARGO_MANIFEST_DIR"),
+        "/../spaceship-core'"
+    ),
     attributes: "#[derive(spaceship_core::ThreeWay)]",
     with_std_eq: "#[derive(PartialEq, spaceship_core::ThreeWay)] #[three_way(omit(PartialEq))]",
 };

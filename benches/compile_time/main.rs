@@ -16,7 +16,8 @@ const ROUNDS: usize = 3;
 
 type Source = fn(&Contender, usize) -> String;
 
-const FIELDS: [&str; 8] = ["u8", "u32", "i64", "bool", "String", "Option<u16>", "Vec<u8>", "[u8; 4]"];
+const FIELDS: [&str; 8] =
+    ["u8", "u32", "i64", "bool", "String", "Option<u16>", "Vec<u8>", "[u8; 4]"];
 
 /// Structs of eight fields. Most hold an earlier struct in the place of one.
 fn structs(contender: &Contender, count: usize) -> String {
@@ -53,7 +54,10 @@ fn main() -> io::Result<()> {
     println!("|---|{}", "--:|".repeat(ALL.len()));
 
     if "300 structs".contains(&filter) {
-        beside_std("300 structs of 8 fields", &check(|it| Project::library("structs", it, &structs(it, 300)))?);
+        beside_std(
+            "300 structs of 8 fields",
+            &check(|it| Project::library("structs", it, &structs(it, 300)))?,
+        );
     }
     if "sqlparser".contains(&filter) {
         beside_std("sqlparser 0.64.0", &check(sqlparser::project)?);
@@ -66,11 +70,15 @@ fn main() -> io::Result<()> {
     ];
     for (name, count, source) in growing.into_iter().filter(|row| row.0.contains(&filter)) {
         let at = |count: usize| check(|it| Project::library("growing", it, &source(it, count)));
-        let cells = at(count)?.into_iter().zip(at(count / 10)?).map(|(large, small)| cell(large, small));
+        let cells =
+            at(count)?.into_iter().zip(at(count / 10)?).map(|(large, small)| cell(large, small));
         row(&format!("{count} {name}, against {}", count / 10), cells);
     }
     if "cold build".contains(&filter) {
-        let projects = ALL.iter().map(|it| Project::library("cold", it, "")).collect::<io::Result<Vec<_>>>()?;
+        let projects = ALL
+            .iter()
+            .map(|it| Project::library("cold", it, ""))
+            .collect::<io::Result<Vec<_>>>()?;
         row("cold build of the dependency", projects.iter().map(|it| cell(it.cold_build(), None)));
     }
     Ok(())

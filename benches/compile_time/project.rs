@@ -16,7 +16,8 @@ pub struct Project {
 impl Project {
     /// An empty folder for the crate `name`, as `contender` compiles it.
     pub fn folder(name: &str, contender: &Contender) -> io::Result<Self> {
-        let root = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{}", contender.name));
+        let root =
+            Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("{name}-{}", contender.name));
         if root.exists() {
             fs::remove_dir_all(&root)?;
         }

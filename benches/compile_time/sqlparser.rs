@@ -30,8 +30,10 @@ pub fn project(contender: &Contender) -> io::Result<Project> {
 fn download() -> io::Result<PathBuf> {
     let dependency = "[dependencies]\nsqlparser = '=0.64.0'";
     let probe = Project::library("download", &Contender { dependency, ..STD }, "")?;
-    let metadata: Value = serde_json::from_slice(&probe.cargo(&["metadata", "--format-version=1"]).output()?.stdout)?;
-    let package = metadata["packages"].as_array().into_iter().flatten().find(|it| it["name"] == "sqlparser");
+    let metadata: Value =
+        serde_json::from_slice(&probe.cargo(&["metadata", "--format-version=1"]).output()?.stdout)?;
+    let package =
+        metadata["packages"].as_array().into_iter().flatten().find(|it| it["name"] == "sqlparser");
     let folder = package.and_then(|it| Path::new(it["manifest_path"].as_str()?).parent());
     folder.map(Path::to_owned).ok_or_else(|| io::Error::other("cargo did not fetch sqlparser"))
 }
@@ -40,12 +42,17 @@ fn download() -> io::Result<PathBuf> {
 fn swap(source: &str, contender: &Contender) -> String {
     let lines: Vec<&str> = source.lines().collect();
     let swapped = lines.iter().enumerate().map(|(index, line)| {
-        let list = line.strip_prefix("#[derive(").and_then(|it| it.strip_suffix(")]")).unwrap_or_default();
-        let (ours, others): (Vec<&str>, Vec<&str>) = list.split(", ").partition(|it| TRAITS.contains(it));
+        let list =
+            line.strip_prefix("#[derive(").and_then(|it| it.strip_suffix(")]")).unwrap_or_default();
+        let (ours, others): (Vec<&str>, Vec<&str>) =
+            list.split(", ").partition(|it| TRAITS.contains(it));
         if ours.len() < TRAITS.len() {
             return format!("{line}\n");
         }
-        let name = lines[index..].iter().find(|it| it.starts_with("pub ")).and_then(|it| it.split(' ').nth(2));
+        let name = lines[index..]
+            .iter()
+            .find(|it| it.starts_with("pub "))
+            .and_then(|it| it.split(' ').nth(2));
         let is_in_patterns = matches!(name, Some("Span" | "Location"));
         let attributes = if is_in_patterns { contender.with_std_eq } else { contender.attributes };
         format!("#[derive({})] {attributes}\n", others.join(", "))

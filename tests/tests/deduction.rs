@@ -130,6 +130,10 @@ fn an_equality_is_eq_when_its_fields_are() {
     struct Holder(u8, Vec<Reflexive>);
     #[derive(ThreeWay)]
     struct FloatHolder(FloatMap);
+    #[derive(ThreeWay)]
+    #[three_way(total)]
+    struct TotalHolder(Totalled, f32);
+    assert_traits!(TotalHolder: PartialEq, Eq);
 
     assert_traits!(Reflexive: PartialEq, Eq);
     assert_traits!(Totalled: PartialEq, Eq);

@@ -173,6 +173,25 @@ fn mutually_recursive_generic_types() {
 }
 
 #[test]
+fn a_cycle_whose_parameters_have_bounds() {
+    trait Language {
+        type Name;
+    }
+    impl Language for u8 {
+        type Name = char;
+    }
+    #[derive(ThreeWay)]
+    struct Block<L: Language>(L::Name, L, Vec<Item<L>>);
+    #[derive(ThreeWay)]
+    struct Item<L>(L::Name, Option<Block<L>>)
+    where
+        L: Language;
+
+    assert_traits!(Block<u8>: PartialEq, Eq, PartialOrd, Ord);
+    assert!(Block('a', 0, vec![]) < Block('a', 0_u8, vec![Item('b', None)]));
+}
+
+#[test]
 fn a_chain_of_generic_types_is_no_cycle() {
     macro_rules! chain {
         ($last:ident) => { #[derive(ThreeWay)] struct $last<T>(Vec<T>); };
@@ -287,6 +306,11 @@ fn total_on_a_parameter() {
     #[three_way(total, hash)]
     struct Point<T>(T, Option<T>);
 
+    #[derive(ThreeWay)]
+    #[three_way(total = weak, hash)]
+    struct Two<'a, 'b, T>(&'a T, &'b T);
+
+    assert_eq!(fed(&Two(&0.0, &1.0)), fed(&Two(&-0.0, &1.0)));
     assert_ordering!(StrongOrdering: Point<f64>, Point<u8>);
     ascends(&[Point(-0.0, None), Point(0.0, Some(1.0)), Point(0.0, Some(f64::NAN))]);
     assert_ne!(fed(&Point(-0.0, None)), fed(&Point(0.0, None)));

@@ -59,6 +59,12 @@ mod shadowed {
         Shape(H, Rhs),
     }
 
+    struct N;
+
+    #[derive(::spaceship_core::ThreeWay)]
+    #[three_way(hash)]
+    struct Underscores<__H, __Q, const N: usize>([__H; N], __Q);
+
     #[::core::prelude::v1::test]
     fn the_users_names_mean_what_the_user_says() {
         let names = |n| Names::<_, (), ()>::Category { other: u8(n), r#gen: u8(0), state: 0 };

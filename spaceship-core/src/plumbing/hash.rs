@@ -3,40 +3,45 @@
 use core::hash::{Hash, Hasher};
 
 use super::errors::Hashable;
+use super::generic::Totally;
 use super::ladder::ladder;
 use super::total::TotalHash;
+use crate::ThreeWay;
 
-pub struct Field<'a, T: ?Sized> {
+/// Only of a `CONCRETE` field does the `Hash` impl know every trait.
+pub struct Field<'a, T: ?Sized, const CONCRETE: bool> {
     value: &'a T,
 }
 
-ladder!(IsReached -> HasHash -> HasFloats -> HasNothing);
+ladder!(IsReached -> HasHash -> HasFloats -> HasPartialEq -> HasThreeWay -> HasNothing);
 
 #[inline(always)]
-pub fn hashed<T: ?Sized>(value: &T) -> HasHash<Field<'_, T>> {
+pub fn hashed<const CONCRETE: bool, T: ?Sized>(value: &T) -> HasHash<Field<'_, T, CONCRETE>> {
     HasHash::new(Field { value })
 }
 
 #[inline(always)]
-pub fn hashed_totally<T: ?Sized>(value: &T) -> IsReached<Field<'_, T>> {
+pub fn hashed_totally<const CONCRETE: bool, T: ?Sized>(
+    value: &T,
+) -> IsReached<Field<'_, T, CONCRETE>> {
     IsReached::new(Field { value })
 }
 
-impl<T: ?Sized + TotalHash> IsReached<Field<'_, T>> {
+impl<T: ?Sized + TotalHash, const CONCRETE: bool> IsReached<Field<'_, T, CONCRETE>> {
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
         self.value.total_hash::<WEAK>(state);
     }
 }
 
-impl<T: ?Sized + Hash> HasHash<Field<'_, T>> {
+impl<T: ?Sized + Hash, const CONCRETE: bool> HasHash<Field<'_, T, CONCRETE>> {
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
         self.value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash> HasFloats<Field<'_, T>> {
+impl<T: ?Sized + TotalHash, const CONCRETE: bool> HasFloats<Field<'_, T, CONCRETE>> {
     /// Floats that are `==` are equivalent in their weak order.
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
@@ -44,11 +49,39 @@ impl<T: ?Sized + TotalHash> HasFloats<Field<'_, T>> {
     }
 }
 
-impl<T: ?Sized> HasNothing<Field<'_, T>> {
-    pub fn __feed<R, const WEAK: bool>(&self, _: &mut impl Hasher)
-    where
-        R: Hashable<T>,
-    {
-        unreachable!("nothing implements `Hashable`")
+macro_rules! unhashable {
+    ($($rung:ident $(if $has:ident)?, $concrete:literal;)*) => {$(
+        impl<T: ?Sized $(+ $has)?> $rung<Field<'_, T, $concrete>> {
+            pub fn __feed<R: Hashable<T>, const WEAK: bool>(&self, _: &mut impl Hasher) {
+                unreachable!("nothing implements `Hashable`")
+            }
+        }
+    )*};
+}
+
+unhashable! {
+    HasPartialEq if PartialEq, true;
+    HasThreeWay if ThreeWay, true;
+    HasNothing, false;
+}
+
+impl<T: ?Sized> HasNothing<Field<'_, T, true>> {
+    /// The field has had its one error.
+    pub fn __feed<R, const WEAK: bool>(&self, _: &mut impl Hasher) {
+        unreachable!("a field that cannot be compared does not compile")
+    }
+}
+
+/// The bound on a generic field under `total`, numbered like [`Subobject`](super::Subobject).
+pub trait HashedSubobject<const INDEX: usize, How> {
+    fn __feed(&self, state: &mut impl Hasher);
+}
+
+impl<T: ?Sized + TotalHash, const INDEX: usize, const WEAK: bool>
+    HashedSubobject<INDEX, Totally<WEAK>> for T
+{
+    #[inline(always)]
+    fn __feed(&self, state: &mut impl Hasher) {
+        self.total_hash::<WEAK>(state);
     }
 }

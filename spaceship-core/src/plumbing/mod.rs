@@ -46,19 +46,18 @@ pub use self::adapters::{hash_with, key, keys, none_last, tags, with};
 pub use self::errors::{AtLeast, HasOrder, IsEq, IsOrd, IsStrongFor, Operand};
 pub(crate) use self::float::Float;
 pub use self::generic::{AsIs, EqWitness, Serves, Subobject, Totally, generic, need, recursive};
-pub use self::hash::{hashed, hashed_totally};
+pub use self::hash::{HashedSubobject, hashed, hashed_totally};
 pub use self::nesting::IsShallow;
 pub use self::operands::operands;
 pub use self::outcome::outcome;
 pub use self::profile::{Members, Profile, Unprofiled};
 pub(crate) use self::shape::shaped;
 pub use self::shape::{
-    Ask, AtBest, IsOrdered, IsReflexive, IsStrong, No, Probe, Question, Reflexively, Shaped,
-    Totalled,
+    Ask, AtBest, IsKnown, IsOrdered, IsReflexive, IsStrong, No, Probe, Question, Reflexively,
+    Shaped, Totalled,
 };
-pub use self::stand_in::{ConstStandIn, Peeled, StandIn, Unchecked};
+pub use self::stand_in::{Admitted, ConstStandIn, Peeled, StandIn, Unchecked};
 pub use self::subobject::subobject;
-pub use self::total::{Total, TotalHash};
 pub use self::totally::totally;
 pub use self::walk::{
     Walk, cmp, operator_cmp, operator_eq, operator_partial_cmp, ordering, partial_cmp,

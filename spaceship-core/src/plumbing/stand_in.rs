@@ -101,6 +101,9 @@ pub struct Peeled<F>(PhantomData<F>);
 
 shaped!([T: ?Sized] Peeled<fn(PhantomData<T>)> as T);
 
+/// Has the comparisons of `T`, or none.
+pub struct Admitted<T, const YES: bool>(PhantomData<T>);
+
 /// Std's comparisons for a type whose values are all alike, each where `$inner` has it.
 macro_rules! operators {
     ([$($param:tt)*] $ty:ty where $inner:ty) => {
@@ -128,6 +131,7 @@ macro_rules! operators {
 }
 
 operators!([S: ?Sized, L] Double<S, L> where ());
+operators!([T] Admitted<T, true> where T);
 operators!([F: Names] Unchecked<F> where F::Type);
 
 /// A value to put in the place of a const parameter.

@@ -5,10 +5,10 @@ use super::ladder::{Pair, ladder};
 use super::subobject::{by_eq, by_ord};
 use super::total::Total;
 use super::walk::Walk;
-use crate::StrongOrder;
+use crate::{StrongOrder, ThreeWay};
 
 // A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
-ladder!(IsReached -> HasStrongOrder -> HasOrd -> HasEq -> IsOutOfReach);
+ladder!(IsReached -> HasStrongOrder -> HasOrd -> HasThreeWayAndEq -> HasEq -> IsOutOfReach);
 
 #[inline(always)]
 pub fn totally<'a, T: ?Sized>(left: &'a T, right: &'a T) -> IsReached<Pair<'a, T>> {
@@ -39,6 +39,16 @@ impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
         R: NotStrict<T>,
     {
         by_ord(self.left, self.right, walk)
+    }
+}
+
+impl<T: ?Sized + ThreeWay + Eq> HasThreeWayAndEq<Pair<'_, T>> {
+    #[inline(always)]
+    pub fn __compare<R, const WEAK: bool>(&self, walk: &mut impl Walk) -> bool
+    where
+        R: Converts<T, T::Category>,
+    {
+        walk.three_way(self.left, self.right)
     }
 }
 

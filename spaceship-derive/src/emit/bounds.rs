@@ -24,10 +24,9 @@ impl Emitter<'_> {
             bounds.extend(three_ways.map(|bound| also(bound, &converts)));
         }
         if item.repr.packed {
-            let generic =
-                item.subobjects().filter(|it| it.member.is_some() && item.params.is_in(&it.ty));
-            let copied = distinct(generic.map(|it| &it.ty));
-            bounds.extend(copied.iter().map(|ty| quote!(#ty: __spaceship::Copy)));
+            let fields = item.subobjects().filter(|it| it.member.is_some());
+            let copied = distinct(fields.flat_map(|it| item.params.atoms(&it.ty)));
+            bounds.extend(copied.iter().map(|atom| quote!(#atom: __spaceship::Copy)));
         }
         bounds
     }

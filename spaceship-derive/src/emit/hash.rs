@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::steps::pattern;
 use super::{Emitter, closure};
-use crate::model::{Subobject, Variant};
+use crate::model::{Dependence, Subobject, Variant};
 use crate::syntax::distinct;
 
 impl Emitter<'_> {
@@ -25,7 +25,7 @@ impl Emitter<'_> {
         quote! {
             #header {
                 #[inline]
-                fn hash<__H: __spaceship::Hasher>(&self, __state: &mut __H) {
+                fn hash<__AnyHasher: __spaceship::Hasher>(&self, __state: &mut __AnyHasher) {
                     #body
                 }
             }
@@ -37,11 +37,13 @@ impl Emitter<'_> {
         let (total, as_is): (Vec<&Subobject>, Vec<&Subobject>) =
             hashed.partition(|it| it.total().is_some());
         let atoms = distinct(as_is.iter().flat_map(|it| self.item.params.atoms(&it.ty)));
-        let total = distinct(total.iter().map(|it| &it.ty));
 
         let mut bounds = self.own_bounds();
         bounds.extend(atoms.iter().map(|atom| quote!(#atom: __spaceship::Hash)));
-        bounds.extend(total.iter().map(|ty| quote!(#ty: __spaceship::TotalHash)));
+        bounds.extend(total.into_iter().map(|subobject| {
+            let (ty, slot) = (&subobject.ty, self.slot(subobject));
+            quote!(#ty: __spaceship::HashedSubobject<#slot>)
+        }));
         bounds
     }
 
@@ -68,6 +70,10 @@ impl Emitter<'_> {
             let hash_with = closure(hash_with, 2);
             return quote!(__spaceship::hash_with(#value, __state, #hash_with););
         }
+        if subobject.total().is_some() && subobject.dependence == Dependence::Generic {
+            let (ty, slot) = (&subobject.ty, self.slot(subobject));
+            return quote!(<#ty as __spaceship::HashedSubobject<#slot>>::__feed(#value, __state););
+        }
         let value = match subobject.key.as_ref().map(|key| closure(key, 1)) {
             Some(key) => &quote!(&__spaceship::key(#value, #key)),
             None => value,
@@ -76,6 +82,7 @@ impl Emitter<'_> {
             if subobject.total().is_some() { quote!(hashed_totally) } else { quote!(hashed) };
         let (rule, weak) = (self.rule(subobject.blame), subobject.total() == Some(true));
         let method = subobject.blame.ident("__feed");
-        quote!(__spaceship::#ladder(#value).#method::<#rule, #weak>(__state);)
+        let is_concrete = subobject.dependence == Dependence::Concrete;
+        quote!(__spaceship::#ladder::<#is_concrete, _>(#value).#method::<#rule, #weak>(__state);)
     }
 }

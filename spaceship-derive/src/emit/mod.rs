@@ -15,7 +15,7 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Expr, GenericParam, Type};
+use syn::{ConstParam, Expr, GenericParam, Generics, LifetimeParam, Type, TypeParam};
 
 use self::deduction::Deduction;
 use crate::model::{Category, Item, Subobject};
@@ -71,7 +71,7 @@ impl<'a> Emitter<'a> {
         let Item { name: ty, generics, .. } = self.item;
         let mut all = generics.clone();
         all.params.extend(params);
-        let (params, arguments) = (all.split_for_impl().0, generics.split_for_impl().1);
+        let (params, arguments) = (all.split_for_impl().0, arguments(generics));
         let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         quote! {
             #[automatically_derived]
@@ -86,6 +86,16 @@ impl<'a> Emitter<'a> {
         let name = Ident::new(self.item.category.map_or(undeclared, Category::name), blame.last);
         quote_spanned!(blame.first=> __spaceship::rule::#name)
     }
+}
+
+/// The parameters as arguments. A const is in braces, or a type of the same name would be taken.
+fn arguments(generics: &Generics) -> TokenStream {
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
+        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+    });
+    quote!(<#(#arguments),*>)
 }
 
 /// The category as a shape.

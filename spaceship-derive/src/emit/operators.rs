@@ -73,15 +73,15 @@ impl Emitter<'_> {
             return None;
         }
         let bounds = [
-            quote!(__spaceship::Operand<__Rhs>: __spaceship::HasOrder<Self>),
-            quote!(Self: __spaceship::PartialEq<__Rhs>),
+            quote!(__spaceship::Operand<__AnyRhs>: __spaceship::HasOrder<Self>),
+            quote!(Self: __spaceship::PartialEq<__AnyRhs>),
         ];
-        let params = vec![parse_quote!(__Rhs: ?__spaceship::Sized)];
-        let header = self.header(&quote!(PartialOrd<__Rhs>), params, &bounds);
+        let params = vec![parse_quote!(__AnyRhs: ?__spaceship::Sized)];
+        let header = self.header(&quote!(PartialOrd<__AnyRhs>), params, &bounds);
         Some(quote! {
             #[doc(hidden)]
             #header {
-                fn partial_cmp(&self, _: &__Rhs) -> __spaceship::Option<__spaceship::Ordering> {
+                fn partial_cmp(&self, _: &__AnyRhs) -> __spaceship::Option<__spaceship::Ordering> {
                     __spaceship::Option::None
                 }
             }

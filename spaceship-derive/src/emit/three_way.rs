@@ -23,7 +23,7 @@ impl Emitter<'_> {
             if let Some(declared) = self.declared_category() {
                 return quote!(Category: __spaceship::Into<#declared>);
             }
-            let category = format_ident!("__C{}", categories.len());
+            let category = format_ident!("__Category{}", categories.len());
             categories.push(category.clone());
             quote!(Category = #category)
         };

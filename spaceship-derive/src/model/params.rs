@@ -49,8 +49,12 @@ impl Params {
             })
     }
 
+    pub(crate) fn is_restricted(&self) -> bool {
+        !self.restricted.is_empty()
+    }
+
     pub(crate) fn is_restricted_in(&self, ty: &Type) -> bool {
-        !self.restricted.is_empty() && mentions(ty, |name| self.restricted.contains(name))
+        self.is_restricted() && mentions(ty, |name| self.restricted.contains(name))
     }
 
     pub(crate) fn dependence(&self, ty: &Type) -> Dependence {

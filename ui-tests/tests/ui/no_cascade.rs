@@ -1,11 +1,13 @@
-use std::collections::{BTreeSet, HashSet};
+use std::collections::BTreeSet;
+use std::ops::Range;
 
 use spaceship_core::ThreeWay;
 
 struct Socket;
 
 #[derive(ThreeWay)]
-struct Bad(Socket, HashSet<u8>, u8, Box<dyn Fn()>);
+#[three_way(hash)]
+struct Bad(Socket, Range<u8>, u8, Box<dyn Fn()>);
 
 #[derive(ThreeWay)]
 #[three_way(category = strong)]

@@ -16,7 +16,7 @@ use syn::parse_quote;
 
 use self::parts::Parts;
 pub(super) use self::stand_in::{close, const_stand_ins, without_itself};
-use super::facts;
+use super::{arguments, facts};
 use crate::model::{Category, Item, Operator, Subobject};
 use crate::syntax::distinct;
 use crate::tokens::{Name, mentions, replace_names};
@@ -74,7 +74,7 @@ impl Deduction {
         self.items.extend(parts.routes());
         self.shape(&quote!(__Shape), quote!(__Facts), leaves.chain(others));
         self.concrete = quote!(__Facts);
-        quote!(__Q::Inside<__Shape<__Q>>)
+        quote!(__Question::Inside<__Shape<__Question>>)
     }
 
     fn best(
@@ -97,7 +97,7 @@ impl Deduction {
                 __spaceship::AsIs<{ __spaceship::Probe::<__Best<__spaceship::IsShallow>>::__YES }>;
         });
         self.as_is = quote!(__AsIs);
-        Some(quote!(__Q::Nested<__Best<__Q::Deeper>>))
+        Some(quote!(__Question::Nested<__Best<__Question::Deeper>>))
     }
 
     /// Declares a struct of `members` and the `answers` that it gives, which become the ceiling.
@@ -112,7 +112,7 @@ impl Deduction {
         members.retain(|member| seen.insert(member.to_string()));
         self.items.extend(quote! {
             // The last field is all that rustc looks at to find the struct `Sized`.
-            pub struct #name<__Q: __spaceship::Question>(#(#members,)* ());
+            pub struct #name<__Question: __spaceship::Question>(#(#members,)* ());
 
             type #answers = __spaceship::facts::Facts<{
                 __spaceship::facts::bits(
@@ -132,7 +132,8 @@ impl Deduction {
         own: TokenStream,
         best: Option<TokenStream>,
     ) {
-        let (name, (params, arguments, clause)) = (&item.name, item.generics.split_for_impl());
+        let (params, _, clause) = item.generics.split_for_impl();
+        let (name, arguments) = (&item.name, arguments(&item.generics));
         let shape = if generic.is_empty() {
             own
         } else {
@@ -143,7 +144,7 @@ impl Deduction {
             #[doc(hidden)]
             #[automatically_derived]
             impl #params __spaceship::Shaped for #name #arguments #clause {
-                type Shape<__Q: __spaceship::Question> = #shape;
+                type Shape<__Question: __spaceship::Question> = #shape;
             }
         });
     }
@@ -160,13 +161,13 @@ impl Deduction {
         let atoms = distinct(as_is.flat_map(|it| item.params.atoms(&it.ty)));
         let best = atoms.iter().map(|atom| ask(&quote!(#atom))).chain(best);
 
-        let (name, own_arguments) = (&item.name, item.generics.split_for_impl().1);
+        let (name, own_arguments) = (&item.name, arguments(&item.generics));
         let mut generics = item.generics.clone();
-        generics.params.push(parse_quote!(__Q: __spaceship::Question));
-        let (params, arguments, clause) = generics.split_for_impl();
+        generics.params.push(parse_quote!(__Question: __spaceship::Question));
+        let ((params, _, clause), arguments) = (generics.split_for_impl(), arguments(&generics));
         let definition = quote! {
             pub struct __Instance #params (
-                __Q::Either<(#(#exact,)*), (#(#best,)*)>,
+                __Question::Either<(#(#exact,)*), (#(#best,)*)>,
                 *const Self,
             ) #clause;
         };
@@ -193,14 +194,14 @@ fn totalled(subobject: &Subobject, member: TokenStream) -> TokenStream {
 }
 
 fn ask(member: &TokenStream) -> TokenStream {
-    quote!(__spaceship::Ask<#member, __Q>)
+    quote!(__spaceship::Ask<#member, __Question>)
 }
 
 /// Like [`ask`], for a member that is known to have a shape. It takes half as much of the recursion
-/// limit, but a peeled member's shape is not known until `__Q` is.
+/// limit, but a peeled member's shape is not known until `__Question` is.
 fn shape_of(member: &TokenStream) -> TokenStream {
-    if mentions(member, |name| name == "__Q") {
+    if mentions(member, |name| name == "__Question") {
         return ask(member);
     }
-    quote!(<#member as __spaceship::Shaped>::Shape<__Q>)
+    quote!(<#member as __spaceship::Shaped>::Shape<__Question>)
 }

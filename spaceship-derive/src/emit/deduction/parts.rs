@@ -9,8 +9,8 @@ use syn::{Ident, Index, Type};
 
 use super::spelling::{is_built_in, is_container, may_be_const, needs_peeling};
 use super::stand_in::{
-    close, const_owner, const_params, fleeting_stand_in, peeled_type, stand_in, unchecked,
-    without_itself,
+    close, const_owner, const_params, fleeting_stand_in, if_admitted, peeled_type, stand_in,
+    unchecked, without_itself,
 };
 use super::totalled;
 use crate::emit::closure;
@@ -121,7 +121,8 @@ impl<'a> Parts<'a> {
             None if is_generic => quote!(Operators),
             None => quote!(Category),
         };
-        let mut ladder = quote!(__spaceship::route::#rungs<#probed>);
+        let asked = if is_generic { &if_admitted(item, &probed) } else { &probed };
+        let mut ladder = quote!(__spaceship::route::#rungs<#asked>);
         let mut peeled = None;
         if needs_peeling(ty) {
             // To ask a foreign container of the item for `Ord` is a cycle, so try a stand-in first.

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type};
 
-use crate::emit::facts;
+use crate::emit::{arguments, facts};
 use crate::model::{Category, Found, Item};
 use crate::tokens::{Name, replace_names};
 
@@ -12,9 +12,8 @@ use crate::tokens::{Name, replace_names};
 pub(in crate::emit) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
     replace_names(tokens, &mut |name| {
         if matches!(name, Name::Path(it) if it == "Self") {
-            let (name, arguments) = (&item.name, item.generics.split_for_impl().1);
-            let arguments = close(item, arguments.as_turbofish());
-            return Some(quote!(#name #arguments));
+            let (name, arguments) = (&item.name, close(item, arguments(&item.generics)));
+            return Some(quote!(#name::#arguments));
         }
         item.generics.params.iter().find_map(|param| match (param, name) {
             (GenericParam::Lifetime(it), Name::Lifetime(name)) if it.lifetime.ident == *name => {
@@ -70,7 +69,7 @@ pub(super) fn unchecked(ty: impl ToTokens) -> TokenStream {
 /// The same pair for a concrete type, where the lifetime must not outlast the check of the bounds.
 pub(super) fn fleeting_stand_in(part: Option<TokenStream>) -> Type {
     let part = part.unwrap_or_else(|| facts(Category::Strong));
-    Type::Verbatim(quote!(__Q::StandIn<'_, #part>))
+    Type::Verbatim(quote!(__Question::StandIn<'_, #part>))
 }
 
 pub(super) fn peeled_type(ty: impl ToTokens) -> TokenStream {
@@ -82,4 +81,21 @@ pub(in crate::emit) fn without_itself(item: &Item, ty: &Type) -> TokenStream {
     unchecked(
         item.params.replace(ty, |found| matches!(found, Found::Itself).then(|| stand_in(None))),
     )
+}
+
+/// `probed`, but with no traits at all unless the stand-ins meet the item's own bounds. rustc would
+/// otherwise look at the other bounds of each impl, and in a cycle those lead back here.
+pub(super) fn if_admitted(item: &Item, probed: &TokenStream) -> TokenStream {
+    let generics = &item.generics;
+    let has_bounds =
+        generics.where_clause.is_some() || generics.type_params().any(|it| !it.bounds.is_empty());
+    if !has_bounds || item.is_bound_by_hand() || item.params.is_restricted() {
+        return probed.clone();
+    }
+    let itself = unchecked(close(item, quote!(Self)));
+    quote! {
+        __spaceship::Admitted<#probed, {
+            __spaceship::Probe::<__spaceship::Ask<__spaceship::AtBest<#itself>, __spaceship::IsKnown>>::__YES
+        }>
+    }
 }
