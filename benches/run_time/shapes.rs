@@ -1,5 +1,7 @@
 //! The same types and the same data under each contender's derive.
 
+#![allow(clippy::multiple_bound_locations, reason = "one peer repeats the bounds of a type")]
+
 use fastrand::Rng;
 
 /// A type that the workloads can draw values of.

@@ -1,4 +1,37 @@
-//! Three-way comparison.
+//! Three-way comparison, after C++20's `operator<=>`.
+//!
+//! One derive gives a type every comparison. The kind of ordering is a type, called its category,
+//! which is deduced from the fields or declared.
+//!
+//! ```
+//! use spaceship_core::{PartialOrdering, ThreeWay};
+//!
+//! #[derive(ThreeWay)]
+//! struct Version(u32, u32); // Strong: all six operators, `Eq` and `Ord`.
+//!
+//! #[derive(ThreeWay)]
+//! struct Reading(Version, f64); // Partial: no `Eq` and no `Ord`.
+//!
+//! assert!(Version(1, 9) < Version(2, 0));
+//! let broken = Reading(Version(1, 0), f64::NAN);
+//! assert_eq!(broken.three_way(&broken), PartialOrdering::Unordered);
+//! ```
+//!
+//! | To | Use |
+//! |---|---|
+//! | Compare field by field | [`#[derive(ThreeWay)]`](macro@ThreeWay) |
+//! | Get every operator from one function | [`#[operators]`](macro@operators) |
+//! | Write `a <=> b` | [`spaceship!`] |
+//! | Put floats in a total order | [`strong_order`], [`weak_order`] |
+//! | Write generic code | [`ThreeWay`](trait@ThreeWay), [`Category`], [`OrderingCategory`] |
+//!
+//! # Features
+//!
+//! The crate is `no_std`. All three features are on by default.
+//!
+//! - `derive`: the macros.
+//! - `alloc` and `std`: impls for the types of those crates. A crate that compares such fields must
+//!   enable the feature itself, or their category is unspecified.
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
