@@ -9,10 +9,11 @@ mod sqlparser;
 use std::time::Duration;
 use std::{env, io};
 
-use crate::contenders::{ALL, Contender};
+use crate::contenders::{ALL, Contender, OURS, STD};
 use crate::project::Project;
 
-const ROUNDS: usize = 3;
+/// After one more that builds the dependencies.
+const ROUNDS: usize = 2;
 
 type Source = fn(&Contender, usize) -> String;
 
@@ -56,12 +57,13 @@ fn main() -> io::Result<()> {
     if "300 structs".contains(&filter) {
         beside_std(
             "300 structs of 8 fields",
-            &check(|it| Project::library("structs", it, &structs(it, 300)))?,
+            &check(&ALL, |it| Project::library("structs", it, &structs(it, 300)))?,
         );
     }
     if "sqlparser".contains(&filter) {
-        beside_std("sqlparser 0.64.0", &check(sqlparser::project)?);
+        beside_std("sqlparser 0.64.0", &check(&ALL, sqlparser::project)?);
     }
+    // Some peers take minutes on the largest of these, so only std's derives run beside ours.
     let growing: [(&str, usize, Source); 4] = [
         ("fields", 1000, wide_struct),
         ("generic fields", 1000, |it, count| generic(wide_struct(it, count))),
@@ -69,7 +71,9 @@ fn main() -> io::Result<()> {
         ("generic variants", 2000, |it, count| generic(long_enum(it, count))),
     ];
     for (name, count, source) in growing.into_iter().filter(|row| row.0.contains(&filter)) {
-        let at = |count: usize| check(|it| Project::library("growing", it, &source(it, count)));
+        let at = |count: usize| {
+            check(&[STD, OURS], |it| Project::library("growing", it, &source(it, count)))
+        };
         let cells =
             at(count)?.into_iter().zip(at(count / 10)?).map(|(large, small)| cell(large, small));
         row(&format!("{count} {name}, against {}", count / 10), cells);
@@ -85,8 +89,11 @@ fn main() -> io::Result<()> {
 }
 
 /// Each contender's best time, with the rounds interleaved. `None` if it does not compile.
-fn check(project: impl Fn(&Contender) -> io::Result<Project>) -> io::Result<Vec<Option<Duration>>> {
-    let projects: Vec<Project> = ALL.iter().map(project).collect::<io::Result<_>>()?;
+fn check(
+    contenders: &[Contender],
+    project: impl Fn(&Contender) -> io::Result<Project>,
+) -> io::Result<Vec<Option<Duration>>> {
+    let projects: Vec<Project> = contenders.iter().map(project).collect::<io::Result<_>>()?;
     let mut best: Vec<Option<Duration>> = projects.iter().map(Project::check).collect();
     for _ in 0..ROUNDS {
         for (project, best) in projects.iter().zip(&mut best) {

@@ -71,3 +71,23 @@ macro_rules! assert_ordering {
         $crate::assert_traits!($ty: PartialEq, Eq, PartialOrd, Ord);
     )+};
 }
+
+/// Runs the examples in the README and the manual.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {$(
+            #[doc = include_str!(concat!("../../", $path))]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme: "README.md",
+        attributes: "docs/attributes.md",
+        categories: "docs/categories.md",
+        from_cpp: "docs/from-cpp.md",
+        from_std: "docs/from-std.md",
+        limits: "docs/limits.md",
+    }
+}

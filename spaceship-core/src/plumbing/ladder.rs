@@ -14,6 +14,7 @@ macro_rules! ladder {
         $(ladder!($next $(-> $rest)*);)?
     };
     (@rung $rung:ident, $next:ty, $new:path, $($unused:tt)*) => {
+        #[derive(Clone, Copy)]
         pub struct $rung<D>($next);
 
         impl<D> $rung<D> {
@@ -40,4 +41,12 @@ pub(crate) use ladder;
 pub struct Pair<'a, A: ?Sized, B: ?Sized = A> {
     pub(super) left: &'a A,
     pub(super) right: &'a B,
+}
+
+impl<A: ?Sized, B: ?Sized> Copy for Pair<'_, A, B> {}
+
+impl<A: ?Sized, B: ?Sized> Clone for Pair<'_, A, B> {
+    fn clone(&self) -> Self {
+        *self
+    }
 }

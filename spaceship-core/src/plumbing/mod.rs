@@ -6,6 +6,7 @@
 //! - `subobject`, `generic`, `totally`, `outcome`, `hash` and `operands` are such ladders.
 //! - `walk` makes one pass over the subobjects.
 //! - `shape`, `facts`, `route`, `stand_in` and `nesting` deduce a category, even through cycles.
+//! - `profile` passes on what the fast paths of `tuned` may assume.
 //! - `errors` holds the traits whose failure is an error message.
 
 #![allow(clippy::extra_unused_type_parameters, reason = "the rungs of a ladder take the same ones")]

@@ -117,7 +117,8 @@ pub fn any<T>() -> T {
 /// Rungs that each test a type of their own, so that ladders can be joined.
 macro_rules! rungs {
     ($($rung:ident [$($bound:tt)+] => $route:ty;)*) => {$(
-        pub struct $rung<T: ?Sized, Next>(Next, PhantomData<T>);
+        // A pointer, or the drop check would walk all of `T`.
+        pub struct $rung<T: ?Sized, Next>(Next, PhantomData<*const T>);
 
         impl<T: ?Sized, Next> Deref for $rung<T, Next> {
             type Target = Next;

@@ -19,7 +19,8 @@ use super::facts::Strong;
 use super::shape::shaped;
 use crate::{StrongOrdering, ThreeWay};
 
-/// Has the shape of `S`, and the traits that type parameters most often ask for.
+/// Has the shape of `S`, and the traits that type parameters most often ask for. `L` holds a
+/// lifetime, or none.
 pub struct Double<S: ?Sized, L>(PhantomData<fn(L) -> *const S>);
 
 pub type StandIn<'z, S = Strong> = Double<S, &'z ()>;

@@ -1,7 +1,8 @@
 //! How a field compares: the first of `ThreeWay`, `Ord`, `PartialOrd` and `PartialEq` that it has.
 //!
 //! `R` is the holder's [`rule`](super::rule). The derive gives it the span of the field's type, which
-//! is where rustc then reports a failed bound.
+//! is where rustc then reports a failed bound. Every field calls this ladder, and rustc finds a
+//! method that takes `self` sooner than one that takes `&self`.
 
 use super::errors::{Comparable, Converts, NeedsNoOrder, NotStrict};
 use super::ladder::{Pair, ladder};
@@ -18,7 +19,7 @@ pub fn subobject<'a, T: ?Sized>(left: &'a T, right: &'a T) -> HasThreeWayAndEq<P
 
 impl<T: ?Sized + ThreeWay + PartialEq> HasThreeWayAndEq<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, walk: &mut impl Walk) -> bool
     where
         R: Converts<T, T::Category>,
     {
@@ -28,7 +29,7 @@ impl<T: ?Sized + ThreeWay + PartialEq> HasThreeWayAndEq<Pair<'_, T>> {
 
 impl<T: ?Sized + ThreeWay> HasThreeWay<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, walk: &mut impl Walk) -> bool
     where
         R: Converts<T, T::Category>,
     {
@@ -38,7 +39,7 @@ impl<T: ?Sized + ThreeWay> HasThreeWay<Pair<'_, T>> {
 
 impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, walk: &mut impl Walk) -> bool
     where
         R: NotStrict<T>,
     {
@@ -48,7 +49,7 @@ impl<T: ?Sized + Ord> HasOrd<Pair<'_, T>> {
 
 impl<T: ?Sized + PartialOrd> HasPartialOrd<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, walk: &mut impl Walk) -> bool
     where
         R: Rule + NotStrict<T>,
     {
@@ -58,7 +59,7 @@ impl<T: ?Sized + PartialOrd> HasPartialOrd<Pair<'_, T>> {
 
 impl<T: ?Sized + PartialEq> HasPartialEq<Pair<'_, T>> {
     #[inline(always)]
-    pub fn __compare<R>(&self, walk: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, walk: &mut impl Walk) -> bool
     where
         R: NeedsNoOrder<T>,
     {
@@ -67,7 +68,7 @@ impl<T: ?Sized + PartialEq> HasPartialEq<Pair<'_, T>> {
 }
 
 impl<T: ?Sized> HasNothing<Pair<'_, T>> {
-    pub fn __compare<R>(&self, _: &mut impl Walk) -> bool
+    pub fn __compare<R>(self, _: &mut impl Walk) -> bool
     where
         R: Comparable<T>,
     {

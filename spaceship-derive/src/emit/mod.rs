@@ -18,6 +18,7 @@ use quote::{quote, quote_spanned};
 use syn::{ConstParam, Expr, GenericParam, Generics, LifetimeParam, Type, TypeParam};
 
 use self::deduction::Deduction;
+pub(crate) use self::operators::std_method;
 use crate::model::{Category, Item, Subobject};
 use crate::tokens::Extent;
 

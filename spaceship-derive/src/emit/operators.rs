@@ -1,7 +1,7 @@
 //! The impls of `PartialEq`, `Eq`, `PartialOrd` and `Ord`.
 
-use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use proc_macro2::{Ident, TokenStream};
+use quote::{ToTokens, format_ident, quote};
 use syn::parse_quote;
 
 use super::Emitter;
@@ -20,29 +20,15 @@ impl Emitter<'_> {
         impls.chain(self.eq_witness()).chain(self.no_order()).collect()
     }
 
-    fn method(&self, operator: Operator) -> TokenStream {
-        let (name, output, with_steps) = match operator {
-            Operator::Eq => return TokenStream::new(),
-            Operator::PartialEq => (quote!(eq), quote!(__spaceship::bool), quote!(operator_eq)),
-            Operator::PartialOrd => (
-                quote!(partial_cmp),
-                quote!(__spaceship::Option<__spaceship::Ordering>),
-                quote!(operator_partial_cmp),
-            ),
-            Operator::Ord => (quote!(cmp), quote!(__spaceship::Ordering), quote!(operator_cmp)),
-        };
-        let body = if self.item.has_separate_operators() {
-            let steps = self.steps(Caller::Operator(operator));
-            quote!(__spaceship::#with_steps(|__walk| #steps))
-        } else {
-            quote!(__spaceship::#name(self, __other))
-        };
-        quote! {
-            #[inline]
-            fn #name(&self, __other: &Self) -> #output {
-                #body
+    fn method(&self, operator: Operator) -> Option<TokenStream> {
+        std_method(operator, quote!(Self), |name| {
+            if !self.item.has_separate_operators() {
+                return quote!(__spaceship::#name(self, __other));
             }
-        }
+            let (run, steps) =
+                (format_ident!("operator_{name}"), self.steps(Caller::Operator(operator)));
+            quote!(__spaceship::#run(|__walk| #steps))
+        })
     }
 
     /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared
@@ -87,4 +73,26 @@ impl Emitter<'_> {
             }
         })
     }
+}
+
+/// The method of one of std's traits, if it has one. `body` is given the method's name.
+pub(crate) fn std_method(
+    operator: Operator,
+    rhs: impl ToTokens,
+    body: impl FnOnce(&Ident) -> TokenStream,
+) -> Option<TokenStream> {
+    let (name, output) = match operator {
+        Operator::Eq => return None,
+        Operator::PartialEq => ("eq", quote!(bool)),
+        Operator::PartialOrd => ("partial_cmp", quote!(Option<__spaceship::Ordering>)),
+        Operator::Ord => ("cmp", quote!(Ordering)),
+    };
+    let name = format_ident!("{name}");
+    let body = body(&name);
+    Some(quote! {
+        #[inline]
+        fn #name(&self, __other: &#rhs) -> __spaceship::#output {
+            #body
+        }
+    })
 }

@@ -110,8 +110,8 @@ impl Deduction {
         let mut members: Vec<TokenStream> = members.collect();
         let mut seen = HashSet::new();
         members.retain(|member| seen.insert(member.to_string()));
+        // rustc finds a struct `Sized` by its last field, so that one must not be in a cycle.
         self.items.extend(quote! {
-            // The last field is all that rustc looks at to find the struct `Sized`.
             pub struct #name<__Question: __spaceship::Question>(#(#members,)* ());
 
             type #answers = __spaceship::facts::Facts<{
