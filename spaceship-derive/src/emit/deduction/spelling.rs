@@ -18,8 +18,8 @@ const SCALARS: [&str; 17] = [
 
 fn is_named(ty: &Type, names: &[&str]) -> bool {
     let Type::Path(path) = unwrapped(ty) else { return false };
-    path.qself.is_none()
-        && path.path.segments.last().is_some_and(|last| names.iter().any(|it| last.ident == it))
+    let name = path.path.segments.last().map(|last| last.ident.to_string());
+    path.qself.is_none() && name.is_some_and(|name| names.contains(&name.as_str()))
 }
 
 pub(super) fn is_container(ty: &Type) -> bool {
@@ -32,7 +32,7 @@ pub(super) fn is_container(ty: &Type) -> bool {
 
 /// Whether the type is made of std's alone, and so is in no cycle.
 pub(super) fn is_built_in(ty: &Type) -> bool {
-    (is_container(ty) || is_named(ty, &SCALARS))
+    (is_named(ty, &SCALARS) || is_container(ty))
         && arguments(ty).iter().all(|it| is_built_in(it) || is_named(it, &["str"]))
 }
 
