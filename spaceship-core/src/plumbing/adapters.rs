@@ -5,7 +5,6 @@ use core::hash::Hasher;
 
 use super::errors::Optional;
 use super::walk::Walk;
-use crate::ThreeWay;
 
 #[inline(always)]
 pub fn key<'a, T: ?Sized, K>(value: &'a T, key: impl Fn(&'a T) -> K) -> K {
@@ -39,15 +38,4 @@ pub fn hash_with<'a, T: ?Sized, H: Hasher>(
 #[inline(always)]
 pub fn none_last<R: Optional<T>, T: ?Sized>(left: &T, right: &T, walk: &mut impl Walk) -> bool {
     walk.three_way(&R::is_none(left), &R::is_none(right))
-}
-
-/// The step that compares two values of an enum by their variants.
-#[inline(always)]
-pub fn tags<T, Tag: ThreeWay>(
-    left: &T,
-    right: &T,
-    tag: impl Fn(&T) -> Tag,
-    walk: &mut impl Walk,
-) -> bool {
-    walk.three_way(&tag(left), &tag(right))
 }

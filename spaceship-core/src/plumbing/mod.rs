@@ -43,7 +43,7 @@ pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u6
 #[cfg(feature = "derive")]
 pub use spaceship_core_derive::expression;
 
-pub use self::adapters::{hash_with, key, keys, none_last, tags, with};
+pub use self::adapters::{hash_with, key, keys, none_last, with};
 pub use self::errors::{AtLeast, HasOrder, IsEq, IsOrd, IsStrongFor, Operand};
 pub(crate) use self::float::Float;
 pub use self::generic::{AsIs, EqWitness, Serves, Subobject, Totally, generic, need, recursive};

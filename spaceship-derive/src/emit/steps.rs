@@ -54,12 +54,8 @@ impl Emitter<'_> {
                 })
             });
         }
-        let tags = (variants.len() > 1).then(|| {
-            let tag = self.tag();
-            quote!(__spaceship::tags(#left, #right, #tag, __walk))
-        });
 
-        let arms: Vec<TokenStream> = variants
+        let arms: TokenStream = variants
             .iter()
             .filter(|variant| !variant.subobjects.is_empty())
             .map(|variant| {
@@ -71,13 +67,26 @@ impl Emitter<'_> {
                 quote!((#left, #right) => #steps,)
             })
             .collect();
-        if arms.is_empty() {
-            steps.extend(tags);
-        } else {
-            let rest = tags.map(|tags| quote!(_ => #tags,));
+        let has_payloads = !arms.is_empty();
+        if has_payloads {
+            steps.push(quote!(__spaceship::Walk::variants(__walk, #left, #right)));
+        }
+        if variants.len() > 1 {
+            let tag = self.tag();
+            let mut compare = quote!(__spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1));
+            if has_payloads {
+                compare = quote!(match (#left, #right) { #arms _ => #compare });
+            }
+            // With no call between the tags and the `match`, rustc reads each discriminant once.
             steps.push(quote! {
-                __spaceship::Walk::variants(__walk, #left, #right) && match (#left, #right) { #(#arms)* #rest }
+                ({
+                    let __tag = #tag;
+                    let __tags = (__tag(#left), __tag(#right));
+                    #compare
+                })
             });
+        } else if has_payloads {
+            steps.push(quote!(match (#left, #right) { #arms }));
         }
         all(steps)
     }

@@ -58,7 +58,7 @@ impl Emitter<'_> {
             };
             quote!(Self::#name { .. } => #tag,)
         });
-        quote!(|__value| -> #tag_type { match *__value { #(#arms)* } })
+        quote!(|__value: &Self| -> #tag_type { match *__value { #(#arms)* } })
     }
 
     /// A fieldless twin of the enum, in which rustc works out the discriminants.
