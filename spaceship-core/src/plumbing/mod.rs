@@ -61,7 +61,7 @@ pub use self::stand_in::{Admitted, ConstStandIn, Peeled, StandIn, Unchecked};
 pub use self::subobject::subobject;
 pub use self::totally::totally;
 pub use self::walk::{
-    Walk, cmp, operator_cmp, operator_eq, operator_partial_cmp, ordering, partial_cmp,
+    Tagged, Walk, cmp, operator_cmp, operator_eq, operator_partial_cmp, ordering, partial_cmp,
     partial_ordering, three_way,
 };
 pub use crate::tuned::equality::eq;

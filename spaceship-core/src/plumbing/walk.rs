@@ -69,6 +69,13 @@ pub trait Walk: Sized {
     }
 }
 
+/// An enum, whose tag puts its variants in order.
+pub trait Tagged {
+    type Tag;
+
+    fn tag(&self) -> Self::Tag;
+}
+
 /// Computes the first result that is not equal, in the category `C`.
 pub struct Order<C> {
     result: C,

@@ -15,7 +15,7 @@ impl Emitter<'_> {
         }
         let header = self.header(&quote!(Hash), Vec::new(), &self.hash_bounds());
         let body = match &self.item.variants[..] {
-            [whole @ Variant { name: None, .. }] => whole
+            [whole @ Variant { path: None, .. }] => whole
                 .subobjects
                 .iter()
                 .map(|it| self.feed(it, &self.borrow(&quote!(self), it)))

@@ -28,7 +28,7 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
     let parts = [
         deduction::const_stand_ins(item),
         emitter.deduction.items.clone(),
-        emitter.tag_enum(),
+        emitter.tagged(),
         emitter.three_way(),
         emitter.operators(),
         emitter.hash(),

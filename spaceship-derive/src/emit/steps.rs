@@ -25,7 +25,7 @@ impl Emitter<'_> {
         }
         match &self.item.variants[..] {
             [] => quote!(match *self {}),
-            [whole @ Variant { name: None, .. }] => all(whole.subobjects.iter().map(|subobject| {
+            [whole @ Variant { path: None, .. }] => all(whole.subobjects.iter().map(|subobject| {
                 self.step(
                     subobject,
                     operands.each_ref().map(|it| self.borrow(it, subobject)),
@@ -44,9 +44,9 @@ impl Emitter<'_> {
     ) -> TokenStream {
         let mut steps: Vec<TokenStream> = Vec::new();
         let unordered: Vec<_> =
-            variants.iter().filter(|it| it.unordered).map(|it| &it.name).collect();
+            variants.iter().filter(|it| it.unordered).map(|it| &it.path).collect();
         if !unordered.is_empty() {
-            let any = quote!(#(Self::#unordered { .. })|*);
+            let any = quote!(#(#unordered { .. })|*);
             steps.push(quote! {
                 (match (#left, #right) {
                     (#any, _) | (_, #any) => __spaceship::Walk::unordered(__walk),
@@ -72,7 +72,6 @@ impl Emitter<'_> {
             steps.push(quote!(__spaceship::Walk::variants(__walk, #left, #right)));
         }
         if variants.len() > 1 {
-            let tag = self.tag();
             let mut compare = quote!(__spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1));
             if has_payloads {
                 compare = quote!(match (#left, #right) { #arms _ => #compare });
@@ -80,8 +79,7 @@ impl Emitter<'_> {
             // With no call between the tags and the `match`, rustc reads each discriminant once.
             steps.push(quote! {
                 ({
-                    let __tag = #tag;
-                    let __tags = (__tag(#left), __tag(#right));
+                    let __tags = (__spaceship::Tagged::tag(#left), __spaceship::Tagged::tag(#right));
                     #compare
                 })
             });
@@ -172,13 +170,13 @@ impl Emitter<'_> {
 
 /// A pattern that binds the variant's subobjects, and the bindings.
 pub(super) fn pattern(variant: &Variant, side: &str) -> (TokenStream, Vec<TokenStream>) {
-    let name = &variant.name;
+    let path = &variant.path;
     let members = variant.subobjects.iter().map(|subobject| &subobject.member);
     let bindings: Vec<TokenStream> = (0..variant.subobjects.len())
         .map(|index| format_ident!("__{side}{index}"))
         .map(|binding| quote!(#binding))
         .collect();
-    (quote!(Self::#name { #(#members: #bindings,)* .. }), bindings)
+    (quote!(#path { #(#members: #bindings,)* .. }), bindings)
 }
 
 fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {

@@ -42,28 +42,44 @@ impl Emitter<'_> {
         }
     }
 
-    /// A closure from a reference to the value to its tag.
-    pub(super) fn tag(&self) -> TokenStream {
+    /// The impl that reads the tag, which all the comparisons share.
+    pub(super) fn tagged(&self) -> TokenStream {
+        if self.item.variants.len() < 2 {
+            return TokenStream::new();
+        }
         let (ranked, has_discriminants) = (self.ranked_variants(), self.has_discriminants());
         let (tag_type, integer) = (self.tag_type(), self.discriminant_type());
         let mut unranked = 0;
         let arms = self.item.variants.iter().enumerate().map(|(index, variant)| {
             let position = Literal::usize_unsuffixed(variant.rank.unwrap_or(ranked + unranked));
             unranked += usize::from(variant.rank.is_none() && !has_discriminants);
-            let (name, twin) = (&variant.name, format_ident!("V{index}"));
+            let (path, twin) = (&variant.path, format_ident!("V{index}"));
             let tag = match (has_discriminants, ranked) {
                 (false, _) => position.into_token_stream(),
                 (true, 0) => quote!(__Tag::#twin as #integer),
                 (true, _) => quote!((#position, __Tag::#twin as #integer)),
             };
-            quote!(Self::#name { .. } => #tag,)
+            quote!(#path { .. } => #tag,)
         });
-        quote!(|__value: &Self| -> #tag_type { match *__value { #(#arms)* } })
+        let (header, twin) = (self.header(&quote!(Tagged), Vec::new(), &[]), self.twin());
+        quote! {
+            #twin
+
+            #[doc(hidden)]
+            #header {
+                type Tag = #tag_type;
+
+                #[inline(always)]
+                fn tag(&self) -> #tag_type {
+                    match *self { #(#arms)* }
+                }
+            }
+        }
     }
 
     /// A fieldless twin of the enum, in which rustc works out the discriminants.
-    pub(super) fn tag_enum(&self) -> TokenStream {
-        if !self.has_discriminants() || self.item.variants.len() < 2 {
+    fn twin(&self) -> TokenStream {
+        if !self.has_discriminants() {
             return TokenStream::new();
         }
         let repr = self.item.repr.integer.iter();

@@ -6,7 +6,7 @@
 
 use darling::util::Override;
 use proc_macro2::Span;
-use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, parse_quote};
+use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, Path, parse_quote};
 
 use super::{Category, Item, Omitted, Params, Variant};
 use crate::errors::Errors;
@@ -95,7 +95,9 @@ impl Builder<'_> {
             payload.subobjects.clear();
         }
         let discriminant: Option<Expr> = variant.discriminant.clone().map(|(_, value)| value);
-        (Variant { name: Some(quiet(&variant.ident)), discriminant, ..payload }, rank)
+        let mut path = Path::from(self.item.name.clone());
+        path.segments.push(quiet(&variant.ident).into());
+        (Variant { path: Some(path), discriminant, ..payload }, rank)
     }
 
     fn unordered(&mut self, span: Span, rank: Option<&Given<Rank>>, fields: &Fields) -> Variant {

@@ -36,8 +36,9 @@ pub(crate) struct Item {
 
 #[derive(Default)]
 pub(crate) struct Variant {
-    /// `None` where the value needs no matching.
-    pub(crate) name: Option<Ident>,
+    /// `None` where the value needs no matching. It starts with the enum's name, as rustc resolves
+    /// `Self::Variant` by a search of all variants.
+    pub(crate) path: Option<Path>,
     pub(crate) discriminant: Option<Expr>,
     /// The place among the ranked variants.
     pub(crate) rank: Option<usize>,
