@@ -59,7 +59,7 @@ pub trait ReturnsResult<T: ?Sized> {}
 
 #[diagnostic::on_unimplemented(
     message = "`total` cannot reach the floats in `{T}`",
-    label = "this is not a float, nor a std container of floats and totally ordered types",
+    label = "this is not a float, nor a std container of floats and totally ordered `ThreeWay` types",
     note = "say how to order it with `#[three_way(with = ..)]`, or put `#[three_way(total)]` inside the type that holds the floats"
 )]
 pub trait Reachable<T: ?Sized> {}

@@ -5,43 +5,51 @@ use core::hash::{Hash, Hasher};
 use super::errors::Hashable;
 use super::generic::Totally;
 use super::ladder::ladder;
-use super::total::TotalHash;
-use crate::ThreeWay;
+use super::total::{Total, TotalHash};
+use crate::{StrongOrder, ThreeWay};
 
 /// Only of a `CONCRETE` field does the `Hash` impl know every trait.
-pub struct Field<'a, T: ?Sized, const CONCRETE: bool> {
+pub struct Field<'a, T: ?Sized, const CONCRETE: bool, const TOTAL: bool> {
     value: &'a T,
 }
 
-ladder!(IsReached -> HasHash -> HasFloats -> HasPartialEq -> HasThreeWay -> HasNothing);
+// The rungs after `HasFloats` tell a field that can be compared from one that has had its error.
+ladder! {
+    IsReached -> HasHash -> HasFloats
+        -> HasPartialEq -> HasThreeWay -> HasTotal -> HasStrongOrder -> HasEq -> HasNothing
+}
 
 #[inline(always)]
-pub fn hashed<const CONCRETE: bool, T: ?Sized>(value: &T) -> HasHash<Field<'_, T, CONCRETE>> {
+pub fn hashed<const CONCRETE: bool, T: ?Sized>(
+    value: &T,
+) -> HasHash<Field<'_, T, CONCRETE, false>> {
     HasHash::new(Field { value })
 }
 
 #[inline(always)]
 pub fn hashed_totally<const CONCRETE: bool, T: ?Sized>(
     value: &T,
-) -> IsReached<Field<'_, T, CONCRETE>> {
+) -> IsReached<Field<'_, T, CONCRETE, true>> {
     IsReached::new(Field { value })
 }
 
-impl<T: ?Sized + TotalHash, const CONCRETE: bool> IsReached<Field<'_, T, CONCRETE>> {
+impl<T: ?Sized + TotalHash, const CONCRETE: bool> IsReached<Field<'_, T, CONCRETE, true>> {
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
         self.value.total_hash::<WEAK>(state);
     }
 }
 
-impl<T: ?Sized + Hash, const CONCRETE: bool> HasHash<Field<'_, T, CONCRETE>> {
+impl<T: ?Sized + Hash, const CONCRETE: bool, const TOTAL: bool>
+    HasHash<Field<'_, T, CONCRETE, TOTAL>>
+{
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
         self.value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash, const CONCRETE: bool> HasFloats<Field<'_, T, CONCRETE>> {
+impl<T: ?Sized + TotalHash, const CONCRETE: bool> HasFloats<Field<'_, T, CONCRETE, false>> {
     /// Floats that are `==` are equivalent in their weak order.
     #[inline(always)]
     pub fn __feed<R, const WEAK: bool>(&self, state: &mut impl Hasher) {
@@ -50,8 +58,8 @@ impl<T: ?Sized + TotalHash, const CONCRETE: bool> HasFloats<Field<'_, T, CONCRET
 }
 
 macro_rules! unhashable {
-    ($($rung:ident $(if $has:ident)?, $concrete:literal;)*) => {$(
-        impl<T: ?Sized $(+ $has)?> $rung<Field<'_, T, $concrete>> {
+    ($($rung:ident $(if $has:ident)?, concrete: $concrete:literal, total: $total:literal;)*) => {$(
+        impl<T: ?Sized $(+ $has)?> $rung<Field<'_, T, $concrete, $total>> {
             pub fn __feed<R: Hashable<T>, const WEAK: bool>(&self, _: &mut impl Hasher) {
                 unreachable!("nothing implements `Hashable`")
             }
@@ -60,12 +68,16 @@ macro_rules! unhashable {
 }
 
 unhashable! {
-    HasPartialEq if PartialEq, true;
-    HasThreeWay if ThreeWay, true;
-    HasNothing, false;
+    HasPartialEq if PartialEq, concrete: true, total: false;
+    HasThreeWay if ThreeWay, concrete: true, total: false;
+    HasTotal if Total, concrete: true, total: true;
+    HasStrongOrder if StrongOrder, concrete: true, total: true;
+    HasEq if Eq, concrete: true, total: true;
+    HasNothing, concrete: false, total: false;
+    HasNothing, concrete: false, total: true;
 }
 
-impl<T: ?Sized> HasNothing<Field<'_, T, true>> {
+impl<T: ?Sized, const TOTAL: bool> HasNothing<Field<'_, T, true, TOTAL>> {
     /// The field has had its one error.
     pub fn __feed<R, const WEAK: bool>(&self, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared does not compile")

@@ -11,6 +11,11 @@ struct Hashed {
     token: Token,
 }
 
+// One error for each field: the first lacks only a hash, and the second has no total order either.
+#[derive(ThreeWay)]
+#[three_way(hash, total)]
+struct Totalled(Token, (Token, f64));
+
 #[derive(ThreeWay)]
 struct NotHashed(#[three_way(hash_with = std::hash::Hash::hash)] u8);
 
