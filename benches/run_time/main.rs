@@ -34,7 +34,7 @@ macro_rules! rows {
     };
 }
 
-const ROWS: [(&str, Contenders); 15] = rows! {
+const ROWS: [(&str, Contenders); 16] = rows! {
     Date: "date",
     SignedDate: "signed date",
     Ties: "3 x u64, many ties",
@@ -43,6 +43,7 @@ const ROWS: [(&str, Contenders); 15] = rows! {
     Bytes20: "20 bytes",
     Bytes32: "32 bytes",
     ShortVec: "short vector",
+    LongVec: "vector, none shared",
     SharedPrefix: "vector, 64 shared",
     Person: "strings",
     Floats: "floats",

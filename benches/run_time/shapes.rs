@@ -85,6 +85,7 @@ shapes! {
         pub struct Bytes20 { data: [u8; 20] }
         pub struct Bytes32 { data: [u8; 32] }
         pub struct ShortVec { data: Vec<u32> }
+        pub struct LongVec { data: Vec<u32> }
         pub struct SharedPrefix { data: Vec<u32> }
         pub struct Person { last: String, first: String, age: u8 }
         pub struct Time { hour: u8, minute: u8 }
@@ -109,6 +110,7 @@ shapes! {
             Bytes20 => Self { data: std::array::from_fn(|_| rng.u8(..)) };
             Bytes32 => Self { data: std::array::from_fn(|_| rng.u8(..)) };
             ShortVec => Self { data: (0..rng.usize(1..7)).map(|_| rng.u32(..8)).collect() };
+            LongVec => Self { data: (0..40).map(|_| rng.u32(..)).collect() };
             SharedPrefix => Self { data: (0..64).chain((0..4).map(|_| rng.u32(..))).collect() };
             Person => Self { last: name(rng), first: name(rng), age: rng.u8(..100) };
             Floats => NoNan(Point { x: rng.i8(-20..20).into(), y: rng.f64(), z: rng.f64() });

@@ -30,11 +30,17 @@ impl Word for char {
 
 #[inline]
 pub(crate) fn compare<T: Word>(left: &[T], right: &[T]) -> Ordering {
-    // Most slices are short or differ at once, and those take the plain loop.
-    if left.len().min(right.len()) >= CHUNK && left[0] == right[0] {
-        return compare_long(left, right);
+    let shared = left.len().min(right.len());
+    for index in 0..shared {
+        if left[index] != right[index] {
+            return left[index].cmp(&right[index]);
+        }
+        // Most slices differ at once, and those should not pay even for this test.
+        if shared >= CHUNK {
+            return compare_long(left, right);
+        }
     }
-    left.cmp(right)
+    left.len().cmp(&right.len())
 }
 
 /// Out of line, so that the plain loop stays small enough to be inlined.
