@@ -177,6 +177,27 @@ fn with_counts_as_what_it_returns() {
     assert_ordering!(PartialOrdering: Partial);
 }
 
+/// To check a call of `cmp`, rustc checks every impl of `Ord`, and that must not need a category.
+#[test]
+fn functions_may_call_the_operators_that_they_decide() {
+    #[derive(ThreeWay)]
+    struct Inner(#[three_way(with = Ord::cmp)] u8, #[three_way(key = |it| it.eq(&1))] u8);
+    #[derive(ThreeWay)]
+    struct Holder<T>(T, Inner, #[three_way(key = |it| (*it).max(3))] u8);
+    struct Written(Inner);
+
+    #[spaceship_core::operators]
+    impl ThreeWay for Written {
+        type Category = spaceship_core::CategoryOf<Inner>;
+
+        fn three_way(&self, other: &Self) -> Self::Category {
+            self.0.three_way(&other.0)
+        }
+    }
+
+    assert_ordering!(WeakOrdering: Inner, Holder<u8>, Written);
+}
+
 #[test]
 fn recursive_types() {
     #[derive(ThreeWay)]

@@ -2,7 +2,6 @@
 
 use core::marker::PhantomPinned as No;
 
-use super::errors::{HasOrder, IsEq, IsOrd};
 use super::shape::{Question, Shaped};
 use crate::{Category, PartialOrdering, StrongOrdering, WeakOrdering};
 
@@ -50,19 +49,3 @@ facts! {
     0b010: No, Yes, No, No => crate::WeakEquality;
     0b000: No, No, No, No => crate::WeakEquality;
 }
-
-macro_rules! allows {
-    ($gate:ident: $($facts:ty),*) => {$(
-        #[diagnostic::do_not_recommend]
-        impl<T: ?Sized> $gate<T> for $facts {}
-    )*};
-}
-
-allows!(IsEq: Strong, Weak, StrongEquality, WeakEquality);
-allows!(HasOrder: Strong, Weak, Partial, Facts<0b101>);
-allows!(IsOrd: Strong, Weak);
-
-// `#[operators]` has a category in hand, and no facts.
-allows!(IsEq: StrongOrdering, WeakOrdering, crate::StrongEquality, crate::WeakEquality);
-allows!(HasOrder: StrongOrdering, WeakOrdering, PartialOrdering);
-allows!(IsOrd: StrongOrdering, WeakOrdering);

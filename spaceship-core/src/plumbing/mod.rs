@@ -6,6 +6,7 @@
 //! - `subobject`, `generic`, `totally`, `outcome`, `hash` and `operands` are such ladders.
 //! - `walk` makes one pass over the subobjects.
 //! - `shape`, `facts`, `route`, `stand_in` and `nesting` deduce a category, even through cycles.
+//! - `gate` lets an operator exist only where the category allows.
 //! - `profile` passes on what the fast paths of `tuned` may assume.
 //! - `errors` holds the traits whose failure is an error message.
 
@@ -16,6 +17,7 @@ mod arithmetic;
 mod errors;
 pub mod facts;
 mod float;
+mod gate;
 mod generic;
 mod hash;
 mod ladder;
@@ -46,6 +48,7 @@ pub use spaceship_core_derive::expression;
 pub use self::adapters::{hash_with, key, keys, none_last, with};
 pub use self::errors::{AtLeast, HasOrder, IsEq, IsOrd, IsStrongFor, Operand};
 pub(crate) use self::float::Float;
+pub use self::gate::{Deduced, Derived, Written};
 pub use self::generic::{AsIs, EqWitness, Serves, Subobject, Totally, generic, need, recursive};
 pub use self::hash::{HashedSubobject, hashed, hashed_totally};
 pub use self::nesting::IsShallow;

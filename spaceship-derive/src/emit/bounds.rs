@@ -52,8 +52,7 @@ impl Emitter<'_> {
             }));
         }
         if let Some(gate) = operator.gate().filter(|_| is_deduced) {
-            let ceiling = &self.deduction.ceiling;
-            bounds.push(quote!(for<'__z> #ceiling: __spaceship::#gate<Self>));
+            bounds.push(quote!(for<'__z> __spaceship::Derived<Self>: __spaceship::#gate<Self>));
         }
         let left_to_user = operator.implied().iter().filter(|&&it| item.omitted.contains(it));
         bounds.extend(

@@ -17,7 +17,7 @@ impl Emitter<'_> {
             let method = self.method(operator);
             quote!(#header { #method })
         });
-        impls.chain(self.eq_witness()).chain(self.no_order()).collect()
+        impls.chain(self.deduced()).chain(self.eq_witness()).chain(self.no_order()).collect()
     }
 
     fn method(&self, operator: Operator) -> Option<TokenStream> {
@@ -29,6 +29,16 @@ impl Emitter<'_> {
                 (format_ident!("operator_{name}"), self.steps(Caller::Operator(operator)));
             quote!(__spaceship::#run(|__walk| #steps))
         })
+    }
+
+    /// What the bounds of the operators ask, unless a declared ordering has settled it.
+    fn deduced(&self) -> Option<TokenStream> {
+        if self.item.category.is_some_and(|it| !it.is_equality()) {
+            return None;
+        }
+        let header = self.header(&quote!(Deduced), Vec::new(), &[]);
+        let ceiling = &self.deduction.ceiling;
+        Some(quote!(#[doc(hidden)] #header { type Ceiling = #ceiling; }))
     }
 
     /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared

@@ -79,7 +79,7 @@ impl Comparison {
             impl #params #name for #this
             where
                 #(#own,)*
-                #(for<'__z> <#left as __spaceship::ThreeWay<#right>>::Category: __spaceship::#gate<#left>,)*
+                #(for<'__z> __spaceship::Written<#left, #right>: __spaceship::#gate<#left>,)*
                 #(for<'__z> Self: #left_to_user,)*
             {
                 #method
