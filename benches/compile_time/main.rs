@@ -61,7 +61,8 @@ fn main() -> io::Result<()> {
         );
     }
     if "sqlparser".contains(&filter) {
-        beside_std("sqlparser 0.64.0", &check(&ALL, sqlparser::project)?);
+        let original = sqlparser::download()?;
+        beside_std("sqlparser 0.64.0", &check(&ALL, |it| sqlparser::project(&original, it))?);
     }
     // Some peers take minutes on the largest of these, so only std's derives run beside ours.
     let growing: [(&str, usize, Source); 4] = [

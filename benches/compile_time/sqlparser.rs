@@ -10,8 +10,8 @@ use crate::project::Project;
 
 const TRAITS: [&str; 4] = ["PartialEq", "Eq", "PartialOrd", "Ord"];
 
-pub fn project(contender: &Contender) -> io::Result<Project> {
-    let (original, project) = (download()?, Project::folder("sqlparser", contender)?);
+pub fn project(original: &Path, contender: &Contender) -> io::Result<Project> {
+    let project = Project::folder("sqlparser", contender)?;
     project.manifest(&fs::read_to_string(original.join("Cargo.toml"))?, contender)?;
     let mut folders: Vec<PathBuf> = vec![original.join("src")];
     while let Some(folder) = folders.pop() {
@@ -19,7 +19,7 @@ pub fn project(contender: &Contender) -> io::Result<Project> {
             let path = entry?.path();
             if path.is_dir() {
                 folders.push(path);
-            } else if let Ok(relative) = path.strip_prefix(&original) {
+            } else if let Ok(relative) = path.strip_prefix(original) {
                 project.write(relative, &swap(&fs::read_to_string(&path)?, contender))?;
             }
         }
@@ -27,7 +27,8 @@ pub fn project(contender: &Contender) -> io::Result<Project> {
     Ok(project)
 }
 
-fn download() -> io::Result<PathBuf> {
+/// The folder of the original source.
+pub fn download() -> io::Result<PathBuf> {
     let dependency = "[dependencies]\nsqlparser = '=0.64.0'";
     let probe = Project::library("download", &Contender { dependency, ..STD }, "")?;
     let metadata: Value =

@@ -24,7 +24,7 @@ impl Profile {
     /// Equal values can differ.
     pub const INEXACT: Self = Self { structural: false, ..Self::NARROW };
     /// An enum with payloads, whose integers are not the same in every value.
-    pub const BRANCHING: Self = Self { narrow: false, ..Self::NARROW };
+    pub const BRANCHING: Self = Self::SCALAR;
     /// `PartialEq` is left to the user.
     pub const OWN_EQ: Self = Self { pure: false, ..Self::NARROW };
 

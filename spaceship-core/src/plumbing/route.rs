@@ -70,6 +70,7 @@ categories! {
 }
 
 /// The routes of up to twelve parts, which share one closure because each closure costs compile time.
+/// It is no array, as rustc takes longer over a const that indexes than over one that names a field.
 pub struct Routes(
     pub u8,
     pub u8,

@@ -8,7 +8,7 @@ use crate::tuned::narrow::Narrow;
 use crate::{Category, ThreeWay};
 
 /// What a type's `==` takes.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Cost {
     /// One instruction.
     Scalar,

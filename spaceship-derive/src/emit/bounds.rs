@@ -34,8 +34,7 @@ impl Emitter<'_> {
     pub(super) fn operator_bounds(&self, operator: Operator) -> Vec<TokenStream> {
         let (item, name) = (self.item, operator.ident());
         let mut bounds = self.own_bounds();
-        let is_deduced =
-            item.category.is_none() || item.is_declared_equality() && operator == Operator::Eq;
+        let is_deduced = item.deduces(operator);
 
         if item.bound.is_none() {
             let as_is = self.slots.iter().filter(|it| it.total().is_none());

@@ -33,7 +33,7 @@ impl Emitter<'_> {
 
     /// What the bounds of the operators ask, unless a declared ordering has settled it.
     fn deduced(&self) -> Option<TokenStream> {
-        if self.item.category.is_some_and(|it| !it.is_equality()) {
+        if !Operator::ALL.into_iter().any(|it| self.item.deduces(it)) {
             return None;
         }
         let header = self.header(&quote!(Deduced), Vec::new(), &[]);

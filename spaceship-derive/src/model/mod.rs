@@ -110,6 +110,11 @@ impl Item {
         !self.omitted.contains(operator) && self.category.is_none_or(|it| it.allows(operator))
     }
 
+    /// Whether deduction, and not a declared category, decides where the impl applies.
+    pub(crate) fn deduces(&self, operator: Operator) -> bool {
+        self.category.is_none() || self.is_declared_equality() && operator == Operator::Eq
+    }
+
     /// The category that the options alone hold the type to.
     pub(crate) fn cap(&self) -> Category {
         let loses_detail = |it: &Subobject| it.key.is_some() || it.total() == Some(true);
