@@ -12,7 +12,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use super::facts::bits;
-use super::shape::{Ask, Exactly, IsKnown, shaped};
+use super::shape::{Ask, IsKnown, Question, Shaped};
 use crate::impls::for_each_tuple;
 use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
@@ -28,8 +28,14 @@ pub struct Part<T: ?Sized, const ROUTE: u8, Peeled: ?Sized = ()>(
     PhantomData<T>,
 );
 
-shaped!([T: ?Sized, P: ?Sized] Part<T, WHOLE, P> as Exactly<T>);
-shaped!([T: ?Sized, P: ?Sized] Part<T, PEELED, P> as Exactly<P>);
+// `Q::Exact` undoes the `AtBest` of a holder: each part says for itself which shape it means.
+impl<T: ?Sized + Shaped, P: ?Sized> Shaped for Part<T, WHOLE, P> {
+    type Shape<Q: Question> = T::Shape<Q::Exact>;
+}
+
+impl<T: ?Sized, P: ?Sized + Shaped> Shaped for Part<T, PEELED, P> {
+    type Shape<Q: Question> = P::Shape<Q::Exact>;
+}
 
 pub trait Route {
     const CODE: u8;

@@ -126,8 +126,6 @@ lenses! {
     /// A generic type's exact shape is unknown as soon as it holds a foreign container. Its best
     /// shape is always known, because there the stand-ins' routes fill such gaps.
     AtBest => T::Shape<Hopefully<Q::Exact>>;
-    /// Undoes [`AtBest`].
-    Exactly => T::Shape<Q::Exact>;
 }
 
 /// Reads a shape's answer. The inherent const hides the trait's, but only where its bound holds.
