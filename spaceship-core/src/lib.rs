@@ -42,16 +42,27 @@ extern crate alloc;
 extern crate std;
 
 mod category;
+#[doc(hidden)]
+mod deduction;
+#[doc(hidden)]
+mod expression;
+#[doc(hidden)]
+mod field;
+#[doc(hidden)]
+mod float;
 mod impls;
+#[doc(hidden)]
+mod ladder;
 mod lexicographical;
 #[cfg(feature = "derive")]
 mod macros;
 mod named;
 mod three_way;
-mod tuned;
+#[doc(hidden)]
+mod walk;
 
 #[doc(hidden)]
-#[path = "plumbing/mod.rs"]
+#[path = "private.rs"]
 pub mod __private;
 
 pub use crate::category::{

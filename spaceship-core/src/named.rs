@@ -1,7 +1,7 @@
 //! Comparisons in a category that the caller names, and tests of a result by name.
 
-use crate::__private::{AtLeast, Float, IsStrongFor};
 use crate::category::Lattice;
+use crate::float::{Kind, key_of_f32, key_of_f64};
 use crate::{
     Category, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
     WeakEquality, WeakOrdering,
@@ -44,8 +44,30 @@ impl<T: ?Sized + ThreeWay<Category: IsStrongFor<T>>> StrongOrder for T {
     }
 }
 
+/// `T` is named so that coherence lets a crate implement `StrongOrder` for its own weaker `T`.
+pub trait IsStrongFor<T: ?Sized>: Category {}
+
+impl<T: ?Sized> IsStrongFor<T> for StrongOrdering {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot be compared as `{R}`",
+    label = "this needs a `ThreeWay` whose category converts to `{R}`",
+    note = "use a function for a weaker category, or `spaceship!(a <=> b)` for the strongest comparison on offer"
+)]
+pub trait AtLeast<R> {
+    fn compare(&self, other: &Self) -> R;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T: ?Sized + ThreeWay<Category: Into<R>>, R: Category> AtLeast<R> for T {
+    #[inline]
+    fn compare(&self, other: &Self) -> R {
+        self.three_way(other).cast()
+    }
+}
+
 macro_rules! floats {
-    ($($ty:ty => $float:ty),*) => {$(
+    ($($ty:ty => $float:ty, $key:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl StrongOrder for $ty {
             #[inline]
@@ -58,14 +80,20 @@ macro_rules! floats {
         impl AtLeast<WeakOrdering> for $ty {
             #[inline]
             fn compare(&self, other: &Self) -> WeakOrdering {
-                <$float>::weak_key(self).cmp(&other.weak_key()).into()
+                let key = |value: &$float| $key(*value, Kind::Weak);
+                key(self).cmp(&key(other)).into()
             }
         }
     )*};
 }
 
 // References too, as `Iterator::max_by` and its kin hand them out.
-floats!(f32 => f32, f64 => f64, &f32 => f32, &f64 => f64);
+floats! {
+    f32 => f32, key_of_f32;
+    f64 => f64, key_of_f64;
+    &f32 => f32, key_of_f32;
+    &f64 => f64, key_of_f64;
+}
 
 /// Compares in a strong order. Floats follow IEEE 754's totalOrder.
 ///

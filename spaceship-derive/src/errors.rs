@@ -47,8 +47,14 @@ impl Errors {
 
     /// The errors, and then `output`.
     pub(crate) fn before(self, output: TokenStream) -> TokenStream {
-        self.0.into_iter().map(syn::Error::into_compile_error).chain([output]).collect()
+        self.0.into_iter().map(report).chain([output]).collect()
     }
+}
+
+/// syn starts each call with `::core::` at the user's span, which edition 2015 cannot resolve.
+pub(crate) fn report(error: syn::Error) -> TokenStream {
+    let calls = error.into_iter().map(|error| error.into_compile_error().into_iter());
+    calls.flat_map(|call| call.skip_while(|token| token.to_string() != "compile_error")).collect()
 }
 
 fn nearest<'a>(word: &str, known: &[&'a str]) -> Option<&'a str> {

@@ -26,7 +26,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             let block = lowering.errors.before(expr);
             quote!({ #block })
         }
-        Err(error) => error.into_compile_error(),
+        Err(error) => crate::errors::report(error),
     }
 }
 

@@ -9,6 +9,7 @@ mod options;
 mod errors;
 mod expression;
 mod operators;
+mod spelling;
 mod syntax;
 mod tokens;
 
@@ -44,9 +45,9 @@ pub fn expression(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
 
 /// The impls come out even beside errors, so that the uses of the type add none.
 fn derive(input: TokenStream) -> TokenStream {
-    let mut input = match syn::parse2(input) {
+    let mut input = match syn::parse2(tokens::unraw(input)) {
         Ok(input) => input,
-        Err(error) => return error.into_compile_error(),
+        Err(error) => return errors::report(error),
     };
     KeepPrecedence.visit_derive_input_mut(&mut input);
     let mut errors = Errors::default();

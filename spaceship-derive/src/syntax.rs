@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::hash::Hash;
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, GenericArgument, PathArguments, Type, parse_quote};
+use syn::{Expr, GenericArgument, Ident, PathArguments, Type, parse_quote};
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
 pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Type {
@@ -33,7 +33,15 @@ pub(crate) fn unwrapped(ty: &Type) -> &Type {
     }
 }
 
-/// The same for an expression.
+/// The name of a type that is one identifier.
+pub(crate) fn bare_name(ty: &Type) -> Option<&Ident> {
+    match unwrapped(ty) {
+        Type::Path(path) if path.qself.is_none() => path.path.get_ident(),
+        _ => None,
+    }
+}
+
+/// Looks through the parentheses around an expression.
 pub(crate) fn bare(expr: &Expr) -> &Expr {
     match expr {
         Expr::Group(group) => bare(&group.expr),
@@ -43,7 +51,7 @@ pub(crate) fn bare(expr: &Expr) -> &Expr {
 }
 
 /// Makes the invisible parentheses around a `macro_rules!` fragment visible. rustc ignores them in a
-/// macro's output, where `$sum * 2` would change its meaning.
+/// macro's output, where `$sum * 2` would change its meaning, and `&$object` would not parse.
 pub(crate) struct KeepPrecedence;
 
 impl VisitMut for KeepPrecedence {
@@ -53,6 +61,15 @@ impl VisitMut for KeepPrecedence {
             && !matches!(*group.expr, Expr::Block(_) | Expr::Lit(_) | Expr::Path(_))
         {
             *expr = parse_quote!((#group));
+        }
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut Type) {
+        visit_mut::visit_type_mut(self, ty);
+        if let Type::Group(group) = ty
+            && matches!(&*group.elem, Type::TraitObject(object) if object.bounds.len() > 1)
+        {
+            *ty = parse_quote!((#group));
         }
     }
 

@@ -65,6 +65,39 @@ pub(crate) fn find_name(
     found
 }
 
+/// Where `self` is named as a value, and not as the start of a path.
+pub(crate) fn find_receiver(tokens: impl ToTokens) -> Option<Span> {
+    let tokens: Vec<TokenTree> = tokens.into_token_stream().into_iter().collect();
+    tokens.iter().enumerate().find_map(|(index, token)| match (token, tokens.get(index + 1)) {
+        (TokenTree::Group(group), _) => find_receiver(group.stream()),
+        (_, Some(TokenTree::Punct(next))) if next.as_char() == ':' => None,
+        (TokenTree::Ident(ident), _) if ident == "self" => Some(ident.span()),
+        _ => None,
+    })
+}
+
+/// Drops each `r#` that is not needed, so that one name has one spelling.
+pub(crate) fn unraw(tokens: TokenStream) -> TokenStream {
+    if !tokens.to_string().contains("r#") {
+        return tokens;
+    }
+    let tokens = tokens.into_iter().map(|token| match token {
+        TokenTree::Group(group) => {
+            let mut new = Group::new(group.delimiter(), unraw(group.stream()));
+            new.set_span(group.span());
+            new.into()
+        }
+        TokenTree::Ident(ident) => {
+            let plain = ident.unraw();
+            let is_keyword =
+                plain == "gen" || syn::parse2::<Ident>(plain.to_token_stream()).is_err();
+            TokenTree::from(if is_keyword { ident } else { plain })
+        }
+        other => other,
+    });
+    tokens.collect()
+}
+
 pub(crate) fn mentions(tokens: impl ToTokens, test: impl FnMut(&Ident) -> bool) -> bool {
     find_name(tokens, test).is_some()
 }

@@ -91,7 +91,7 @@ fn a_familiar_name_may_mean_another_type() {
 fn a_declared_category_wins() {
     #[derive(ThreeWay)]
     #[three_way(category = strong)]
-    struct Strong(OrdOnly, PartialOnly, #[three_way(skip)] Nothing);
+    struct Strong(OrdOnly, #[three_way(synthesize)] PartialOnly, #[three_way(skip)] Nothing);
     #[derive(ThreeWay)]
     #[three_way(category = "WeakOrdering")]
     struct Weak(u8);

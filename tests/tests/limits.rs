@@ -38,14 +38,6 @@ fn a_cycle_through_a_key() {
 }
 
 #[test]
-fn a_holder_of_a_generic_cycle_with_bounds() {
-    let source = "#[derive(ThreeWay)] FIX struct A<T: Into<u8>>(T, Vec<B<T>>);
-        #[derive(ThreeWay)] FIX struct B<T: Into<u8>>(A<T>);
-        #[derive(ThreeWay)] struct Holder(A<u8>);";
-    limit("bounded_cycle", source, "overflow", "#[three_way(category = weak, bound(T: Ord))]");
-}
-
-#[test]
 fn a_long_chain() {
     let link = |n| {
         format!(

@@ -3,6 +3,9 @@
 mod convert;
 mod lattice;
 mod methods;
+#[doc(hidden)]
+pub(crate) mod no_order;
+pub(crate) mod outcome;
 mod synthesize;
 mod zero;
 

@@ -2,11 +2,11 @@
 
 use core::cmp::Ordering;
 
+use super::no_order::{IsOrder, Operand};
 use super::{
     Category, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality,
     WeakOrdering,
 };
-use crate::__private::{HasOrder, Operand};
 use crate::ThreeWay;
 
 /// C++'s literal 0: `a.three_way(&b) < Zero` holds just when `a < b` does, and likewise for the
@@ -55,10 +55,10 @@ macro_rules! with_zero {
             }
         })*
 
-        $(#[doc(hidden)] // Never applies. See `HasOrder`.
+        $(#[doc(hidden)] // Never applies. See `IsOrder`.
         impl<R: ?Sized> PartialOrd<R> for $equality
         where
-            Operand<R>: HasOrder<Self>,
+            Operand<R>: IsOrder<Self>,
             Self: PartialEq<R>,
         {
             fn partial_cmp(&self, _: &R) -> Option<Ordering> {

@@ -2,9 +2,11 @@
 
 use core::task::Poll;
 
-use crate::__private::{self, Profile, Question, Shaped, Walk, shaped};
 use crate::category::Lattice;
-use crate::tuned::equality::Cost;
+use crate::deduction::question::Question;
+use crate::deduction::shape::{Shaped, shaped};
+use crate::three_way::{Cost, Profile, Walk};
+use crate::walk::order;
 use crate::{Category, Common, ThreeWay};
 
 /// The common category of one or more categories.
@@ -30,7 +32,7 @@ pub(crate) use {common, for_each_tuple};
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
         impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
-            type Shape<Q: Question> = ($($param::Shape<Q>,)* $last::Shape<Q>,);
+            type Shape<Q: Question> = ($($param::Shape<Q::Inner>,)* $last::Shape<Q::Inner>,);
         }
 
         impl<$($param: ThreeWay,)* $last: ?Sized + ThreeWay> ThreeWay for ($($param,)* $last,) {
@@ -38,13 +40,13 @@ macro_rules! tuple {
 
             #[inline]
             fn three_way(&self, other: &Self) -> Self::Category {
-                __private::three_way(self, other)
+                order::three_way(self, other)
             }
 
             const __PROFILE: Profile = Profile::all(&[$($param::__PROFILE,)* $last::__PROFILE]);
             const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
                 $(walk.three_way(&self.$index, &other.$index) &&)*
                 walk.three_way(&self.$last_index, &other.$last_index)

@@ -3,9 +3,9 @@
 #[cfg(feature = "alloc")]
 use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 
-use crate::__private::{Profile, Walk, shaped};
 use crate::ThreeWay;
-use crate::tuned::equality::Cost;
+use crate::deduction::shape::shaped;
+use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
 
 shaped!([T][T] as T);
 
@@ -35,7 +35,11 @@ impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
 
     #[inline]
     fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
-        self.iter().zip(other).all(|(left, right)| walk.three_way(left, right))
+        if OPTIMIZED {
+            self.iter().zip(other).all(|(left, right)| walk.three_way(left, right))
+        } else {
+            walk.record(T::__arrays(self, other))
+        }
     }
 }
 

@@ -9,9 +9,9 @@ use core::num::{Saturating, Wrapping};
 use core::ops::Deref;
 use core::pin::Pin;
 
-use crate::__private::shaped;
 use crate::ThreeWay;
-use crate::tuned::equality::Cost;
+use crate::deduction::shape::shaped;
+use crate::three_way::{Cost, Walk};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -52,6 +52,15 @@ macro_rules! wrappers {
             }
 
             const __COST: Cost = Cost::holding(&[Cost::$cost, <$inner as ThreeWay>::__COST]);
+
+            /// Passing the walker on saves an unoptimized build three frames for each level.
+            #[inline(always)]
+            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+                let $this = self;
+                let left: &$inner = &$view;
+                let $this = other;
+                walk.three_way::<$inner>(left, &$view)
+            }
         }
     )*};
 }

@@ -3,21 +3,21 @@
 //! A bound that mentions no parameter is an error if it is false. Under `for<'__z>` it only keeps
 //! the impl from applying, which is how an impl can hang on a deduced category.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{GenericArgument, PathArguments, PredicateType, TypeParamBound, WherePredicate};
 
-use super::Emitter;
+use super::{Emitter, Extra, category_type};
 use crate::model::{Operator, Subobject};
 use crate::syntax::distinct;
 
 impl Emitter<'_> {
     /// What every impl needs.
-    pub(super) fn own_bounds(&self) -> Vec<TokenStream> {
+    pub(super) fn own_bounds(&self) -> Extra {
         let item = self.item;
         let mut bounds: Vec<TokenStream> =
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
-        if let Some(declared) = self.declared_category() {
+        if let Some(declared) = item.category.map(category_type) {
             // An instantiation that is too weak for the declared category has no impl.
             let three_ways = self.written_bounds().filter(|bound| asks_for(bound, "ThreeWay"));
             let converts = quote!(ThreeWay<Category: __spaceship::Into<#declared>>);
@@ -25,52 +25,50 @@ impl Emitter<'_> {
         }
         if item.repr.packed {
             let fields = item.subobjects().filter(|it| it.member.is_some());
-            let copied = distinct(fields.flat_map(|it| item.params.atoms(&it.ty)));
-            bounds.extend(copied.iter().map(|atom| quote!(#atom: __spaceship::Copy)));
+            bounds.extend(self.on_atoms(fields, &quote!(Copy)));
         }
-        bounds
+        if item.bound.is_none() {
+            bounds.extend(
+                self.on_atoms(item.subobjects().filter(|it| it.is_equated()), &quote!(PartialEq)),
+            );
+        }
+        Extra { params: Vec::new(), bounds }
     }
 
-    pub(super) fn operator_bounds(&self, operator: Operator) -> Vec<TokenStream> {
-        let (item, name) = (self.item, operator.ident());
-        let mut bounds = self.own_bounds();
+    pub(super) fn operator_bounds(&self, operator: Operator) -> Extra {
+        let (item, slots) = (self.item, &self.slots);
+        let mut extra = self.own_bounds();
         let is_deduced = item.deduces(operator);
 
         if item.bound.is_none() {
-            let as_is = self.slots.iter().filter(|it| it.total().is_none());
-            let atoms = distinct(as_is.flat_map(|it| item.params.atoms(&it.ty)));
-            bounds.extend(atoms.iter().map(|atom| quote!(#atom: __spaceship::#name)));
+            let as_is = slots.all.iter().copied().filter(|it| it.total().is_none());
+            extra.bounds.extend(self.on_atoms(as_is, &operator.ident().into_token_stream()));
         } else if is_deduced {
-            bounds.extend(self.written_bounds().filter_map(|bound| strengthened(bound, operator)));
+            extra.bounds.extend(self.written_bounds().filter_map(|it| strengthened(it, operator)));
         }
-        if item.has_separate_operators() {
+        for (index, subobject) in slots.all.iter().enumerate().filter(|it| it.1.total().is_some()) {
             let serves = serves(operator);
-            bounds.extend(self.slots.iter().filter(|it| it.total().is_some()).map(|subobject| {
-                let (ty, slot) = (&subobject.ty, self.slot(subobject));
-                quote!(#ty: __spaceship::Subobject<#slot, #serves>)
-            }));
+            slots.bind(index, &subobject.ty, &quote!(__spaceship::Total<#serves>), &mut extra);
         }
         if let Some(gate) = operator.gate().filter(|_| is_deduced) {
-            bounds.push(quote!(for<'__z> __spaceship::Derived<Self>: __spaceship::#gate<Self>));
+            extra
+                .bounds
+                .push(quote!(for<'__z> __spaceship::Comparison<Self>: __spaceship::#gate<Self>));
         }
         let left_to_user = operator.implied().iter().filter(|&&it| item.omitted.contains(it));
-        bounds.extend(
+        extra.bounds.extend(
             left_to_user.map(|it| it.ident()).map(|it| quote!(for<'__z> Self: __spaceship::#it)),
         );
-        bounds
+        extra
     }
 
-    /// The arguments of the `Subobject` trait that bounds a generic subobject.
-    pub(super) fn slot(&self, subobject: &Subobject) -> TokenStream {
-        let total = subobject.total();
-        let index = Literal::usize_unsuffixed(self.slot_of[&(&subobject.ty, total)]);
-        match total {
-            Some(weak) => quote!(#index, __spaceship::Totally<#weak>),
-            None => {
-                let as_is = &self.deduction.as_is;
-                quote!(#index, #as_is)
-            }
-        }
+    fn on_atoms<'a>(
+        &self,
+        subobjects: impl Iterator<Item = &'a Subobject>,
+        bound: &TokenStream,
+    ) -> Vec<TokenStream> {
+        let atoms = distinct(subobjects.flat_map(|it| self.item.params.atoms(&it.ty)));
+        atoms.iter().map(|atom| quote!(#atom: __spaceship::#bound)).collect()
     }
 
     fn written_bounds(&self) -> impl Iterator<Item = &PredicateType> {

@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::steps::pattern;
-use super::{Emitter, closure};
+use super::{Emitter, Extra, blame, closure, float_order};
 use crate::model::{Dependence, Subobject, Variant};
 use crate::syntax::distinct;
 
@@ -13,7 +13,7 @@ impl Emitter<'_> {
         if !self.item.hash {
             return TokenStream::new();
         }
-        let header = self.header(&quote!(Hash), Vec::new(), &self.hash_bounds());
+        let header = self.header(&quote!(Hash), &self.hash_bounds());
         let body = match &self.item.variants[..] {
             [whole @ Variant { path: None, .. }] => whole
                 .subobjects
@@ -32,19 +32,23 @@ impl Emitter<'_> {
         }
     }
 
-    fn hash_bounds(&self) -> Vec<TokenStream> {
-        let hashed = self.item.generic_subobjects().filter(|it| it.hash_with.is_none());
+    fn hash_bounds(&self) -> Extra {
+        let hashed = self.item.subobjects().filter(|it| it.is_generic() && it.hash_with.is_none());
         let (total, as_is): (Vec<&Subobject>, Vec<&Subobject>) =
             hashed.partition(|it| it.total().is_some());
         let atoms = distinct(as_is.iter().flat_map(|it| self.item.params.atoms(&it.ty)));
+        let total = distinct(total.iter().map(|it| (self.slots.index(it), &it.ty)));
 
-        let mut bounds = self.own_bounds();
-        bounds.extend(atoms.iter().map(|atom| quote!(#atom: __spaceship::Hash)));
-        bounds.extend(total.into_iter().map(|subobject| {
-            let (ty, slot) = (&subobject.ty, self.slot(subobject));
-            quote!(#ty: __spaceship::HashedSubobject<#slot>)
-        }));
-        bounds
+        let mut extra = self.own_bounds();
+        extra.bounds.extend(atoms.iter().map(|atom| quote!(#atom: __spaceship::Hash)));
+        for (slot, ty) in total {
+            let bound = quote!(__spaceship::TotalHash);
+            match slot {
+                Some(slot) => drop(self.slots.bind(slot, ty, &bound, &mut extra)),
+                None => extra.bounds.push(quote!(#ty: #bound)),
+            }
+        }
+        extra
     }
 
     fn feed_variants(&self, variants: &[Variant]) -> TokenStream {
@@ -70,19 +74,36 @@ impl Emitter<'_> {
             let hash_with = closure(hash_with, 2);
             return quote!(__spaceship::hash_with(#value, __state, #hash_with););
         }
-        if subobject.total().is_some() && subobject.dependence == Dependence::Generic {
-            let (ty, slot) = (&subobject.ty, self.slot(subobject));
-            return quote!(<#ty as __spaceship::HashedSubobject<#slot>>::__feed(#value, __state););
+        let Some(key) = &subobject.key else { return self.feed_value(subobject, value) };
+        let (key, feed) = (closure(key, 1), self.feed_value(subobject, &quote!(__value)));
+        quote! {
+            match #value {
+                __value => {
+                    let __key = __spaceship::key(__value, #key);
+                    let __value = &__key.reader.__read(&__key, __value);
+                    #feed
+                }
+            }
         }
-        let value = match subobject.key.as_ref().map(|key| closure(key, 1)) {
-            Some(key) => &quote!(&__spaceship::key(#value, #key)),
+    }
+
+    fn feed_value(&self, subobject: &Subobject, value: &TokenStream) -> TokenStream {
+        let hashed = match subobject.total().map(float_order) {
+            Some(order) => quote!(__spaceship::HashedTotally<__spaceship::#order>),
+            None => quote!(__spaceship::Hashed),
+        };
+        let value = match self.slots.index(subobject).filter(|_| subobject.total().is_some()) {
+            Some(slot) => &self.slots.bound_value(slot, value),
             None => value,
         };
-        let ladder =
-            if subobject.total().is_some() { quote!(hashed_totally) } else { quote!(hashed) };
-        let (rule, weak) = (self.rule(subobject.blame), subobject.total() == Some(true));
-        let method = subobject.blame.ident("__feed");
-        let is_concrete = subobject.dependence == Dependence::Concrete;
-        quote!(__spaceship::#ladder::<#is_concrete, _>(#value).#method::<#rule, #weak>(__state);)
+        // This impl's bounds say nothing of how a generic value compares.
+        let ladder = if subobject.dependence == Dependence::Concrete {
+            let compared = self.ladder(subobject, value, &self.concrete);
+            quote!(#compared.__hashed::<#hashed>())
+        } else {
+            quote!(__spaceship::rung::<#hashed, _>(#value))
+        };
+        let (method, blame) = (subobject.blame.ident("__feed"), blame(subobject.blame));
+        quote!(#ladder.#method::<#blame>(#value, __state);)
     }
 }

@@ -4,9 +4,13 @@
 //! Every name that it declares starts with two underscores, to keep clear of the user's.
 
 mod bounds;
+mod closing;
+mod constant;
 mod deduction;
 mod hash;
 mod operators;
+mod recursion;
+mod slots;
 mod steps;
 mod tag;
 mod three_way;
@@ -15,28 +19,37 @@ use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{ConstParam, Expr, GenericParam, Generics, LifetimeParam, Type, TypeParam};
+use syn::{Expr, Type};
 
 use self::deduction::Deduction;
 pub(crate) use self::operators::std_method;
-use crate::model::{Category, Item, Subobject};
+use self::slots::Slots;
+use crate::model::{Category, FloatOrder, Item};
 use crate::tokens::Extent;
 
 pub(crate) fn impls(item: &Item) -> TokenStream {
-    let emitter = Emitter::new(item);
+    let mut deduction = Deduction::new(item);
+    let emitter = Emitter {
+        item,
+        slots: Slots::new(item, &mut deduction),
+        concrete: deduction.concrete.clone(),
+        ceiling: deduction.ceiling.clone(),
+        parts: deduction.parts(),
+    };
     let Item { runtime, allowed_lints, .. } = item;
     let parts = [
-        deduction::const_stand_ins(item),
-        emitter.deduction.items.clone(),
+        closing::const_stand_ins(item),
+        deduction.into_items(),
         emitter.tagged(),
         emitter.three_way(),
         emitter.operators(),
         emitter.hash(),
+        emitter.constant(),
     ];
     quote! {
         #(#[allow(#allowed_lints)])*
         const _: () = {
-            use #runtime::__private::{self as __spaceship, No as _, Unprofiled as _};
+            use #runtime::__private::{self as __spaceship, Otherwise as _, Unprofiled as _};
             #(#parts)*
         };
     }
@@ -44,65 +57,68 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
 
 struct Emitter<'a> {
     item: &'a Item,
-    deduction: Deduction,
-    /// The generic subobjects, less those that need the same bound as an earlier one.
-    slots: Vec<&'a Subobject>,
-    slot_of: HashMap<(&'a Type, Option<bool>), usize>,
+    slots: Slots<'a>,
+    // These are as `Deduction` describes them.
+    concrete: TokenStream,
+    ceiling: TokenStream,
+    parts: HashMap<Type, TokenStream>,
 }
 
-impl<'a> Emitter<'a> {
-    fn new(item: &'a Item) -> Self {
-        let (mut slots, mut slot_of) = (Vec::new(), HashMap::new());
-        for subobject in item.generic_subobjects() {
-            slot_of.entry((&subobject.ty, subobject.total())).or_insert_with(|| {
-                slots.push(subobject);
-                slots.len() - 1
-            });
-        }
-        Self { item, deduction: Deduction::new(item, &slots), slots, slot_of }
-    }
+/// What an impl has beyond the type's own generics.
+#[derive(Default)]
+struct Extra {
+    params: Vec<Ident>,
+    bounds: Vec<TokenStream>,
+}
 
-    /// The attributes and signature of an impl, with more `params` and `bounds` than the type has.
-    fn header(
-        &self,
-        name: &TokenStream,
-        params: Vec<GenericParam>,
-        bounds: &[TokenStream],
-    ) -> TokenStream {
-        let Item { name: ty, generics, .. } = self.item;
-        let mut all = generics.clone();
-        all.params.extend(params);
-        let (params, arguments) = (all.split_for_impl().0, arguments(generics));
+impl Emitter<'_> {
+    /// The signature of an impl of the trait `name`.
+    fn signature(&self, name: &TokenStream, extra: &Extra) -> TokenStream {
+        let (generics, Extra { params: more, bounds }) = (&self.item.generics, extra);
+        let (params, itself) = (closing::params(generics), closing::itself(self.item));
         let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
         quote! {
-            #[automatically_derived]
-            impl #params __spaceship::#name for #ty #arguments where #(#own,)* #(#bounds,)*
+            impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself
+            where #(#own,)* #(#bounds,)*
         }
     }
 
-    /// The type argument that tells a ladder what the item asks of its fields. rustc reports a
-    /// field's failure at this argument, so it is spanned like the `blame`d tokens.
-    fn rule(&self, blame: Extent) -> TokenStream {
-        let undeclared = if self.item.strict { "Strict" } else { "Auto" };
-        let name = Ident::new(self.item.category.map_or(undeclared, Category::name), blame.last);
-        quote_spanned!(blame.first=> __spaceship::rule::#name)
+    fn header(&self, name: &TokenStream, extra: &Extra) -> TokenStream {
+        let signature = self.signature(name, extra);
+        quote!(#[automatically_derived] #signature)
     }
 }
 
-/// The parameters as arguments. A const is in braces, or a type of the same name would be taken.
-fn arguments(generics: &Generics) -> TokenStream {
-    let arguments = generics.params.iter().map(|param| match param {
-        GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
-        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
-        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
-    });
-    quote!(<#(#arguments),*>)
+/// The type argument at which rustc reports a field's failure, spanned like the field.
+fn blame(extent: Extent) -> TokenStream {
+    let name = Ident::new("Field", extent.last);
+    quote_spanned!(extent.first=> __spaceship::#name)
 }
 
-/// The category as a shape.
+/// What a category promises on its own. An equality leaves open whether a value equals itself.
 fn facts(category: Category) -> TokenStream {
-    let name = Ident::new(category.name(), Span::call_site());
+    let name = match category {
+        Category::Strong => quote!(Strong),
+        Category::Weak => quote!(Weak),
+        Category::Partial => quote!(Partial),
+        Category::StrongEquality => quote!(StrongPartialEquality),
+        Category::WeakEquality => quote!(WeakPartialEquality),
+    };
     quote!(__spaceship::facts::#name)
+}
+
+fn category_type(category: Category) -> TokenStream {
+    let name = Ident::new(category.name(), Span::call_site());
+    quote!(__spaceship::#name)
+}
+
+fn float_order(order: FloatOrder) -> Ident {
+    Ident::new(&format!("{order:?}"), Span::call_site())
+}
+
+/// Inlines a function in the builds that have an optimizer to merge its stack slots.
+fn inline_if_optimized() -> TokenStream {
+    quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
 
 /// The user's function as a closure of `arity` parameters. Calling a path, rather than passing it,

@@ -2,22 +2,44 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::parse_quote;
 
-use super::Emitter;
 use super::steps::Caller;
-use crate::model::{Dependence, Operator};
+use super::{Emitter, Extra};
+use crate::model::{Category, Dependence, Operator};
+use crate::spelling::holds_a_float;
 
 impl Emitter<'_> {
     pub(super) fn operators(&self) -> TokenStream {
-        let emitted = Operator::ALL.into_iter().filter(|&operator| self.item.emits(operator));
+        let item = self.item;
+        let emitted = Operator::ALL.into_iter().filter(|&operator| item.emits(operator));
         let impls = emitted.map(|operator| {
             let name = operator.ident().into_token_stream();
-            let header = self.header(&name, Vec::new(), &self.operator_bounds(operator));
-            let method = self.method(operator);
-            quote!(#header { #method })
+            let signature = self.signature(&name, &self.operator_bounds(operator));
+            // Without this mark, clippy takes `==` as written by hand, and objects to std's `Hash`.
+            let is_doubtful = operator == Operator::PartialEq && item.has_ties() && !item.hash;
+            let mark = (!is_doubtful).then(|| quote!(#[automatically_derived]));
+            let (doc, method) = (self.doc(operator), self.method(operator));
+            quote!(#doc #mark #signature { #method })
         });
         impls.chain(self.deduced()).chain(self.eq_witness()).chain(self.no_order()).collect()
+    }
+
+    /// Says when a conditional impl holds, or hides one that is seen never to.
+    fn doc(&self, operator: Operator) -> Option<TokenStream> {
+        let item = self.item;
+        let doc = match operator {
+            _ if !item.deduces(operator) => return None,
+            Operator::PartialEq => return None,
+            Operator::PartialOrd => "Holds when every compared field has an order.",
+            _ if item.cap() == Category::Partial
+                || item.subobjects().any(|it| it.is_as_is() && holds_a_float(&it.ty)) =>
+            {
+                return Some(quote!(#[doc(hidden)]));
+            }
+            Operator::Eq => "Holds when every compared field is always equal to itself.",
+            Operator::Ord => "Holds when every compared field is totally ordered.",
+        };
+        Some(quote!(#[doc = #doc]))
     }
 
     fn method(&self, operator: Operator) -> Option<TokenStream> {
@@ -25,9 +47,19 @@ impl Emitter<'_> {
             if !self.item.has_separate_operators() {
                 return quote!(__spaceship::#name(self, __other));
             }
-            let (run, steps) =
-                (format_ident!("operator_{name}"), self.steps(Caller::Operator(operator)));
-            quote!(__spaceship::#run(|__walk| #steps))
+            let steps = self.steps(Caller::Operator(operator));
+            let (category, convert) = match operator {
+                Operator::PartialEq | Operator::Eq => {
+                    return quote!(let __walk = &mut __spaceship::Equal::start(); #steps);
+                }
+                Operator::PartialOrd => (quote!(PartialOrdering), quote!(partial_ordering)),
+                Operator::Ord => (quote!(WeakOrdering), quote!(ordering)),
+            };
+            quote! {
+                let __walk = &mut __spaceship::Order::<__spaceship::#category>::start();
+                let _ = #steps;
+                __spaceship::#convert(__walk.finish())
+            }
         })
     }
 
@@ -36,9 +68,9 @@ impl Emitter<'_> {
         if !Operator::ALL.into_iter().any(|it| self.item.deduces(it)) {
             return None;
         }
-        let header = self.header(&quote!(Deduced), Vec::new(), &[]);
-        let ceiling = &self.deduction.ceiling;
-        Some(quote!(#[doc(hidden)] #header { type Ceiling = #ceiling; }))
+        let header = self.header(&quote!(Deduced), &Extra::default());
+        let Self { concrete, ceiling, .. } = self;
+        Some(quote!(#[doc(hidden)] #header { type Concrete = #concrete; type Ceiling = #ceiling; }))
     }
 
     /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared
@@ -51,10 +83,10 @@ impl Emitter<'_> {
         if !(item.emits(Operator::Eq) && is_unchecked && is_generic) {
             return None;
         }
-        let header =
-            self.header(&quote!(EqWitness), Vec::new(), &self.operator_bounds(Operator::Eq));
+        let header = self.header(&quote!(EqWitness), &self.operator_bounds(Operator::Eq));
         let steps = self.steps(Caller::Operator(Operator::Eq));
         Some(quote! {
+            #[doc(hidden)]
             #header {
                 fn check(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
                     #steps
@@ -63,17 +95,17 @@ impl Emitter<'_> {
         })
     }
 
-    /// An impl that never applies, and words the error for `<` on an equality. See `HasOrder`.
+    /// An impl that never applies, and words the error for `<` on an equality. See `IsOrder`.
     fn no_order(&self) -> Option<TokenStream> {
         if !self.item.is_declared_equality() || self.item.omitted.contains(Operator::PartialOrd) {
             return None;
         }
-        let bounds = [
-            quote!(__spaceship::Operand<__AnyRhs>: __spaceship::HasOrder<Self>),
+        let bounds = vec![
+            quote!(__spaceship::Operand<__AnyRhs>: __spaceship::IsOrder<Self>),
             quote!(Self: __spaceship::PartialEq<__AnyRhs>),
         ];
-        let params = vec![parse_quote!(__AnyRhs: ?__spaceship::Sized)];
-        let header = self.header(&quote!(PartialOrd<__AnyRhs>), params, &bounds);
+        let params = vec![format_ident!("__AnyRhs")];
+        let header = self.header(&quote!(PartialOrd<__AnyRhs>), &Extra { params, bounds });
         Some(quote! {
             #[doc(hidden)]
             #header {

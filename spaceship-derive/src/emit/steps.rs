@@ -2,11 +2,12 @@
 //!
 //! It expects `self`, `__other` and `__walk` in scope.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
-use super::{Emitter, closure};
-use crate::model::{Dependence, Method, Operator, Subobject, Variant};
+use super::{Emitter, blame, closure, facts, float_order};
+use crate::model::{Category, Dependence, Method, Operator, Subobject, Variant};
+use crate::spelling::is_built_in;
 
 /// The impl that a body is for, which decides how it calls a generic subobject.
 #[derive(Clone, Copy, PartialEq)]
@@ -15,7 +16,7 @@ pub(super) enum Caller {
     Operator(Operator),
 }
 
-type Operands = [TokenStream; 2];
+pub(super) type Operands = [TokenStream; 2];
 
 impl Emitter<'_> {
     pub(super) fn steps(&self, caller: Caller) -> TokenStream {
@@ -100,15 +101,30 @@ impl Emitter<'_> {
     }
 
     fn step(&self, subobject: &Subobject, operands: Operands, caller: Caller) -> TokenStream {
-        let Some(key) = &subobject.key else {
-            return self.compare(subobject, operands, caller);
-        };
-        let ([left, right], key) = (operands, closure(key, 1));
-        let compare = self.compare(subobject, [quote!(&__left), quote!(&__right)], caller);
-        quote! {
-            __spaceship::Walk::settle(__walk) && match __spaceship::keys(#left, #right, #key) {
-                (__left, __right) => #compare,
+        let step = match &subobject.key {
+            None => self.compare(subobject, operands, caller),
+            Some(key) => {
+                let ([left, right], key) = (operands, closure(key, 1));
+                let compare = self.compare(subobject, [quote!(__left), quote!(__right)], caller);
+                quote! {
+                    __spaceship::Walk::settle(__walk) && match (#left, #right) {
+                        (__left, __right) => {
+                            let __key = __spaceship::key(__left, #key);
+                            let __left = &__key.reader.__read(&__key, __left);
+                            let __right = &__key.reader.__read(&__key, __right);
+                            #compare
+                        }
+                    }
+                }
             }
+        };
+        if !subobject.unordered {
+            return step;
+        }
+        quote! {
+            __spaceship::Walk::settle(__walk)
+                && ({ let __walk = &mut __spaceship::Equal::start(); #step }
+                    || __spaceship::Walk::unordered(__walk))
         }
     }
 
@@ -119,52 +135,125 @@ impl Emitter<'_> {
         caller: Caller,
     ) -> TokenStream {
         let none_last = subobject.none_last.map(|span| {
-            let rule = self.rule(span.into());
-            quote!(__spaceship::none_last::<#rule, _>(#(#operands,)* __walk) &&)
+            let blame = blame(span.into());
+            quote!(__spaceship::none_last::<#blame, _>(#(#operands,)* __walk) &&)
         });
         if subobject.reverse {
             operands.reverse();
         }
-        let operands = quote!(#(#operands),*);
-        let (method, rule) = (subobject.blame.ident("__compare"), self.rule(subobject.blame));
+        let (method, blame) = (subobject.blame.ident("__compare"), blame(subobject.blame));
+        let call = |ladder: TokenStream, [left, right]: &Operands| quote!(#ladder.#method::<#blame>(#left, #right, __walk));
+        let top = |ladder: TokenStream| quote!(__spaceship::Rung::<_, #ladder>::TOP);
+        let by_operator = |need: Operator| {
+            let (need, ceiling) = (need.ident(), &self.ceiling);
+            let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
+            call(self.top(subobject, &operands[0], &ladder), &operands)
+        };
 
         // `Eq` has no body of its own. Its steps only check that a generic value is `Eq`.
         let checks_eq = caller == Caller::Operator(Operator::Eq);
-        let is_bounded = self.item.has_separate_operators()
-            && matches!(subobject.dependence, Dependence::Generic | Dependence::Recursive);
-        let compare = match (&subobject.method, caller) {
-            (Method::AsIs, Caller::Operator(operator))
-                if is_bounded || checks_eq && subobject.dependence != Dependence::Concrete =>
+        let is_concrete = subobject.dependence == Dependence::Concrete;
+        let facts = match self.item.category {
+            Some(category) if !is_concrete && !checks_eq => &facts(category),
+            _ => &self.concrete,
+        };
+        let compare = match (&subobject.method, self.slots.index(subobject), caller) {
+            (Method::With(with), ..) => {
+                let (with, rule) = (closure(with, 2), self.rule(subobject, facts));
+                let ladder =
+                    quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result));
+                let compare = call(ladder, &[quote!(__result), quote!(__result)]);
+                quote! {
+                    __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
+                        __result => #compare,
+                    }
+                }
+            }
+            _ if subobject.is_equated() => by_operator(Operator::PartialEq),
+            (Method::AsIs, Some(_), Caller::Operator(operator)) => by_operator(operator),
+            (Method::AsIs, None, _) if checks_eq && !is_concrete => by_operator(Operator::Eq),
+            (_, Some(slot), _)
+                if self.slots.recursion.as_ref().is_some_and(|it| it.holds_itself(slot)) =>
             {
-                let (need, ceiling) = (operator.ident(), &self.deduction.ceiling);
-                quote! {
-                    __spaceship::generic::<__spaceship::need::#need, #ceiling, _>(#operands)
-                        .#method::<#rule>(__walk)
-                }
+                let slot = Literal::usize_unsuffixed(slot);
+                call(
+                    self.top(subobject, &operands[0], &quote!(__spaceship::Recursive<#slot>)),
+                    &operands,
+                )
             }
-            _ if is_bounded && subobject.dependence == Dependence::Recursive => {
-                quote!(__spaceship::recursive(#operands).#method::<#rule>(__walk))
+            (_, Some(slot), _) => {
+                let way = match subobject.total().map(float_order) {
+                    Some(order) => quote!(ByTotal<__spaceship::#order>),
+                    None => quote!(ByThreeWay),
+                };
+                let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, it));
+                call(top(quote!(__spaceship::Finally<__spaceship::#way>)), &operands)
             }
-            _ if is_bounded => {
-                let (ty, slot) = (&subobject.ty, self.slot(subobject));
-                quote!(<#ty as __spaceship::Subobject<#slot>>::__compare(#operands, __walk))
-            }
-            (Method::AsIs, _) => {
-                quote!(__spaceship::subobject(#operands).#method::<#rule>(__walk))
-            }
-            (Method::Total { weak }, _) => {
-                quote!(__spaceship::totally(#operands).#method::<#rule, #weak>(__walk))
-            }
-            (Method::With(with), _) => {
-                let with = closure(with, 2);
-                quote! {
-                    __spaceship::Walk::settle(__walk)
-                        && __spaceship::outcome(__spaceship::with(#operands, #with))
-                            .#method::<#rule>(__walk)
-                }
-            }
+            (_, None, _) => call(self.ladder(subobject, &operands[0], facts), &operands),
         };
         quote!(#none_last #compare)
+    }
+
+    /// The ladder that chooses how to compare `value`, within the holder's `facts`.
+    pub(super) fn ladder(
+        &self,
+        subobject: &Subobject,
+        value: &TokenStream,
+        facts: &TokenStream,
+    ) -> TokenStream {
+        let rule = self.rule(subobject, facts);
+        let ladder = match subobject.total().map(float_order) {
+            Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
+            None if subobject.key.is_none() && is_built_in(&subobject.ty) => {
+                return self.top(subobject, value, &quote!(__spaceship::AsIs<#rule>));
+            }
+            None => quote!(__spaceship::Screened<#rule>),
+        };
+        let top = self.top(subobject, value, &ladder);
+        quote!(#top.__pick())
+    }
+
+    /// It names a field's type, so that a later macro cannot change that unnoticed.
+    fn top(&self, subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> TokenStream {
+        let ty = &subobject.ty;
+        match subobject.key {
+            Some(_) => quote!(__spaceship::rung::<#ladder, _>(#value)),
+            None => quote!(__spaceship::Rung::<#ty, #ladder>::TOP),
+        }
+    }
+
+    /// What the item asks of the subobject.
+    fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
+        let item = self.item;
+        let has_part = !self.parts.is_empty() && subobject.is_as_is();
+        let part = has_part.then(|| self.parts.get(&item.params.erase(&subobject.ty)));
+        let part = part.flatten().into_iter();
+        let rule = match item.category {
+            _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
+            None if item.strict => quote!(Strict<#facts>),
+            None => quote!(Deduced<#facts #(, #part)*>),
+            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
+                quote!(Total<#facts>)
+            }
+            Some(category) if category.is_equality() => quote!(Equality<#facts #(, #part)*>),
+            Some(_) => quote!(Synthesized<#facts>),
+        };
+        quote!(__spaceship::rule::#rule)
+    }
+
+    /// A statement that fails to compile if a later macro adds a field. The tag does this for an enum
+    /// of several variants.
+    pub(super) fn unchanged(&self) -> Option<TokenStream> {
+        let [only] = &self.item.variants[..] else { return None };
+        let pattern = self.exhaustive(only)?;
+        Some(quote!(let #pattern = *self;))
+    }
+
+    /// A pattern that names every field and binds none.
+    pub(super) fn exhaustive(&self, variant: &Variant) -> Option<TokenStream> {
+        let (name, members) = (&self.item.name, variant.members.as_ref()?);
+        let path = variant.path.as_ref().map_or_else(|| quote!(#name), |path| quote!(#path));
+        Some(quote!(#path { #(#members: _,)* }))
     }
 }
 

@@ -6,8 +6,8 @@
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::Emitter;
-use super::deduction::close;
+use super::closing::close;
+use super::{Emitter, Extra, inline_if_optimized};
 
 impl Emitter<'_> {
     fn has_discriminants(&self) -> bool {
@@ -47,21 +47,9 @@ impl Emitter<'_> {
         if self.item.variants.len() < 2 {
             return TokenStream::new();
         }
-        let (ranked, has_discriminants) = (self.ranked_variants(), self.has_discriminants());
-        let (tag_type, integer) = (self.tag_type(), self.discriminant_type());
-        let mut unranked = 0;
-        let arms = self.item.variants.iter().enumerate().map(|(index, variant)| {
-            let position = Literal::usize_unsuffixed(variant.rank.unwrap_or(ranked + unranked));
-            unranked += usize::from(variant.rank.is_none() && !has_discriminants);
-            let (path, twin) = (&variant.path, format_ident!("V{index}"));
-            let tag = match (has_discriminants, ranked) {
-                (false, _) => position.into_token_stream(),
-                (true, 0) => quote!(__Tag::#twin as #integer),
-                (true, _) => quote!((#position, __Tag::#twin as #integer)),
-            };
-            quote!(#path { .. } => #tag,)
-        });
-        let (header, twin) = (self.header(&quote!(Tagged), Vec::new(), &[]), self.twin());
+        let (header, twin) = (self.header(&quote!(Tagged), &Extra::default()), self.twin());
+        let (tag_type, tag, inline) =
+            (self.tag_type(), self.tag_of(&quote!(self)), inline_if_optimized());
         quote! {
             #twin
 
@@ -69,12 +57,31 @@ impl Emitter<'_> {
             #header {
                 type Tag = #tag_type;
 
-                #[inline(always)]
+                #inline
                 fn tag(&self) -> #tag_type {
-                    match *self { #(#arms)* }
+                    #tag
                 }
             }
         }
+    }
+
+    /// The tag of the enum that `value` refers to.
+    pub(super) fn tag_of(&self, value: &TokenStream) -> TokenStream {
+        let (ranked, has_discriminants) = (self.ranked_variants(), self.has_discriminants());
+        let integer = self.discriminant_type();
+        let mut unranked = 0;
+        let arms = self.item.variants.iter().enumerate().map(|(index, variant)| {
+            let position = Literal::usize_unsuffixed(variant.rank.unwrap_or(ranked + unranked));
+            unranked += usize::from(variant.rank.is_none() && !has_discriminants);
+            let (pattern, twin) = (self.exhaustive(variant), format_ident!("V{index}"));
+            let tag = match (has_discriminants, ranked) {
+                (false, _) => position.into_token_stream(),
+                (true, 0) => quote!(__Tag::#twin as #integer),
+                (true, _) => quote!((#position, __Tag::#twin as #integer)),
+            };
+            quote!(#pattern => #tag,)
+        });
+        quote!(match *#value { #(#arms)* })
     }
 
     /// A fieldless twin of the enum, in which rustc works out the discriminants.

@@ -1,12 +1,11 @@
 //! The `ThreeWay` impl.
 
-use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, format_ident, quote};
-use syn::parse_quote;
+use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 
-use super::Emitter;
-use super::deduction::without_itself;
+use super::slots::{comparable, comparison};
 use super::steps::Caller;
+use super::{Emitter, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
 use crate::syntax::distinct;
 
@@ -15,46 +14,43 @@ const MEMBERS: usize = 8;
 
 impl Emitter<'_> {
     pub(super) fn three_way(&self) -> TokenStream {
-        let mut bounds = self.own_bounds();
-        // A parameter of the impl names each generic field's category, so that no private type
-        // appears in `Category`.
-        let mut categories: Vec<Ident> = Vec::new();
-        let mut category_bound = || {
-            if let Some(declared) = self.declared_category() {
-                return quote!(Category: __spaceship::Into<#declared>);
+        let (item, slots) = (self.item, &self.slots);
+        let mut extra = self.own_bounds();
+        let mut categories = vec![quote!(__spaceship::CategoryOfFields<Self>)];
+        let mut profiles: Vec<TokenStream> = Vec::new();
+        // Parameters go first: where one has no `ThreeWay`, rustc need look no further.
+        let mut order: Vec<usize> = (0..slots.all.len()).collect();
+        order.sort_by_key(|&index| !item.params.is_param(&slots.all[index].ty));
+        for index in order {
+            if slots.recursion.as_ref().is_some_and(|it| it.holds_itself(index)) {
+                continue;
             }
-            let category = format_ident!("__Category{}", categories.len());
-            categories.push(category.clone());
-            quote!(Category = #category)
-        };
-        if self.item.has_separate_operators() {
-            let mut atoms = Vec::new();
-            for subobject in &self.slots {
-                let ty = if subobject.dependence == Dependence::Recursive {
-                    atoms.extend(self.item.params.atoms(&subobject.ty));
-                    without_itself(self.item, &subobject.ty)
-                } else {
-                    subobject.ty.to_token_stream()
-                };
-                let (slot, category) = (self.slot(subobject), category_bound());
-                bounds.push(quote!(for<'__z> #ty: __spaceship::Subobject<#slot, #category>));
-            }
-            for atom in distinct(atoms) {
-                let category = category_bound();
-                bounds.push(quote!(#atom: __spaceship::ThreeWay<#category>));
-            }
+            let (ty, is_total) = (&slots.all[index].ty, slots.all[index].total().is_some());
+            let param = slots.bind(index, ty, &comparable(item, is_total), &mut extra);
+            let comparison = comparison(is_total);
+            categories.push(quote!(<#param as #comparison>::Category));
+            profiles.push(quote!(<#param as __spaceship::ThreeWay>::__PROFILE));
+        }
+        if let Some(recursion) = &slots.recursion {
+            categories.extend(recursion.bound(item, slots, &mut extra));
         }
 
-        let category = self.declared_category().unwrap_or_else(|| {
-            let facts = &self.deduction.concrete;
-            let concrete = quote!(<#facts as __spaceship::facts::Conclude>::Category);
-            common([concrete].into_iter().chain(categories.iter().map(|it| quote!(#it))).collect())
-        });
-        let params = categories.iter().map(|it| parse_quote!(#it: __spaceship::Category)).collect();
-        let header = self.header(&quote!(ThreeWay), params, &bounds);
-        let (profile, steps) = (self.profile(), self.steps(Caller::ThreeWay));
+        let (category, doc) = match item.category {
+            Some(declared) => (category_type(declared), None),
+            None => {
+                let doc = "The weakest category among the fields that are compared.";
+                (common(categories), Some(quote!(#[doc = #doc])))
+            }
+        };
+        let condition = (!slots.all.is_empty())
+            .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
+        let header = self.header(&quote!(ThreeWay), &extra);
+        let (profile, inline) = (self.profile(profiles), inline_if_optimized());
+        let (check, steps) = (self.unchanged(), self.steps(Caller::ThreeWay));
         quote! {
+            #condition
             #header {
+                #doc
                 type Category = #category;
 
                 #[inline]
@@ -64,37 +60,27 @@ impl Emitter<'_> {
 
                 #profile
 
-                #[inline(always)]
+                #inline
                 fn __walk(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+                    #check
                     #steps
                 }
             }
         }
     }
 
-    pub(super) fn declared_category(&self) -> Option<TokenStream> {
-        let name = Ident::new(self.item.category?.name(), Span::call_site());
-        Some(quote!(__spaceship::rule::#name))
-    }
-
-    /// `None` where the trait's default, which promises nothing, is the answer.
-    fn profile(&self) -> Option<TokenStream> {
+    /// `None` where the trait's default, which promises nothing, is the answer. `profiles` has those
+    /// of the slots.
+    fn profile(&self, mut profiles: Vec<TokenStream>) -> Option<TokenStream> {
         let item = self.item;
         let is_plain =
             item.subobjects().all(|it| it.is_as_is() && it.dependence != Dependence::Recursive);
         if !is_plain || item.cap() == Category::Partial {
             return None;
         }
-        let bounded = if item.has_separate_operators() { &self.slots[..] } else { &[] };
-        let probed = item
-            .subobjects()
-            .filter(|it| bounded.is_empty() || it.dependence == Dependence::Concrete);
-        let mut probed: Vec<TokenStream> =
-            distinct(probed.map(|it| &it.ty)).into_iter().map(ToTokens::to_token_stream).collect();
-
-        let mut profiles: Vec<TokenStream> = Vec::new();
         if item.variants.len() > 1 {
-            probed.push(self.tag_type());
+            let tag = self.tag_type();
+            profiles.push(quote!(<#tag as __spaceship::ThreeWay>::__PROFILE));
             profiles
                 .extend(item.subobjects().next().map(|_| quote!(__spaceship::Profile::BRANCHING)));
         }
@@ -104,15 +90,17 @@ impl Emitter<'_> {
         if !item.emits(Operator::PartialEq) {
             profiles.push(quote!(__spaceship::Profile::OWN_EQ));
         }
-        profiles.extend(
-            probed
-                .chunks(MEMBERS)
-                .map(|types| quote!(__spaceship::Members::<#(#types),*>::__PROFILE)),
-        );
-        profiles.extend(bounded.iter().map(|subobject| {
-            let (ty, slot) = (&subobject.ty, self.slot(subobject));
-            quote!(<#ty as __spaceship::Subobject<#slot>>::PROFILE)
-        }));
+        let probed = item.subobjects().filter(|it| self.slots.index(it).is_none());
+        let probed = distinct(probed.map(|it| &it.ty));
+        // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
+        for (guard, is_generic) in [(quote!(Shallow), false), (quote!(Always), true)] {
+            let types =
+                probed.iter().filter(|it| item.params.is_in(item.params.erase(it)) == is_generic);
+            let types: Vec<TokenStream> = types.map(ToTokens::to_token_stream).collect();
+            profiles.extend(types.chunks(MEMBERS).map(
+                |types| quote!(__spaceship::Members::<__spaceship::#guard, #(#types),*>::__PROFILE),
+            ));
+        }
         let profile = match &profiles[..] {
             [only] => only.clone(),
             _ => quote!(__spaceship::Profile::all(&[#(#profiles),*])),

@@ -6,18 +6,23 @@
 
 use darling::util::Override;
 use proc_macro2::Span;
-use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, Path, parse_quote};
+use syn::{Attribute, Data, DeriveInput, Expr, Fields, Ident, Member, Path, parse_quote};
 
-use super::{Category, Item, Omitted, Params, Variant};
+use super::fields::members;
+use super::{Category, FloatOrder, Item, Omitted, Params, Variant};
 use crate::errors::Errors;
 use crate::options::{self, FieldOptions, Given, Rank, Repr, TypeOptions, VariantOptions, Word};
 use crate::tokens::quiet;
 
+pub(super) const TOO_STRONG_FOR_UNORDERED: &str = "`unordered` makes the type partial, which is weaker \
+    than its declared category; declare `category = partial`, or no category";
+
 pub(super) struct Builder<'a> {
     pub(super) item: Item,
     pub(super) errors: &'a mut Errors,
-    /// The type's own `total`, and whether it is `total = weak`.
-    pub(super) total: Option<bool>,
+    /// The type's own options, which its fields inherit.
+    pub(super) total: Option<FloatOrder>,
+    pub(super) synthesize: bool,
     /// The type's own options are not understood, so nothing can be checked against them.
     pub(super) unclear: bool,
 }
@@ -39,13 +44,15 @@ impl Item {
             omitted: Omitted::for_derive(options.omit, errors),
             hash: options.hash.is_some(),
             reverse: options.reverse.is_some(),
+            const_fn: options.const_fn.map(|_| input.vis.clone()),
             bound: options.bound.map(|bounds| bounds.0),
             variants: Vec::new(),
         };
 
         let unclear = read.unclear || category.is_none();
-        let mut builder = Builder { item, errors, total: None, unclear };
-        builder.total = options.total.map(|total| builder.is_weak(&total));
+        let mut builder = Builder { item, errors, total: None, synthesize: false, unclear };
+        builder.total = options.total.map(|total| builder.float_order(&total));
+        builder.synthesize = options.synthesize.is_some_and(|it| builder.can_synthesize(it.span));
         let variants = match options.key {
             Some(key) => {
                 builder.reject_inner_options(&input.data);
@@ -86,11 +93,18 @@ impl Builder<'_> {
     fn variant(&mut self, variant: &syn::Variant) -> (Variant, Option<Given<Rank>>) {
         self.item.allowed_lints.extend(options::allowed_lints(&variant.attrs));
         let read = options::read::<VariantOptions>(&variant.attrs, self.errors);
-        let VariantOptions { rank, unordered } = read.options;
+        let VariantOptions { rank, unordered, skip } = read.options;
         let mut payload = match &unordered {
             Some(unordered) => self.unordered(unordered.span, rank.as_ref(), &variant.fields),
+            None if skip.is_some() => self.skipped(&variant.fields),
             None => self.fields(&variant.fields),
         };
+        if unordered.is_some() {
+            self.reject(
+                read.names.iter().filter(|name| *name == "skip"),
+                "the variant is `unordered`",
+            );
+        }
         if read.unclear {
             payload.subobjects.clear();
         }
@@ -105,20 +119,28 @@ impl Builder<'_> {
             self.errors
                 .at(rank.span, "an `unordered` variant has no place to `rank`; remove one of them");
         }
-        for field in fields {
-            let names = options::read::<FieldOptions>(&field.attrs, self.errors).names;
-            self.reject(names.iter().filter(|name| *name != "skip"), "the variant is `unordered`");
-        }
+        let members = self.left_out(fields, "the variant is `unordered`");
         let fits =
             matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
         if !fits {
-            self.errors.at(
-                span,
-                "`unordered` makes the type partial, which is weaker than its declared category; \
-                 declare `category = partial`, or no category",
-            );
+            self.errors.at(span, TOO_STRONG_FOR_UNORDERED);
         }
-        Variant { unordered: fits, ..Variant::default() }
+        Variant { unordered: fits, members, ..Variant::default() }
+    }
+
+    fn skipped(&mut self, fields: &Fields) -> Variant {
+        let members = self.left_out(fields, "`skip` leaves the variant's fields out");
+        let skipped = fields.iter().map(|field| field.ty.clone()).collect();
+        Variant { members, skipped, ..Variant::default() }
+    }
+
+    /// The members of a variant whose fields are not compared, and so take no options.
+    fn left_out(&mut self, fields: &Fields, reason: &str) -> Option<Vec<Member>> {
+        for field in fields {
+            let names = options::read::<FieldOptions>(&field.attrs, self.errors).names;
+            self.reject(names.iter().filter(|name| *name != "skip"), reason);
+        }
+        Some(members(fields))
     }
 
     /// The positions of those that have a rank, by ascending rank.
@@ -140,19 +162,28 @@ impl Builder<'_> {
         ranked.into_iter().map(|(index, _)| index).collect()
     }
 
-    /// Whether the option is `total = weak`.
-    pub(super) fn is_weak(&mut self, total: &Given<Override<Word>>) -> bool {
-        let Override::Explicit(word) = &total.value else { return false };
-        let orders: &[(&[&str], bool)] = &[(&["weak"], true), (&["strong"], false)];
-        let weak = word.resolve("total order", orders, self.errors) == Some(true);
-        if weak && self.item.category.is_some_and(Category::is_strong) {
-            self.errors.at(
-                total.span,
-                "`total = weak` makes `-0.0` equal to `0.0`, which a strong category does not allow; \
-                 use plain `total`, or declare a weak category",
+    pub(super) fn float_order(&mut self, total: &Given<Override<Word>>) -> FloatOrder {
+        let Override::Explicit(word) = &total.value else { return FloatOrder::Strong };
+        let order = FloatOrder::resolve(word, self.errors).unwrap_or(FloatOrder::Strong);
+        if order != FloatOrder::Strong && self.item.category.is_some_and(Category::is_strong) {
+            let name = if order == FloatOrder::Weak { "weak" } else { "nan_last" };
+            let message = format!(
+                "`total = {name}` makes `-0.0` equal to `0.0`, which a strong category does not allow; \
+                 use plain `total`, or declare a weak category"
             );
+            self.errors.at(total.span, message);
         }
-        weak
+        order
+    }
+
+    pub(super) fn can_synthesize(&mut self, span: Span) -> bool {
+        let is_total = matches!(self.item.category, Some(Category::Strong | Category::Weak));
+        if !is_total && !self.unclear {
+            let message = "`synthesize` has no effect without a declared total order; \
+                           put `#[three_way(category = weak)]` on the type, or remove `synthesize`";
+            self.errors.at(span, message);
+        }
+        is_total
     }
 
     fn reject_inner_options(&mut self, data: &Data) {

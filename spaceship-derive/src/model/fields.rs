@@ -3,12 +3,12 @@
 use proc_macro2::Span;
 use syn::{Fields, Member, Type};
 
-use super::build::Builder;
-use super::{Dependence, Method, Subobject, Variant};
+use super::build::{Builder, TOO_STRONG_FOR_UNORDERED};
+use super::{Category, Dependence, Method, Subobject, Variant};
 use crate::options::{self, FieldOptions, Function, Given, Rank};
-use crate::tokens::{Extent, quiet};
+use crate::tokens::{Extent, find_receiver, quiet};
 
-/// The bases, or the other fields, in the order of their declaration.
+/// The bases, the other ordered fields or the unordered ones, in the order of their declaration.
 #[derive(Default)]
 struct Group {
     subobjects: Vec<Option<Subobject>>,
@@ -17,9 +17,9 @@ struct Group {
 
 impl Builder<'_> {
     pub(super) fn fields(&mut self, fields: &Fields) -> Variant {
-        let mut variant = Variant::default();
-        let (mut bases, mut others) = (Group::default(), Group::default());
-        for (field, member) in fields.iter().zip(fields.members()) {
+        let mut variant = Variant { members: Some(members(fields)), ..Variant::default() };
+        let [mut bases, mut others, mut unordered] = <[Group; 3]>::default();
+        for (field, member) in fields.iter().zip(members(fields)) {
             self.item.allowed_lints.extend(options::allowed_lints(&field.attrs));
             let mut read = options::read::<FieldOptions>(&field.attrs, self.errors);
             if read.options.skip.is_some() {
@@ -27,18 +27,25 @@ impl Builder<'_> {
                     read.names.iter().filter(|name| *name != "skip"),
                     "`skip` leaves the field out",
                 );
-                variant.skips_a_field = true;
+                variant.skipped.push(field.ty.clone());
             } else if !read.unclear {
-                let member = match member {
-                    Member::Named(name) => Member::Named(quiet(&name)),
-                    Member::Unnamed(index) => Member::from(index.index as usize),
+                let group = if read.options.unordered.is_some() {
+                    let placing = ["base", "rank", "reverse", "none_last", "synthesize"];
+                    let placing =
+                        read.names.iter().filter(|name| placing.iter().any(|it| *name == it));
+                    self.reject(placing, "an `unordered` field has no order");
+                    read.options.synthesize = None;
+                    &mut unordered
+                } else if read.options.base.is_some() {
+                    &mut bases
+                } else {
+                    &mut others
                 };
-                let group = if read.options.base.is_some() { &mut bases } else { &mut others };
                 group.ranks.push(read.options.rank.take());
                 group.subobjects.push(self.subobject(Some(member), &field.ty, read.options));
             }
         }
-        for Group { mut subobjects, ranks } in [bases, others] {
+        for Group { mut subobjects, ranks } in [bases, others, unordered] {
             let ranked = self.ranked(&ranks);
             variant
                 .subobjects
@@ -55,7 +62,10 @@ impl Builder<'_> {
         ty: &Type,
         options: FieldOptions,
     ) -> Option<Subobject> {
-        let total = options.total.as_ref().map(|total| self.is_weak(total)).or(self.total);
+        let unordered = options.unordered.is_some();
+        let inherited = self.total.filter(|_| !unordered);
+        let total = options.total.as_ref().map(|total| self.float_order(total)).or(inherited);
+        let synthesize = options.synthesize.as_ref().is_some_and(|it| self.can_synthesize(it.span));
         let function = options.key.as_ref().or(options.with.as_ref());
         let params = &self.item.params;
         let dependence = match function {
@@ -79,6 +89,13 @@ impl Builder<'_> {
             return None;
         }
 
+        if self.item.const_fn.is_some() && dependence != Dependence::Concrete {
+            let message = "`const_fn` cannot compare a generic field, as a `const fn` can call no \
+                           trait method; leave it out with `#[three_way(skip)]`, or remove `const_fn`";
+            self.errors.over(ty, message);
+            return None;
+        }
+
         let expr = |function: Given<Function>| function.value.0;
         Some(Subobject {
             member,
@@ -88,12 +105,14 @@ impl Builder<'_> {
             key: options.key.map(expr),
             method: match (options.with, total) {
                 (Some(with), _) => Method::With(expr(with)),
-                (None, Some(weak)) => Method::Total { weak },
+                (None, Some(order)) => Method::Total(order),
                 (None, None) => Method::AsIs,
             },
             hash_with: options.hash_with.map(expr),
             reverse: options.reverse.is_some(),
             none_last: options.none_last.map(|option| option.span),
+            unordered,
+            synthesize: synthesize || self.synthesize,
         })
     }
 
@@ -102,7 +121,19 @@ impl Builder<'_> {
         options: &FieldOptions,
         dependence: Dependence,
     ) -> Option<(Span, &'static str)> {
-        let FieldOptions { key, with, total, hash_with, .. } = options;
+        let FieldOptions { key, with, total, hash_with, synthesize, unordered, .. } = options;
+        let mut functions = [key, with, hash_with].into_iter().flatten();
+        if let Some(receiver) = functions.find_map(|it| find_receiver(&it.value.0)) {
+            let message = "this function is given one field at a time, and cannot name `self`; \
+                           to use several fields, put `#[three_way(key = |this| ..)]` on the type";
+            return Some((receiver, message));
+        }
+        if let Some(synthesize) = synthesize.as_ref().filter(|_| with.is_some() || total.is_some())
+        {
+            let message = "`synthesize` has no effect, because `with` or `total` orders the field; \
+                           remove one of them";
+            return Some((synthesize.span, message));
+        }
         if let (Some(_), Some(with)) = (key, with) {
             return Some((
                 with.span,
@@ -118,6 +149,17 @@ impl Builder<'_> {
         if self.unclear {
             return None;
         }
+        match (unordered, self.item.category) {
+            (Some(unordered), Some(category)) if category.is_equality() => {
+                let message =
+                    "`unordered` has no effect, because an equality orders no field; remove it";
+                return Some((unordered.span, message));
+            }
+            (Some(unordered), Some(Category::Strong | Category::Weak)) => {
+                return Some((unordered.span, TOO_STRONG_FOR_UNORDERED));
+            }
+            _ => {}
+        }
         match (with, hash_with) {
             (_, Some(hash_with)) if !self.item.hash => {
                 let message = "`hash_with` has no effect without `#[three_way(hash)]` on the type";
@@ -131,6 +173,10 @@ impl Builder<'_> {
             _ => {}
         }
         let function = key.as_ref().or(with.as_ref())?;
+        if self.item.const_fn.is_some() {
+            let message = "`const_fn` cannot call a `key` or a `with` function; remove one of them";
+            return Some((function.span, message));
+        }
         (dependence == Dependence::Opaque && self.item.category.is_none()).then_some((
             function.span,
             "the category cannot be deduced through a function of a generic value; declare it on \
@@ -138,4 +184,13 @@ impl Builder<'_> {
              function needs",
         ))
     }
+}
+
+/// The names of the fields, as the macro's own tokens.
+pub(super) fn members(fields: &Fields) -> Vec<Member> {
+    let members = fields.members().map(|member| match member {
+        Member::Named(name) => Member::Named(quiet(&name)),
+        Member::Unnamed(index) => Member::from(index.index as usize),
+    });
+    members.collect()
 }

@@ -8,11 +8,12 @@ mod params;
 mod vocabulary;
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Member, Path, Type, WherePredicate};
+use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate};
 
-pub(crate) use self::params::{Found, Params};
-pub(crate) use self::vocabulary::{Category, Omitted, Operator};
+pub(crate) use self::params::Params;
+pub(crate) use self::vocabulary::{Category, FloatOrder, Omitted, Operator};
 use crate::options::Repr;
+use crate::spelling::has_one_value;
 use crate::tokens::Extent;
 
 pub(crate) struct Item {
@@ -29,6 +30,8 @@ pub(crate) struct Item {
     pub(crate) omitted: Omitted,
     pub(crate) hash: bool,
     pub(crate) reverse: bool,
+    /// The visibility of `const_three_way`.
+    pub(crate) const_fn: Option<Visibility>,
     pub(crate) bound: Option<Vec<WherePredicate>>,
     /// In the order of their declaration. A struct is one variant, and so is any type with a `key`.
     pub(crate) variants: Vec<Variant>,
@@ -43,7 +46,10 @@ pub(crate) struct Variant {
     /// The place among the ranked variants.
     pub(crate) rank: Option<usize>,
     pub(crate) unordered: bool,
-    pub(crate) skips_a_field: bool,
+    /// Every field, compared or not. `None` for the whole value under a `key`.
+    pub(crate) members: Option<Vec<Member>>,
+    /// The types of the fields that are left out.
+    pub(crate) skipped: Vec<Type>,
     pub(crate) subobjects: Vec<Subobject>,
 }
 
@@ -59,12 +65,14 @@ pub(crate) struct Subobject {
     pub(crate) hash_with: Option<Expr>,
     pub(crate) reverse: bool,
     pub(crate) none_last: Option<Span>,
+    pub(crate) unordered: bool,
+    pub(crate) synthesize: bool,
 }
 
 /// How two values, or their keys, are compared.
 pub(crate) enum Method {
     AsIs,
-    Total { weak: bool },
+    Total(FloatOrder),
     With(Expr),
 }
 
@@ -87,8 +95,7 @@ impl Item {
 
     /// The subobjects that the impls have to bound.
     pub(crate) fn generic_subobjects(&self) -> impl Iterator<Item = &Subobject> {
-        self.subobjects()
-            .filter(|it| matches!(it.dependence, Dependence::Generic | Dependence::Recursive))
+        self.subobjects().filter(|it| it.is_generic() && !it.is_equated())
     }
 
     /// Whether the user's bounds stand for all that the impls know of the parameters.
@@ -115,12 +122,20 @@ impl Item {
         self.category.is_none() || self.is_declared_equality() && operator == Operator::Eq
     }
 
+    /// Whether values can be equal although std's `Hash` derive would tell them apart.
+    pub(crate) fn has_ties(&self) -> bool {
+        self.variants.iter().flat_map(|it| &it.skipped).any(|it| !has_one_value(it))
+            || self.subobjects().any(Subobject::has_function)
+    }
+
     /// The category that the options alone hold the type to.
     pub(crate) fn cap(&self) -> Category {
-        let loses_detail = |it: &Subobject| it.key.is_some() || it.total() == Some(true);
-        if self.variants.iter().any(|it| it.unordered) {
+        let loses_detail = |it: &Subobject| {
+            it.key.is_some() || it.total().is_some_and(|it| it != FloatOrder::Strong)
+        };
+        if self.variants.iter().any(|it| it.unordered) || self.subobjects().any(|it| it.unordered) {
             Category::Partial
-        } else if self.variants.iter().any(|it| it.skips_a_field)
+        } else if self.variants.iter().any(|it| !it.skipped.is_empty())
             || self.subobjects().any(loses_detail)
         {
             Category::Weak
@@ -131,15 +146,28 @@ impl Item {
 }
 
 impl Subobject {
-    /// Under `total`, whether it is `total = weak`.
-    pub(crate) fn total(&self) -> Option<bool> {
+    pub(crate) fn total(&self) -> Option<FloatOrder> {
         match self.method {
-            Method::Total { weak } => Some(weak),
+            Method::Total(order) => Some(order),
             _ => None,
         }
     }
 
+    pub(crate) fn has_function(&self) -> bool {
+        self.key.is_some() || matches!(self.method, Method::With(_))
+    }
+
     pub(crate) fn is_as_is(&self) -> bool {
         self.key.is_none() && matches!(self.method, Method::AsIs)
+    }
+
+    /// Whether its comparison depends on the parameters by its type.
+    pub(crate) fn is_generic(&self) -> bool {
+        matches!(self.dependence, Dependence::Generic | Dependence::Recursive)
+    }
+
+    /// Whether it is generic, and every impl needs only its `==`.
+    pub(crate) fn is_equated(&self) -> bool {
+        self.unordered && self.is_generic() && self.is_as_is()
     }
 }

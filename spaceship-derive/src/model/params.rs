@@ -5,10 +5,10 @@
 
 use quote::ToTokens;
 use syn::visit_mut::VisitMut;
-use syn::{Generics, Ident, Type, parse_quote};
+use syn::{GenericParam, Generics, Ident, PathArguments, PathSegment, Type, parse_quote};
 
 use super::Dependence;
-use crate::syntax::{arguments, map_arguments, rewrite, unwrapped};
+use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
 use crate::tokens::{mentions, quiet};
 
 pub(crate) struct Params {
@@ -16,56 +16,73 @@ pub(crate) struct Params {
     types: Vec<Ident>,
     /// Const parameters that a bound restricts, so that no value can stand in for them.
     restricted: Vec<Ident>,
+    consts: Vec<Ident>,
     /// The item's own arguments, as `Self` has them.
-    identity: String,
-}
-
-/// What [`Params::replace`] meets in a type.
-pub(crate) enum Found {
-    Atom,
-    /// The item itself.
-    Itself,
+    identity: Vec<String>,
 }
 
 impl Params {
     pub(super) fn new(name: &Ident, generics: &Generics) -> Self {
-        let consts = generics.const_params().map(|param| param.ident.clone());
+        let consts: Vec<Ident> = generics.const_params().map(|param| param.ident.clone()).collect();
+        let clause = &generics.where_clause;
+        let identity = generics.params.iter().map(|param| match param {
+            GenericParam::Lifetime(it) => it.lifetime.to_string(),
+            GenericParam::Type(it) => it.ident.to_string(),
+            GenericParam::Const(it) => it.ident.to_string(),
+        });
         Self {
             name: name.clone(),
             types: generics.type_params().map(|param| param.ident.clone()).collect(),
             restricted: consts
-                .filter(|name| mentions(&generics.where_clause, |it| it == name))
+                .iter()
+                .filter(|name| mentions(clause, |it| it == *name))
+                .cloned()
                 .collect(),
-            identity: generics.split_for_impl().1.to_token_stream().to_string(),
+            consts,
+            identity: identity.collect(),
         }
     }
 
-    /// Whether the tokens name a parameter that deduction cannot see through.
+    /// Whether the item has a parameter that deduction cannot see through.
+    pub(crate) fn has_any(&self) -> bool {
+        !(self.types.is_empty() && self.restricted.is_empty())
+    }
+
+    /// Whether the tokens name one.
     pub(crate) fn is_in(&self, tokens: impl ToTokens) -> bool {
-        let is_generic = !(self.types.is_empty() && self.restricted.is_empty());
-        is_generic
+        self.has_any()
             && mentions(tokens, |name| {
                 name == "Self" || self.types.contains(name) || self.restricted.contains(name)
             })
     }
 
-    pub(crate) fn is_restricted(&self) -> bool {
-        !self.restricted.is_empty()
-    }
-
-    pub(crate) fn is_restricted_in(&self, ty: &Type) -> bool {
-        self.is_restricted() && mentions(ty, |name| self.restricted.contains(name))
+    pub(crate) fn has_type_param(&self, tokens: impl ToTokens) -> bool {
+        !self.types.is_empty()
+            && mentions(tokens, |name| name == "Self" || self.types.contains(name))
     }
 
     pub(crate) fn dependence(&self, ty: &Type) -> Dependence {
+        if !self.has_any() {
+            return Dependence::Concrete;
+        }
         let ty = self.erase(ty);
         if !self.is_in(&ty) {
             Dependence::Concrete
-        } else if self.holds_itself(&ty) {
+        } else if self.holds_own_name(&ty) {
             Dependence::Recursive
         } else {
             Dependence::Generic
         }
+    }
+
+    /// Whether `ty` is a bare type parameter.
+    pub(crate) fn is_param(&self, ty: &Type) -> bool {
+        bare_name(ty).is_some_and(|name| self.types.contains(name))
+    }
+
+    /// Whether `ty` is a const parameter, which parses as a type in a list of arguments.
+    pub(crate) fn is_const(&self, ty: &Type) -> bool {
+        bare_name(ty).is_some_and(|name| self.consts.contains(name))
     }
 
     pub(crate) fn is_atom(&self, ty: &Type) -> bool {
@@ -77,9 +94,8 @@ impl Params {
         path.path.leading_colon.is_none() && first.is_some_and(|it| self.types.contains(&it.ident))
     }
 
-    /// Whether `ty` is the item, by a name that can mean nothing else. Where the item is generic, an
-    /// instantiation such as `Tree<u8>` is just another type.
-    pub(crate) fn is_itself(&self, ty: &Type) -> bool {
+    /// Whether `ty` is the item with any arguments, by a name that can mean nothing else.
+    pub(crate) fn has_own_name(&self, ty: &Type) -> bool {
         let Type::Path(path) = unwrapped(ty) else { return false };
         let names: Vec<&Ident> = path.path.segments.iter().map(|segment| &segment.ident).collect();
         let is_named = match names[..] {
@@ -87,17 +103,28 @@ impl Params {
             [module, name] => module == "self" && *name == self.name,
             _ => false,
         };
-        is_named
-            && path.qself.is_none()
-            && !self.is_atom(ty)
-            && (self.types.is_empty() || self.is_in(ty))
+        is_named && path.qself.is_none() && path.path.leading_colon.is_none() && !self.is_atom(ty)
     }
 
-    pub(crate) fn holds_itself(&self, ty: &Type) -> bool {
+    /// Whether `ty` is the item with its own arguments, or with others that change nothing.
+    pub(crate) fn is_itself(&self, ty: &Type) -> bool {
+        let Type::Path(path) = unwrapped(ty) else { return false };
+        let is_identity = |last: &PathSegment| match &last.arguments {
+            PathArguments::AngleBracketed(list) => {
+                let spelt = list.args.iter().map(|it| it.to_token_stream().to_string());
+                spelt.map(|it| it.replace(['{', '}', ' '], "")).eq(self.identity.iter().cloned())
+            }
+            _ => last.ident == "Self",
+        };
+        self.has_own_name(ty)
+            && (!self.has_any() || path.path.segments.last().is_some_and(is_identity))
+    }
+
+    pub(crate) fn holds_own_name(&self, ty: &Type) -> bool {
         let mut holds = false;
-        self.replace(ty, |found| {
-            holds |= matches!(found, Found::Itself);
-            None
+        rewrite(ty, |it| {
+            holds |= self.has_own_name(it);
+            (holds || self.is_atom(it)).then(|| it.clone())
         });
         holds
     }
@@ -105,7 +132,7 @@ impl Params {
     /// Whether `ty` is the item inside containers, with no other element.
     pub(super) fn holds_only_itself(&self, ty: &Type) -> bool {
         let arguments = arguments(ty);
-        self.is_itself(ty)
+        self.has_own_name(ty)
             || !arguments.is_empty() && arguments.iter().all(|it| self.holds_only_itself(it))
     }
 
@@ -114,42 +141,16 @@ impl Params {
         let mut atoms: Vec<Type> = Vec::new();
         rewrite(&self.erase(ty), |ty| {
             if self.is_atom(ty) {
-                atoms.push(ty.clone());
+                atoms.push(unwrapped(ty).clone());
             } else if let Type::Macro(_) | Type::TraitObject(_) | Type::Verbatim(_) = ty {
                 let named = self.types.iter().filter(|param| mentions(ty, |name| name == *param));
                 atoms.extend(named.map(|param| -> Type { parse_quote!(#param) }));
-            } else if !self.is_identity(ty) {
+            } else if !self.is_itself(ty) {
                 return None;
             }
             Some(ty.clone())
         });
         atoms
-    }
-
-    /// Whether `ty` is the item with its own arguments, which asks nothing new of them.
-    fn is_identity(&self, ty: &Type) -> bool {
-        let Type::Path(path) = ty else { return false };
-        let arguments =
-            path.path.segments.last().map(|last| last.arguments.to_token_stream().to_string());
-        self.is_itself(ty) && arguments.is_some_and(|it| it.is_empty() || it == self.identity)
-    }
-
-    /// Puts what `replace` returns in the place of each atom, and of the item itself.
-    pub(crate) fn replace(
-        &self,
-        ty: &Type,
-        mut replace: impl FnMut(Found) -> Option<Type>,
-    ) -> Type {
-        rewrite(ty, |ty| {
-            let found = if self.is_atom(ty) {
-                Found::Atom
-            } else if self.is_itself(ty) {
-                Found::Itself
-            } else {
-                return None;
-            };
-            replace(found).or_else(|| Some(ty.clone()))
-        })
     }
 
     /// Takes the parameters out of the types that compare alike whatever they point at.

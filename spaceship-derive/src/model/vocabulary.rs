@@ -1,4 +1,4 @@
-//! The categories and std's comparison traits, by the names that options give them.
+//! The categories, the orders of floats and std's comparison traits, by the names that options give them.
 
 use proc_macro2::{Ident, Span};
 
@@ -29,12 +29,12 @@ impl Category {
         word.resolve("category", Self::SPELLINGS, errors)
     }
 
-    /// The name that the runtime crate gives it in `rule` and in `facts`.
+    /// The name of its type.
     pub(crate) fn name(self) -> &'static str {
         match self {
-            Self::Strong => "Strong",
-            Self::Weak => "Weak",
-            Self::Partial => "Partial",
+            Self::Strong => "StrongOrdering",
+            Self::Weak => "WeakOrdering",
+            Self::Partial => "PartialOrdering",
             Self::StrongEquality => "StrongEquality",
             Self::WeakEquality => "WeakEquality",
         }
@@ -59,6 +59,22 @@ impl Category {
     }
 }
 
+/// An order that `total` can give floats, as the runtime crate names it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum FloatOrder {
+    Strong,
+    Weak,
+    NanLast,
+}
+
+impl FloatOrder {
+    pub(crate) fn resolve(word: &Word, errors: &mut Errors) -> Option<Self> {
+        let spellings: &[(&[&str], Self)] =
+            &[(&["weak"], Self::Weak), (&["nan_last"], Self::NanLast), (&["strong"], Self::Strong)];
+        word.resolve("total order", spellings, errors)
+    }
+}
+
 /// One of std's comparison traits.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) enum Operator {
@@ -79,9 +95,9 @@ impl Operator {
     pub(crate) fn gate(self) -> Option<Ident> {
         let gate = match self {
             Self::PartialEq => return None,
-            Self::Eq => "IsEq",
-            Self::PartialOrd => "HasOrder",
-            Self::Ord => "IsOrd",
+            Self::Eq => "IsEquivalence",
+            Self::PartialOrd => "IsOrder",
+            Self::Ord => "IsTotalOrder",
         };
         Some(Ident::new(gate, Span::call_site()))
     }

@@ -10,7 +10,7 @@ use syn::Path;
 use self::coherence::can_reverse;
 use self::header::Comparison;
 use crate::emit::std_method;
-use crate::errors::Errors;
+use crate::errors::{self, Errors};
 use crate::model::{Omitted, Operator};
 use crate::options::{self, ImplOptions, Read};
 
@@ -20,7 +20,7 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let omitted = Omitted::for_impl(options.omit, &mut errors);
     let operators = match Comparison::parse(item.clone()) {
         Ok(comparison) => comparison.operators(&options::runtime(options.runtime), &omitted),
-        Err(error) => error.into_compile_error(),
+        Err(error) => errors::report(error),
     };
     errors.before(quote!(#item #operators))
 }
@@ -79,7 +79,7 @@ impl Comparison {
             impl #params #name for #this
             where
                 #(#own,)*
-                #(for<'__z> __spaceship::Written<#left, #right>: __spaceship::#gate<#left>,)*
+                #(for<'__z> __spaceship::ComparisonOf<#left, #right>: __spaceship::#gate<#left>,)*
                 #(for<'__z> Self: #left_to_user,)*
             {
                 #method

@@ -50,15 +50,17 @@ const SPECS: &[Spec] = &[
     spec("bound", &[Type], "takes a list of predicates, as in `bound(T: Ord)`"),
     spec("crate", &[Type, Impl], "takes a path, as in `crate = ::spaceship_core`"),
     spec("base", &[Field], NO_VALUE),
-    spec("skip", &[Field], NO_VALUE),
+    spec("skip", &[Field, Variant], NO_VALUE),
     spec("reverse", &[Type, Field], NO_VALUE),
     spec("rank", &[Field, Variant], "takes an integer literal, as in `rank = 1`"),
     spec("key", &[Type, Field], "takes a path or a closure, as in `key = |name| name.len()`"),
     spec("with", &[Field], "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
     spec("hash_with", &[Field], "takes a path or a closure, as in `hash_with = |a, state| ..`"),
-    spec("total", &[Type, Field], "is written `total` or `total = weak`"),
+    spec("total", &[Type, Field], "is written `total`, `total = weak` or `total = nan_last`"),
     spec("none_last", &[Field], NO_VALUE),
-    spec("unordered", &[Variant], NO_VALUE),
+    spec("unordered", &[Field, Variant], NO_VALUE),
+    spec("synthesize", &[Type, Field], NO_VALUE),
+    spec("const_fn", &[Type], NO_VALUE),
 ];
 
 pub(crate) trait Options: FromMeta + Default {

@@ -6,6 +6,7 @@ mod values;
 use darling::FromMeta;
 use darling::util::Override;
 use proc_macro2::{Span, TokenStream};
+use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
@@ -24,6 +25,8 @@ pub(crate) struct TypeOptions {
     pub(crate) reverse: Flag,
     pub(crate) total: Option<Given<Override<Word>>>,
     pub(crate) key: Option<Given<Function>>,
+    pub(crate) synthesize: Flag,
+    pub(crate) const_fn: Flag,
     pub(crate) bound: Option<Bounds>,
     #[darling(rename = "crate")]
     pub(crate) runtime: Option<ModulePath>,
@@ -40,12 +43,15 @@ pub(crate) struct FieldOptions {
     pub(crate) hash_with: Option<Given<Function>>,
     pub(crate) total: Option<Given<Override<Word>>>,
     pub(crate) none_last: Flag,
+    pub(crate) synthesize: Flag,
+    pub(crate) unordered: Flag,
 }
 
 #[derive(Default, FromMeta)]
 pub(crate) struct VariantOptions {
     pub(crate) rank: Option<Given<Rank>>,
     pub(crate) unordered: Flag,
+    pub(crate) skip: Flag,
 }
 
 /// The arguments of `#[operators]`.
@@ -122,10 +128,25 @@ impl Repr {
 }
 
 /// The lints that the user allows or expects. The output repeats the user's types and expressions,
-/// so it must allow them too.
+/// so it must allow them too. It must not allow `dead_code`, which would count the type as used.
 pub(crate) fn allowed_lints(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
     attrs
         .iter()
         .filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect"))
-        .filter_map(|attr| Some(attr.meta.require_list().ok()?.tokens.clone()))
+        .filter_map(|attr| {
+            attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()
+        })
+        .flatten()
+        .filter_map(|lint| match lint {
+            Meta::Path(name) if name.is_ident("dead_code") => None,
+            Meta::Path(name) if name.is_ident("unused") => Some(quote!(
+                unused_braces,
+                unused_must_use,
+                unused_mut,
+                unused_parens,
+                unused_variables
+            )),
+            Meta::Path(name) => Some(name.into_token_stream()),
+            _ => None,
+        })
 }

@@ -1,4 +1,5 @@
 //! Holds the crate to the answers that g++ gave. `cargo run --bin record` asks it again.
+#![expect(deprecated, reason = "C++ synthesizes a total order without being asked")]
 
 #[allow(dead_code, reason = "some members appear only in deleted classes")]
 mod members;
@@ -47,7 +48,7 @@ fn classes_have_the_same_category_and_results() {
 #[test]
 fn deleted_operators_are_errors() {
     let accepted = concat!(
-        "#![allow(dead_code)]\n",
+        "#![allow(dead_code, deprecated)]\n",
         include_str!("members.rs"),
         include_str!("../../recorded/classes.rs"),
     );

@@ -1,207 +1,278 @@
 //! The shapes from which rustc deduces a category. The runtime crate's `shape` explains them.
 //!
-//! - `__Shape` holds the concrete subobjects, and `__Facts` reads its answers.
-//! - `__Best` adds the generic ones with stand-ins for the parameters, and `__Ceiling` reads that.
-//! - `__Instance` holds the generic ones as they are, for the types that hold this one.
+//! - `__Shape` holds the concrete subobjects.
+//! - `__Best` holds the generic ones, with stand-ins for the parameters.
+//! - `__Nesting` and `__Deferred` hold the generic types that are spelt in those.
+//! - `__Instance` joins them for one instantiation, for the types that hold this one.
 
 mod parts;
-mod spelling;
-mod stand_in;
+mod skeleton;
 
-use std::collections::HashSet;
+use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::parse_quote;
+use syn::{Ident, Type};
 
 use self::parts::Parts;
-pub(super) use self::stand_in::{close, const_stand_ins, without_itself};
-use super::{arguments, facts};
-use crate::model::{Category, Item, Operator, Subobject};
-use crate::syntax::distinct;
-use crate::tokens::{Name, mentions, replace_names};
+use super::closing::{arguments, close, itself, params, spell_self};
+use super::facts;
+use crate::model::{Category, Dependence, Item, Operator, Subobject};
+use crate::spelling::is_built_in;
+use crate::syntax::{distinct, unwrapped};
 
-pub(super) struct Deduction {
-    pub(super) items: TokenStream,
+/// The longest tuple that the runtime crate takes.
+const TUPLE: usize = 12;
+
+pub(super) struct Deduction<'a> {
+    item: &'a Item,
+    parts: Parts<'a>,
+    items: TokenStream,
     /// The facts of the concrete subobjects.
     pub(super) concrete: TokenStream,
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(super) ceiling: TokenStream,
-    /// How to bound a generic subobject, so that the bound fails plainly in a cycle.
-    pub(super) as_is: TokenStream,
+    /// A `bool`: whether the bounds on the generic subobjects are seen to end.
+    pub(super) is_acyclic: TokenStream,
 }
 
-impl Deduction {
-    pub(super) fn new(item: &Item, generic: &[&Subobject]) -> Self {
-        let mut deduction = Self {
+impl<'a> Deduction<'a> {
+    pub(super) fn new(item: &'a Item) -> Self {
+        let declared = facts(item.category.unwrap_or(item.cap()));
+        let mut this = Self {
+            item,
+            parts: Parts::new(item),
             items: TokenStream::new(),
-            concrete: facts(Category::Strong),
-            ceiling: facts(Category::Strong),
-            as_is: quote!(__spaceship::AsIs),
+            concrete: declared.clone(),
+            ceiling: declared.clone(),
+            is_acyclic: quote!(true),
         };
-        let (own, best) = match item.category {
-            // Leaving out `Eq` leaves nothing to deduce, which is the way out of any cycle.
-            Some(category) if category.is_equality() && !item.emits(Operator::Eq) => {
-                return deduction;
-            }
-            Some(category) if !category.is_equality() => (ask(&facts(category)), None),
-            _ => {
-                let own = deduction.concrete(item);
-                let best = deduction.best(item, generic, &own);
-                (own, best)
-            }
-        };
-        // With bounds by hand, the fields' shapes do not say where the impls apply.
-        if !item.is_bound_by_hand() {
-            deduction.shaped(item, generic, own, best);
-        }
-        deduction
-    }
+        let is_deduced =
+            item.category.is_none() || item.deduces(Operator::Eq) && item.emits(Operator::Eq);
+        let own = if is_deduced { this.concrete() } else { shape_of(&declared) };
+        let generic = distinct(item.generic_subobjects().map(|it| (&it.ty, it.total().is_some())));
+        let own = this.derived(&own);
+        let shape =
+            if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
 
-    fn concrete(&mut self, item: &Item) -> TokenStream {
-        let mut parts = Parts::new(item, "ROUTES");
-        let (mut leaves, others) = parts.concrete();
-        if leaves.is_empty() && others.is_empty() && item.category.is_none() {
-            self.concrete = facts(item.cap());
-            self.ceiling = self.concrete.clone();
-            return ask(&self.concrete);
-        }
-        if item.cap() != Category::Strong {
-            leaves.push(facts(item.cap()));
-        }
-        let leaves = declared(item, leaves).chain(item.category.map(facts)).map(|it| ask(&it));
-        let others = declared(item, others).map(|it| shape_of(&it));
-        self.items.extend(parts.routes());
-        self.shape(&quote!(__Shape), quote!(__Facts), leaves.chain(others));
-        self.concrete = quote!(__Facts);
-        quote!(__Question::Inside<__Shape<__Question>>)
-    }
-
-    fn best(
-        &mut self,
-        item: &Item,
-        generic: &[&Subobject],
-        own: &TokenStream,
-    ) -> Option<TokenStream> {
-        let mut parts = Parts::new(item, "BEST_ROUTES");
-        let as_is = generic.iter().filter(|it| it.total().is_none());
-        let members: Vec<TokenStream> = as_is.flat_map(|it| parts.at_best(&it.ty)).collect();
-        if members.is_empty() {
-            return None;
-        }
-        let members = declared(item, members).map(|it| ask(&it)).chain([own.clone()]);
-        self.items.extend(parts.routes());
-        self.shape(&quote!(__Best), quote!(__Ceiling), members);
-        self.items.extend(quote! {
-            type __AsIs =
-                __spaceship::AsIs<{ __spaceship::Probe::<__Best<__spaceship::IsShallow>>::__YES }>;
-        });
-        self.as_is = quote!(__AsIs);
-        Some(quote!(__Question::Nested<__Best<__Question::Deeper>>))
-    }
-
-    /// Declares a struct of `members` and the `answers` that it gives, which become the ceiling.
-    fn shape(
-        &mut self,
-        name: &TokenStream,
-        answers: TokenStream,
-        members: impl Iterator<Item = TokenStream>,
-    ) {
-        let mut members: Vec<TokenStream> = members.collect();
-        let mut seen = HashSet::new();
-        members.retain(|member| seen.insert(member.to_string()));
-        // rustc finds a struct `Sized` by its last field, so that one must not be in a cycle.
-        self.items.extend(quote! {
-            pub struct #name<__Question: __spaceship::Question>(#(#members,)* ());
-
-            type #answers = __spaceship::facts::Facts<{
-                __spaceship::facts::bits(
-                    __spaceship::Probe::<#name<__spaceship::IsOrdered>>::__YES,
-                    __spaceship::Probe::<#name<__spaceship::IsReflexive>>::__YES,
-                    __spaceship::Probe::<#name<__spaceship::IsStrong>>::__YES,
-                )
-            }>;
-        });
-        self.ceiling = answers;
-    }
-
-    fn shaped(
-        &mut self,
-        item: &Item,
-        generic: &[&Subobject],
-        own: TokenStream,
-        best: Option<TokenStream>,
-    ) {
-        let (params, _, clause) = item.generics.split_for_impl();
-        let (name, arguments) = (&item.name, arguments(&item.generics));
-        let shape = if generic.is_empty() {
-            own
-        } else {
-            let instance = self.instance(item, generic, best);
-            quote!((#own, #instance))
-        };
-        self.items.extend(quote! {
+        let (params, itself) = (params(&item.generics), itself(item));
+        let clause = &item.generics.where_clause;
+        this.items.extend(quote! {
             #[doc(hidden)]
             #[automatically_derived]
-            impl #params __spaceship::Shaped for #name #arguments #clause {
+            impl<#params> __spaceship::Shaped for #itself #clause {
                 type Shape<__Question: __spaceship::Question> = #shape;
             }
         });
+        this
     }
 
-    /// A struct, so that the field types, which may be private, stay out of the impl.
+    pub(super) fn into_items(self) -> TokenStream {
+        let (parts, items) = (self.parts.into_items(), self.items);
+        quote!(#parts #items)
+    }
+
+    /// The parts of those concrete types whose shapes are not their own.
+    pub(super) fn parts(&self) -> HashMap<Type, TokenStream> {
+        self.parts.exact.clone()
+    }
+
+    /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
+    /// each of the `concrete` types passes `test`.
+    pub(super) fn is_provable(
+        &mut self,
+        ty: &Type,
+        concrete: &[Type],
+        test: &TokenStream,
+    ) -> Ident {
+        let (marker, is_acyclic) = (self.parts.skeletons.around_itself(ty), &self.is_acyclic);
+        let concrete = concrete.iter().map(|it| close(self.item, it));
+        let value = quote! {
+            #is_acyclic
+                && __spaceship::Proof::<#marker, __spaceship::AroundItself>::__YES
+                #(&& __spaceship::Proof::<#concrete, #test>::__YES)*
+        };
+        self.parts.constant(&quote!(bool), &value)
+    }
+
+    /// Declares `__Shape`, and returns the shape of the type's own.
+    fn concrete(&mut self) -> TokenStream {
+        let item = self.item;
+        let ordered = item.subobjects().filter(|it| !it.unordered);
+        // The last field may be unsized, which most places in a tuple do not allow.
+        let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = ordered.partition(|it| {
+            it.is_as_is()
+                && it.dependence == Dependence::Concrete
+                && is_built_in(&it.ty)
+                && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
+        });
+        let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
+        let mut members: Vec<TokenStream> =
+            built_in.chunks(TUPLE).map(|types| self.parts.together(types)).collect();
+        members.extend(others.into_iter().filter_map(|it| self.part(it)));
+        if members.is_empty() && item.category.is_none() {
+            return shape_of(&self.concrete);
+        }
+        members.extend((item.cap() != Category::Strong).then(|| facts(item.cap())));
+        self.declare(&quote!(__Shape), &members);
+        self.concrete = self.read(&|it| quote!(__Shape<#it>));
+        self.ceiling = self.concrete.clone();
+        match item.category {
+            None => quote!(__spaceship::Throughout<__Question, __Shape<__Question>>),
+            Some(category) => {
+                let strong = answer(category.is_strong());
+                quote!(__spaceship::AsEquality<__Question, __Shape<__spaceship::IsReflexive>, #strong>)
+            }
+        }
+    }
+
+    fn part(&mut self, subobject: &Subobject) -> Option<TokenStream> {
+        let part = match subobject.dependence {
+            _ if subobject.has_function() => self.parts.function(subobject)?,
+            Dependence::Concrete => self.parts.exact(&self.item.params.erase(&subobject.ty)),
+            _ => return None,
+        };
+        Some(totalled(subobject.total().is_some(), part))
+    }
+
+    /// Adds to the type's `own` shape what that tells of its impls.
+    fn derived(&self, own: &TokenStream) -> TokenStream {
+        let item = self.item;
+        let is_bounded = item.bound.is_some() && item.params.has_any();
+        let leaves_eq = item.is_declared_equality() && !item.emits(Operator::Eq);
+        let category = answer(!(item.is_bound_by_hand() && is_bounded || leaves_eq));
+        let eq = !is_bounded && item.emits(Operator::Eq);
+        let (eq, ord) = (answer(eq), answer(eq && item.emits(Operator::Ord)));
+        quote!(__Question::Derived<#own, #category, #eq, #ord>)
+    }
+
+    /// A struct, so that the field types, which may be private, stay out of the impl. Each of the
+    /// `generic` types comes with whether it is under `total`.
     fn instance(
         &mut self,
-        item: &Item,
-        generic: &[&Subobject],
-        best: Option<TokenStream>,
+        own: &TokenStream,
+        generic: &[(&Type, bool)],
+        is_deduced: bool,
     ) -> TokenStream {
-        let exact = generic.iter().map(|it| ask(&totalled(it, it.ty.to_token_stream())));
-        let as_is = generic.iter().filter(|it| it.total().is_none());
-        let atoms = distinct(as_is.flat_map(|it| item.params.atoms(&it.ty)));
-        let best = atoms.iter().map(|atom| ask(&quote!(#atom))).chain(best);
+        let item = self.item;
+        let mut members = vec![own.clone()];
+        for &(ty, is_total) in generic {
+            let exact = ask(totalled(is_total, ty.to_token_stream()));
+            members.push(quote!(__spaceship::IfExact<__Question, #exact>));
+        }
+        let atoms = generic.iter().flat_map(|&(ty, is_total)| {
+            item.params.atoms(ty).into_iter().map(move |atom| (atom, is_total))
+        });
+        for (atom, is_total) in distinct(atoms) {
+            let atom = ask(totalled(is_total, atom.into_token_stream()));
+            members.push(quote!(__spaceship::UnlessExact<__Question, #atom>));
+        }
+        let erased: Vec<(Type, bool)> =
+            generic.iter().map(|&(ty, is_total)| (item.params.erase(ty), is_total)).collect();
+        if is_deduced {
+            members.extend(self.best(&erased));
+        }
+        if item.has_separate_operators() {
+            members.extend(self.nesting(&erased));
+        }
+        self.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
+    }
 
-        let (name, own_arguments) = (&item.name, arguments(&item.generics));
-        let mut generics = item.generics.clone();
-        generics.params.push(parse_quote!(__Question: __spaceship::Question));
-        let ((params, _, clause), arguments) = (generics.split_for_impl(), arguments(&generics));
+    fn best(&mut self, generic: &[(Type, bool)]) -> Option<TokenStream> {
+        let as_is = generic.iter().filter(|(_, is_total)| !is_total);
+        let members: Vec<TokenStream> = as_is.filter_map(|it| self.parts.at_best(&it.0)).collect();
+        if members.is_empty() {
+            return None;
+        }
+        self.declare(&quote!(__Best), &members);
+        let concrete = self.concrete.clone();
+        self.ceiling = self.read(&|it| quote!((__spaceship::Ask<#concrete, #it>, __Best<#it>)));
+        Some(quote!(__spaceship::IfBest<__Question, __Best<__Question>>))
+    }
+
+    fn nesting(&mut self, generic: &[(Type, bool)]) -> Vec<TokenStream> {
+        let mut nested = Vec::new();
+        for (ty, _) in generic {
+            self.parts.nested(ty, &mut nested);
+        }
+        if nested.is_empty() {
+            return Vec::new();
+        }
+        let (seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = nested
+            .iter()
+            .map(|(ty, marker, route)| {
+                let seen = quote!(__spaceship::Part<#route, (), #marker, __spaceship::StandIn>);
+                (seen, ask(quote!(__spaceship::Deferred<#route, #ty>)))
+            })
+            .unzip();
+        self.declare(&quote!(__Nesting), &seen);
+        let deferred =
+            self.declare_generic(&quote!(__Deferred), &deferred, &quote!(__Question::Inner));
+        let question = quote!(__spaceship::IsShallow<__spaceship::ByDefinition>);
+        let is_acyclic = quote!(__spaceship::Probe::<__Nesting<#question>>::__YES);
+        self.is_acyclic = self.parts.constant(&quote!(bool), &is_acyclic).into_token_stream();
+        vec![
+            quote!(__spaceship::IfNesting<__Question, __Nesting<__Question::Inner>>),
+            quote!(__spaceship::IfInstanceNesting<__Question, #deferred>),
+        ]
+    }
+
+    /// rustc finds a struct `Sized` by its last field, so that one must not be in a cycle.
+    fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
+        let members = distinct(parts.iter().map(|it| Type::Verbatim(shape_of(it))));
+        self.items.extend(
+            quote!(pub struct #name<__Question: __spaceship::Question>(#(#members,)* *const __Question);),
+        );
+    }
+
+    /// The same with the item's parameters. Returns its shape for `question`.
+    fn declare_generic(
+        &mut self,
+        name: &TokenStream,
+        members: &[TokenStream],
+        question: &TokenStream,
+    ) -> TokenStream {
+        let generics = &self.item.generics;
+        let (params, arguments) = (params(generics), arguments(generics));
+        let clause = &generics.where_clause;
         let definition = quote! {
-            pub struct __Instance #params (
-                __Question::Either<(#(#exact,)*), (#(#best,)*)>,
-                *const Self,
-            ) #clause;
+            pub struct #name<#params __Question: __spaceship::Question>(#(#members,)* *const Self) #clause;
         };
-        self.items.extend(replace_names(definition, &mut |found| {
-            matches!(found, Name::Path(it) if it == "Self").then(|| quote!(#name #own_arguments))
-        }));
-        quote!(__Instance #arguments)
+        self.items.extend(spell_self(self.item, definition));
+        quote!(#name<#(#arguments,)* #question>)
+    }
+
+    /// The facts that a type has, given its `shape` for each question.
+    fn read(&mut self, shape: &impl Fn(TokenStream) -> TokenStream) -> TokenStream {
+        let probe = |question: TokenStream| {
+            let shape = shape(quote!(__spaceship::#question));
+            quote!(__spaceship::Probe::<#shape>::__YES)
+        };
+        let (ordered, strong) = match self.item.category {
+            Some(category) => (quote!(false), category.is_strong().into_token_stream()),
+            None => (probe(quote!(IsOrdered)), probe(quote!(IsStrong))),
+        };
+        let reflexive = probe(quote!(IsReflexive));
+        let bits = quote!(__spaceship::facts::bits(#ordered, #reflexive, #strong));
+        let bits = self.parts.constant(&quote!(u8), &bits);
+        quote!(__spaceship::facts::Facts<#bits>)
     }
 }
 
-/// Under a declared equality, all that is left to deduce from the members is `Eq`.
-fn declared(item: &Item, members: Vec<TokenStream>) -> impl Iterator<Item = TokenStream> {
-    members.into_iter().map(|member| match item.category {
-        Some(_) => quote!(__spaceship::Reflexively<#member>),
-        None => member,
-    })
+fn answer(yes: bool) -> TokenStream {
+    if yes { quote!(__spaceship::Yes) } else { quote!(__spaceship::No) }
 }
 
-fn totalled(subobject: &Subobject, member: TokenStream) -> TokenStream {
-    match subobject.total() {
-        Some(_) => quote!(__spaceship::Totalled<#member>),
-        None => member,
-    }
+fn totalled(is_total: bool, member: TokenStream) -> TokenStream {
+    if is_total { quote!(__spaceship::Totalled<#member>) } else { member }
 }
 
-fn ask(member: &TokenStream) -> TokenStream {
+fn ask(member: TokenStream) -> TokenStream {
     quote!(__spaceship::Ask<#member, __Question>)
 }
 
 /// Like [`ask`], for a member that is known to have a shape. It takes half as much of the recursion
-/// limit, but a peeled member's shape is not known until `__Question` is.
+/// limit.
 fn shape_of(member: &TokenStream) -> TokenStream {
-    if mentions(member, |name| name == "__Question") {
-        return ask(member);
-    }
     quote!(<#member as __spaceship::Shaped>::Shape<__Question>)
 }

@@ -4,189 +4,258 @@
 use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
-use quote::{format_ident, quote};
-use syn::{Ident, Index, Type};
+use quote::{ToTokens, format_ident, quote};
+use syn::{ConstParam, GenericParam, Ident, Type, TypeParam};
 
-use super::spelling::{is_built_in, is_container, may_be_const, needs_peeling};
-use super::stand_in::{
-    close, const_owner, const_params, fleeting_stand_in, if_admitted, peeled_type, stand_in,
-    unchecked, without_itself,
-};
-use super::totalled;
+use super::skeleton::{Skeleton, Skeletons, list};
+use crate::emit::closing::{self, close, stand_in, substitute};
 use crate::emit::closure;
 use crate::model::{Dependence, Item, Method, Subobject};
-use crate::syntax::{arguments, distinct, map_arguments, unwrapped};
-
-/// The longest tuple that the runtime crate takes, of routes or of fields.
-const TUPLE: usize = 12;
+use crate::spelling::is_container;
 
 pub(super) struct Parts<'a> {
     item: &'a Item,
-    prefix: &'static str,
-    /// For each route, an expression whose type spells it.
-    ladders: Vec<TokenStream>,
-    known: HashMap<Type, TokenStream>,
+    pub(super) skeletons: Skeletons<'a>,
+    /// The trait that matters to the item.
+    need: TokenStream,
+    /// The parts of the concrete types that have a skeleton.
+    pub(super) exact: HashMap<Type, TokenStream>,
+    routes: HashMap<String, Ident>,
+    items: Vec<TokenStream>,
 }
 
 impl<'a> Parts<'a> {
-    pub(super) fn new(item: &'a Item, prefix: &'static str) -> Self {
-        Self { item, prefix, ladders: Vec::new(), known: HashMap::new() }
+    pub(super) fn new(item: &'a Item) -> Self {
+        let need = if item.category.is_some() { quote!(ForEq) } else { quote!(ForOrd) };
+        Self {
+            item,
+            skeletons: Skeletons::new(item),
+            need: quote!(__spaceship::route::#need),
+            exact: HashMap::new(),
+            routes: HashMap::new(),
+            items: Vec::new(),
+        }
     }
 
-    /// The parts of the concrete subobjects: the built-in ones, and the others.
-    pub(super) fn concrete(&mut self) -> (Vec<TokenStream>, Vec<TokenStream>) {
-        let item = self.item;
-        let concrete = item.subobjects().filter(|it| it.dependence == Dependence::Concrete);
-        // The last field may be unsized, which most places in a tuple do not allow.
-        let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = concrete.partition(|it| {
-            it.is_as_is()
-                && is_built_in(&it.ty)
-                && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
-        });
-        let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
-        let built_in = built_in.chunks(TUPLE).map(|types| self.together(types)).collect();
-        (built_in, others.into_iter().map(|it| totalled(it, self.of(it))).collect())
+    pub(super) fn into_items(self) -> TokenStream {
+        self.skeletons.items.into_iter().chain(self.items).collect()
     }
 
     /// One part for several types, as each part costs compile time.
-    fn together(&mut self, types: &[&Type]) -> TokenStream {
-        let tuple = close(self.item, quote!((#(#types,)*)));
-        let ladder = if self.item.category.is_some() {
-            quote!(reflexive_together)
-        } else {
-            quote!(together)
-        };
-        let route = self.route(quote!(__spaceship::route::#ladder::<#tuple>()));
-        quote!(__spaceship::route::Part<#tuple, #route>)
+    pub(super) fn together(&mut self, types: &[&Type]) -> TokenStream {
+        let (tuple, need) = (close(self.item, quote!((#(#types,)*))), &self.need);
+        let route = self.route(&tuple, &quote!(Together<#need>));
+        quote!(__spaceship::Part<#route, #tuple>)
     }
 
-    fn of(&mut self, subobject: &Subobject) -> TokenStream {
-        let ty = &subobject.ty;
-        let value = quote!(__spaceship::route::any::<&#ty>());
-        let ladder = match (&subobject.key, &subobject.method) {
-            (_, Method::With(with)) => {
-                let with = closure(with, 2);
-                quote!(__spaceship::outcome(__spaceship::with(#value, #value, #with)))
-            }
-            (Some(key), _) => {
-                let key = closure(key, 1);
-                let ladder = if self.item.category.is_some() {
-                    quote!(reflexivity_of)
-                } else {
-                    quote!(category_of)
-                };
-                quote!(__spaceship::route::#ladder(&__spaceship::key(#value, #key)))
-            }
-            (None, _) => return self.of_type(&self.item.params.erase(ty)),
-        };
-        let route = self.route(close(self.item, ladder));
-        quote!(__spaceship::route::Part<(), #route>)
-    }
-
-    /// The parts of a generic type, where its parameters are at their strongest.
-    pub(super) fn at_best(&mut self, ty: &Type) -> Vec<TokenStream> {
-        let params = &self.item.params;
-        let ty = &params.erase(ty);
-        match unwrapped(ty) {
-            Type::Array(_) | Type::Reference(_) | Type::Slice(_) | Type::Tuple(_) => {
-                arguments(ty).iter().flat_map(|element| self.at_best(element)).collect()
-            }
-            _ => self.of_element(ty).into_iter().collect(),
-        }
-    }
-
-    /// `None` where a strong stand-in is all there is to say.
-    fn of_element(&mut self, ty: &Type) -> Option<TokenStream> {
-        let params = &self.item.params;
-        let is_opaque = params.is_atom(ty) || params.is_restricted_in(ty) || params.is_itself(ty);
-        (!is_opaque).then(|| self.of_type(ty))
-    }
-
-    fn of_type(&mut self, ty: &Type) -> TokenStream {
-        if let Some(part) = self.known.get(ty) {
+    /// The part of a concrete type.
+    pub(super) fn exact(&mut self, ty: &Type) -> TokenStream {
+        if let Some(part) = self.exact.get(ty) {
             return part.clone();
         }
-        let (item, params) = (self.item, &self.item.params);
-        let is_generic = params.is_in(ty);
-        let shaped =
-            |ty: TokenStream| if is_generic { quote!(__spaceship::AtBest<#ty>) } else { ty };
-        let probed = if is_generic {
-            unchecked(close(item, params.replace(ty, |_| Some(stand_in(None)))))
-        } else {
-            close(item, ty)
+        let (whole, need) = (close(self.item, ty), self.need.clone());
+        let Some(skeleton) = self.skeletons.of(ty) else {
+            let route = self.route(&whole, &quote!(Leaf<#need>));
+            return quote!(__spaceship::Part<#route, #whole>);
         };
-
-        let rungs = match item.category {
-            Some(_) => quote!(Reflexivity),
-            None if is_generic => quote!(Operators),
-            None => quote!(Category),
-        };
-        let asked = if is_generic { &if_admitted(item, &probed) } else { &probed };
-        let mut ladder = quote!(__spaceship::route::#rungs<#asked>);
-        let mut peeled = None;
-        if needs_peeling(ty) {
-            // To ask a foreign container of the item for `Ord` is a cycle, so try a stand-in first.
-            if !is_generic && params.holds_itself(ty) {
-                let acyclic = close(item, without_itself(item, ty));
-                ladder = quote!(__spaceship::route::#rungs<#acyclic, #ladder>);
+        let lone = self.lone(ty, &skeleton);
+        let single = if skeleton.holes.len() == 1 { quote!(Always) } else { quote!(Never) };
+        let asked = lone.clone().unwrap_or_else(|| quote!(()));
+        let route =
+            self.route(&skeleton.marker, &quote!(Container<#need, #asked, __spaceship::#single>));
+        let (arguments, enclosed) = match lone {
+            Some(lone) => (vec![lone.clone()], vec![lone]),
+            None => {
+                (skeleton.holes.iter().map(|it| self.exact(it)).collect(), self.enclosed(&skeleton))
             }
-            let skeleton = shaped(unchecked(close(item, peel(ty, |_| stand_in(None)))));
-            ladder = quote!(__spaceship::route::IfPeeled<#skeleton, #ladder>);
-            peeled = Some(if is_generic {
-                shaped(unchecked(close(item, peel(ty, |it| stand_in(self.of_element(it))))))
-            } else {
-                peeled_type(close(item, peel(ty, |it| fleeting_stand_in(self.of_element(it)))))
-            });
-        }
-
-        let whole = shaped(probed);
-        let route = self.route(if peeled.is_none() && !is_generic && item.category.is_none() {
-            quote!(__spaceship::route::plain::<#whole>())
-        } else {
-            quote!(__spaceship::route::any::<__spaceship::route::IfWhole<#whole, #ladder>>())
-        });
-        let peeled = peeled.into_iter();
-        let part = quote!(__spaceship::route::Part<#whole, #route #(, #peeled)*>);
-        self.known.insert(ty.clone(), part.clone());
+        };
+        let part = self.part(&route, &whole, &skeleton, arguments, enclosed);
+        self.exact.insert(ty.clone(), part.clone());
         part
     }
 
-    fn route(&mut self, ladder: TokenStream) -> TokenStream {
-        let index = self.ladders.len();
-        self.ladders.push(ladder);
-        let (name, slot) = (self.const_name(index / TUPLE), Index::from(index % TUPLE));
-        let owner = const_owner(self.item).into_iter();
-        quote!({ #(#owner::)* #name.#slot })
+    /// The part of a generic type, with its parameters at their strongest. `None` for a parameter.
+    pub(super) fn at_best(&mut self, ty: &Type) -> Option<TokenStream> {
+        let (skeleton, need) = (self.skeletons.of(ty)?, &self.need);
+        let route = self.route(&skeleton.marker, &quote!(Generic<#need>));
+        let arguments = self.enclosed(&skeleton);
+        Some(self.part_at_best(ty, &route, &skeleton, arguments))
     }
 
-    fn const_name(&self, batch: usize) -> Ident {
-        format_ident!("__{}_{batch}", self.prefix)
-    }
-
-    /// The consts that the parts name.
-    pub(super) fn routes(self) -> TokenStream {
-        let consts = self.ladders.chunks(TUPLE).enumerate().map(|(batch, ladders)| {
-            let name = self.const_name(batch);
-            quote! {
-                const #name: __spaceship::route::Routes =
-                    __spaceship::route::read(|| (#(#ladders.__route(),)*));
+    /// The parts of a container's arguments, where only std's operators matter.
+    fn enclosed(&mut self, container: &Skeleton) -> Vec<TokenStream> {
+        let (Skeleton { marker, holes }, need) = (container, self.need.clone());
+        let parts = holes.iter().enumerate().map(|(index, ty)| {
+            // The container's own route has tested a single argument.
+            let ignored = if holes.len() == 1 {
+                quote!(__spaceship::Never)
+            } else {
+                let strong = quote!(__spaceship::StandIn);
+                let rest = quote!((__spaceship::Weakest, #strong));
+                let fillers = list(vec![strong; index], rest);
+                quote!(__spaceship::route::Ignores<#marker, #fillers, #need>)
+            };
+            match self.skeletons.of(ty) {
+                Some(skeleton) => {
+                    let lone = self.lone(ty, &skeleton);
+                    let asked = lone.clone().unwrap_or_else(|| quote!(()));
+                    let ladder = quote!(EnclosedContainer<#need, #ignored, #asked>);
+                    let route = self.route(&skeleton.marker, &ladder);
+                    let arguments = lone.map_or_else(|| self.enclosed(&skeleton), |it| vec![it]);
+                    self.part_at_best(ty, &route, &skeleton, arguments)
+                }
+                None if self.item.params.is_in(ty) => quote!(__spaceship::facts::Strong),
+                None => {
+                    let whole = close(self.item, ty);
+                    let route = self.route(&whole, &quote!(EnclosedLeaf<#need, #ignored>));
+                    quote!(__spaceship::Part<#route, #whole>)
+                }
             }
         });
-        match const_owner(self.item) {
-            Some(owner) => {
-                let params = const_params(self.item);
-                quote!(impl<#(#params),*> #owner { #(#consts)* })
-            }
-            None => consts.collect(),
+        parts.collect()
+    }
+
+    /// The `Expr` of `Vec<Expr>`, for which the container's route can answer too.
+    fn lone(&mut self, ty: &Type, skeleton: &Skeleton) -> Option<TokenStream> {
+        let [only] = &skeleton.holes[..] else { return None };
+        let is_lone =
+            is_container(ty) && !self.item.params.is_in(ty) && self.skeletons.of(only).is_none();
+        is_lone.then(|| close(self.item, only))
+    }
+
+    fn part_at_best(
+        &mut self,
+        ty: &Type,
+        route: &Ident,
+        skeleton: &Skeleton,
+        arguments: Vec<TokenStream>,
+    ) -> TokenStream {
+        let marker = &skeleton.marker;
+        let whole = if self.item.params.is_in(ty) {
+            quote!(__spaceship::Filled<#marker>)
+        } else {
+            close(self.item, ty)
+        };
+        self.part(route, &whole, skeleton, arguments.clone(), arguments)
+    }
+
+    fn part(
+        &mut self,
+        route: &Ident,
+        whole: &TokenStream,
+        skeleton: &Skeleton,
+        arguments: Vec<TokenStream>,
+        enclosed: Vec<TokenStream>,
+    ) -> TokenStream {
+        let stand_ins = |parts: Vec<TokenStream>| {
+            let stand_ins = parts.iter().map(|part| quote!(__spaceship::StandIn<#part>));
+            list(stand_ins.collect(), quote!(__spaceship::StandIn))
+        };
+        let enclosed = enclosed.iter().map(|part| quote!(__spaceship::Enclosed<#part>));
+        let (arguments, enclosed) = (stand_ins(arguments), stand_ins(enclosed.collect()));
+        let (name, marker) = (format_ident!("__Part{}", self.items.len()), &skeleton.marker);
+        self.items.push(quote! {
+            type #name = __spaceship::Part<#route, #whole, #marker, #arguments, #enclosed>;
+        });
+        name.into_token_stream()
+    }
+
+    /// Adds each type that is spelt in `ty` and may be generic, with its marker and its route.
+    pub(super) fn nested(&mut self, ty: &Type, found: &mut Vec<(Type, Ident, Ident)>) {
+        let Some(skeleton) = self.skeletons.of(ty) else { return };
+        if !self.item.params.has_own_name(ty) && found.iter().all(|it| it.1 != skeleton.marker) {
+            let route = self.route(&skeleton.marker, &quote!(Nested));
+            found.push((ty.clone(), skeleton.marker.clone(), route));
         }
+        for hole in &skeleton.holes {
+            self.nested(hole, found);
+        }
+    }
+
+    /// The part of a subobject that a `key` or a `with` function compares.
+    pub(super) fn function(&mut self, subobject: &Subobject) -> Option<TokenStream> {
+        let (ty, need) = (&subobject.ty, &self.need);
+        let value = quote!(__spaceship::route::any::<&#ty>());
+        let (ladder, result) = match (&subobject.key, &subobject.method) {
+            (_, Method::With(with)) => {
+                let with = closure(with, 2);
+                (quote!(Returned), quote!(__spaceship::with(#value, #value, #with)))
+            }
+            (Some(key), _) if subobject.dependence == Dependence::Concrete => {
+                let key = closure(key, 1);
+                let read = quote!(match __spaceship::key(#value, #key) {
+                    __key => __key.reader.__read(&__key, #value),
+                });
+                (quote!(Key<#need>), read)
+            }
+            _ => return None,
+        };
+        let read = read(&quote!(__spaceship::rung::<__spaceship::route::#ladder, _>(&#result)));
+        let value = self.within_generics(subobject.dependence == Dependence::Opaque, read);
+        let route = self.constant(&quote!(u8), &value);
+        Some(quote!(__spaceship::Part<#route>))
+    }
+
+    /// Checks the user's function where the parameters are still parameters, so that
+    /// `|bytes| bytes[3]` is not held to the length of a stand-in.
+    fn within_generics(&mut self, has_types: bool, read: TokenStream) -> TokenStream {
+        let item = self.item;
+        let is_kept = |param: &GenericParam| match param {
+            GenericParam::Lifetime(_) => false,
+            GenericParam::Type(_) => has_types,
+            GenericParam::Const(_) => true,
+        };
+        let mut generics = item.generics.clone();
+        generics.params = generics.params.into_iter().filter(is_kept).collect();
+        if generics.params.is_empty() {
+            return close(item, read);
+        }
+        let owner = format_ident!("__Function{}", self.items.len());
+        let types: Vec<&Ident> = generics.type_params().map(|it| &it.ident).collect();
+        let declared = generics.params.iter().filter_map(|param| match param {
+            GenericParam::Const(ConstParam { ident, ty, .. }) => Some(quote!(const #ident: #ty)),
+            GenericParam::Type(TypeParam { ident, .. }) => {
+                Some(quote!(#ident: ?__spaceship::Sized))
+            }
+            GenericParam::Lifetime(_) => None,
+        });
+        let own = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let bounds = own.chain(item.bound.iter().flatten()).filter(|_| has_types);
+        let params = closing::params(&generics);
+        let arguments = closing::arguments(&generics);
+        let definition = quote! {
+            struct #owner<#(#declared),*>(#(*const #types),*);
+            impl<#params> #owner<#(#arguments),*> where #(#types: 'static,)* #(#bounds,)* {
+                const __ROUTE: __spaceship::u8 = #read;
+            }
+        };
+        self.items.push(substitute(item, definition, &|it| (!is_kept(it)).then(|| stand_in(it))));
+        close(
+            item,
+            quote!({ use __spaceship::route::Unmet as _; #owner::<#(#arguments),*>::__ROUTE }),
+        )
+    }
+
+    fn route(&mut self, subject: impl ToTokens, ladder: &TokenStream) -> Ident {
+        let top = quote!(__spaceship::Rung::<#subject, __spaceship::route::#ladder>::TOP);
+        let key = top.to_string();
+        if let Some(route) = self.routes.get(&key) {
+            return route.clone();
+        }
+        let route = self.constant(&quote!(u8), &read(&top));
+        self.routes.insert(key, route.clone());
+        route
+    }
+
+    /// Declares a const. rust-analyzer evaluates a const argument only if it is a bare name, and
+    /// rustc prints that name when deduction runs in a circle.
+    pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+        let name = format_ident!("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_{}", self.items.len());
+        self.items.push(quote!(const #name: __spaceship::#ty = #value;));
+        name
     }
 }
 
-/// `ty` with a stand-in for each of its type arguments.
-fn peel(ty: &Type, mut stand_in: impl FnMut(&Type) -> Type) -> Type {
-    let takes_only_types = is_container(ty);
-    map_arguments(
-        ty,
-        |it| if takes_only_types || !may_be_const(it) { stand_in(it) } else { it.clone() },
-    )
+fn read(top: &TokenStream) -> TokenStream {
+    quote!(__spaceship::route::read(|| #top.__pick().__pick()))
 }

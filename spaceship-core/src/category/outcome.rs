@@ -1,0 +1,44 @@
+//! What a comparison function may return, and how it counts.
+
+use core::cmp::Ordering;
+
+use super::{
+    Category, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
+};
+
+/// The result of a `with` function, or of a comparator whose laws are checked.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not the result of a comparison",
+    label = "this must return a category such as `WeakOrdering`, an `Ordering`, an `Option<Ordering>` or a `bool`"
+)]
+pub trait Outcome: Copy {
+    /// The category that it counts as.
+    type Category: Category;
+    /// The strongest category that may be declared over it.
+    type Promises;
+
+    fn category(self) -> Self::Category;
+}
+
+macro_rules! outcomes {
+    ($([$($param:tt)*] $ty:ty: $category:ty, $promises:ty, |$this:ident| $value:expr;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<$($param)*> Outcome for $ty {
+            type Category = $category;
+            type Promises = $promises;
+
+            #[inline]
+            fn category(self) -> $category {
+                let $this = self;
+                $value
+            }
+        }
+    )*};
+}
+
+outcomes! {
+    [C: Category] C: C, C, |this| this;
+    [] Ordering: WeakOrdering, StrongOrdering, |this| this.into();
+    [] Option<Ordering>: PartialOrdering, PartialOrdering, |this| this.into();
+    [] bool: WeakEquality, StrongEquality, |this| WeakEquality::synthesize(&this, &true);
+}

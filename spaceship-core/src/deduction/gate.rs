@@ -1,0 +1,67 @@
+//! The bounds that let an operator's impl apply only where the category allows. They appear in the
+//! user's rustdoc, as in `Comparison<Self>: IsTotalOrder<Self>`.
+//!
+//! Each is on a plain type, and reaches the category through an impl here. rustc may evaluate the
+//! consts in an impl's own bounds while it checks all impls of `Ord`. A `with` function that calls
+//! `cmp` waits for that check, and deduction waits for the function, which would be a cycle.
+
+use core::marker::PhantomData;
+
+use super::facts::{self, ConclusionFor, Facts};
+use crate::category::no_order::IsOrder;
+use crate::{
+    PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
+};
+
+/// A derived comparison. With the bound on `T` itself, rustc would not show the gate's message.
+pub struct Comparison<T: ?Sized>(PhantomData<*const T>);
+
+/// A comparison under `#[operators]`.
+pub struct ComparisonOf<L: ?Sized, R: ?Sized>(PhantomData<(*const L, *const R)>);
+
+pub trait Deduced {
+    /// The facts of its concrete fields, and those of its strongest instantiation.
+    type Concrete;
+    type Ceiling;
+}
+
+/// The common category of the concrete fields.
+pub type CategoryOfFields<T> = <<T as Deduced>::Concrete as ConclusionFor<T>>::Category;
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not `Eq`, because it holds something that may differ from itself",
+    label = "`Eq` is needed here",
+    note = "if floats are the cause, put `#[three_way(total)]` on their fields"
+)]
+pub trait IsEquivalence<T: ?Sized> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not `Ord`, because its category is not a total order",
+    label = "`Ord` is needed here",
+    note = "if floats are the cause, put `#[three_way(total)]` on their fields",
+    note = "`#[three_way(total)]` on `{T}` orders every float that it can reach, and points out each field that it cannot"
+)]
+pub trait IsTotalOrder<T: ?Sized>: IsEquivalence<T> + IsOrder<T> {}
+
+macro_rules! gates {
+    ($($gate:ident: $($allowed:ty),*;)*) => {$(
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized + Deduced<Ceiling: $gate<T>>> $gate<T> for Comparison<T> {}
+
+        #[diagnostic::do_not_recommend]
+        impl<L: ?Sized + ThreeWay<R, Category: $gate<L>>, R: ?Sized> $gate<L> for ComparisonOf<L, R> {}
+
+        $(
+            #[diagnostic::do_not_recommend]
+            impl<T: ?Sized> $gate<T> for $allowed {}
+        )*
+    )*};
+}
+
+gates! {
+    IsEquivalence: StrongOrdering, WeakOrdering, StrongEquality, WeakEquality,
+        facts::Strong, facts::Weak, facts::StrongEquality, facts::WeakEquality;
+    IsOrder: StrongOrdering, WeakOrdering, PartialOrdering,
+        facts::Strong, facts::Weak, facts::Partial, Facts<0b101>;
+    IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak;
+}

@@ -1,0 +1,100 @@
+//! How `spaceship!(a <=> b)` compares: by the first rung that applies.
+
+use super::arithmetic::{Integer, Mixes, Narrows, Number, Real};
+use super::errors::{ComparesWith, FitsBoth, MixesWithBool, WithoutNarrowing};
+use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
+
+/// A ladder over two types, whose rungs return types of their own. Each derefs to the next.
+macro_rules! chain {
+    ($rung:ident) => {
+        chain!(@rung $rung, D, core::convert::identity);
+    };
+    ($rung:ident -> $next:ident $($rest:tt)*) => {
+        chain!(@rung $rung, $next<D>, $next::new);
+        chain!($next $($rest)*);
+    };
+    (@rung $rung:ident, $next:ty, $new:path) => {
+        pub struct $rung<D>($next);
+
+        impl<D> $rung<D> {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn new(data: D) -> Self {
+                Self($new(data))
+            }
+        }
+
+        impl<D> core::ops::Deref for $rung<D> {
+            type Target = $next;
+
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn deref(&self) -> &$next {
+                &self.0
+            }
+        }
+    };
+}
+
+chain!(
+    Integers -> Reals -> Direct -> MixedExactly -> MixedWithReal -> Narrowing -> BoolOnLeft
+        -> BoolOnRight -> TooWide -> Reversed -> ByOrd -> ByPartialOrd -> ByPartialEq -> ByNothing
+);
+
+pub struct Pair<'a, A: ?Sized, B: ?Sized> {
+    left: &'a A,
+    right: &'a B,
+}
+
+#[inline]
+pub fn operands<'a, A: ?Sized, B: ?Sized>(left: &'a A, right: &'a B) -> Integers<Pair<'a, A, B>> {
+    Integers::new(Pair { left, right })
+}
+
+macro_rules! rungs {
+    ($(
+        $rung:ident<$a:ty, $b:ty> [$($param:tt)*] -> $category:ty = |$left:ident, $right:ident| $result:expr;
+    )*) => {$(
+        impl<$($param)*> $rung<Pair<'_, $a, $b>> {
+            #[inline]
+            pub fn __three_way(&self) -> $category {
+                let ($left, $right) = (self.left, self.right);
+                $result
+            }
+        }
+    )*};
+}
+
+rungs! {
+    // These two name their category, so that it is known before an unsuffixed literal has a type.
+    Integers<T, T> [T: Integer] -> StrongOrdering = |a, b| a.three_way(b);
+    Reals<T, T> [T: Real] -> PartialOrdering = |a, b| a.three_way(b);
+
+    Direct<A, B> [A: ?Sized + ThreeWay<B>, B: ?Sized] -> A::Category = |a, b| a.three_way(b);
+    MixedExactly<A, B> [A: Mixes<B, StrongOrdering>, B] -> StrongOrdering = |a, b| a.compare(b);
+    MixedWithReal<A, B> [A: Mixes<B, PartialOrdering>, B] -> PartialOrdering = |a, b| a.compare(b);
+    Reversed<A, B> [A: ?Sized, B: ?Sized + ThreeWay<A>] -> B::Category = |a, b| b.three_way(a).reverse();
+    ByOrd<T, T> [T: ?Sized + Ord] -> WeakOrdering = |a, b| a.cmp(b).into();
+    ByPartialOrd<A, B> [A: ?Sized + PartialOrd<B>, B: ?Sized] -> PartialOrdering = |a, b| a.partial_cmp(b).into();
+    ByPartialEq<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] -> WeakEquality = |a, b| WeakEquality::synthesize(a, b);
+}
+
+/// Rungs that end in an error. They return the strongest category so that no other error follows.
+macro_rules! ill_formed {
+    ($($rung:ident<$a:ty, $b:ty> [$($param:tt)*] => $blamed:ty: $error:path;)*) => {$(
+        impl<$($param)*> $rung<Pair<'_, $a, $b>> {
+            pub fn __three_way(&self) -> StrongOrdering
+            where
+                $blamed: $error,
+            {
+                unreachable!("nothing implements the bound")
+            }
+        }
+    )*};
+}
+
+ill_formed! {
+    Narrowing<A, B> [A: Narrows<B>, B] => A: WithoutNarrowing<B, A::Wider>;
+    BoolOnLeft<bool, N> [N: Number] => N: MixesWithBool;
+    BoolOnRight<N, bool> [N: Number] => N: MixesWithBool;
+    TooWide<A, B> [A: Integer, B: Integer] => A: FitsBoth<B>;
+    ByNothing<A, B> [A: ?Sized, B: ?Sized] => A: ComparesWith<B>;
+}

@@ -1,0 +1,56 @@
+//! How a field compares with no option: by the first of `ThreeWay`, `Ord`, `PartialOrd` and
+//! `PartialEq` that it has. `R` is the holder's [`Rule`].
+
+use super::errors::Measure;
+use super::rule::{CategoryUnder, Rule};
+use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
+use crate::deduction::facts::Conclusion;
+use crate::deduction::question::{ByInstance, IsShallow, IsShaped};
+use crate::deduction::shape::Says;
+use crate::ladder::{
+    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, ladders, tests,
+};
+use crate::{PartialOrdering, ThreeWay, WeakOrdering};
+
+/// Whether it is safe to ask for `ThreeWay`, as far as shapes can tell.
+pub type Shallow = Says<IsShallow<ByInstance>>;
+
+tests! {
+    /// Whether it has `ThreeWay` in a category that the rule `R` takes.
+    Converts<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>>];
+    Declares<R, C>: [R: Rule<Facts: Conclusion<Category = C>>];
+    Plain<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
+}
+
+ladders! {
+    AsIs<R: Rule> { Plain<R> => ByThreeWayAndEq, ; else Unusual<R> }
+    Unusual<R: Rule> {
+        Converts<R> => ByThreeWay,
+        // An `Ord` or a `PartialOrd` that goes beyond the category is one that its author wrote.
+        (Declares<R, WeakOrdering>, HasThreeWay, HasOrd) => ByOrd,
+        (Declares<R, PartialOrdering>, HasThreeWay, HasPartialOrd) => ByPartialOrd,
+        HasThreeWay => R::TooWeak<OwnCategory>,
+        ; else R::Std
+    }
+
+    /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
+    /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
+    Screened<R: Rule> {
+        (Shallow, Plain<R>) => Finally<ByThreeWayAndEq>,
+        ; else Unscreened<R>
+    }
+    Unscreened<R: Rule> {
+        (Shallow, HasThreeWay) => AsIs<R>,
+        Shallow => R::Std,
+        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => If<<R::Facts as Conclusion>::IsEquality, ByEq, R::Std>,
+        HasThreeWay => AsIs<R>,
+        ; else Finally<R::Std>
+    }
+}
+
+/// The category that an error names.
+pub struct OwnCategory;
+
+impl<T: ?Sized + ThreeWay> Measure<T> for OwnCategory {
+    type Category = T::Category;
+}

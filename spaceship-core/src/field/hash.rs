@@ -1,0 +1,89 @@
+//! How a field is hashed, so that fields which compare equal hash alike.
+
+use core::hash::{Hash, Hasher};
+use core::marker::PhantomData;
+
+use super::errors::Refusal;
+use super::reach::TotalHash;
+use super::way::Accepts;
+use crate::float::{self, FloatOrder};
+use crate::ladder::{Finally, Ladder, Passes, Rung, Verdict, ladders, tests};
+
+/// Passing a closure through this gives its parameters their types.
+#[inline(always)]
+pub fn hash_with<'a, T: ?Sized, H: Hasher>(
+    value: &'a T,
+    state: &mut H,
+    hash_with: impl FnOnce(&'a T, &mut H),
+) {
+    hash_with(value, state);
+}
+
+tests! {
+    HasHash: [T: Hash];
+    HasTotalHash: [T: TotalHash];
+}
+
+ladders! {
+    /// Floats that are `==` are equivalent in their weak order.
+    Hashed { HasHash => ByHash, HasTotalHash => ByFloats<float::Weak>, ; else Finally<NoHash> }
+    HashedTotally<O> { HasTotalHash => ByFloats<O>, HasHash => ByHash, ; else Finally<NoHash> }
+}
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    /// From the ladder that compares the field, goes on to `H`, unless the field has had its error.
+    #[inline(always)]
+    pub fn __hashed<H>(self) -> Rung<T, <L::Then as Accepts>::Either<H, Finally<Moot>>>
+    where
+        L::Then: Accepts,
+    {
+        Rung::TOP
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __feed<B>(self, value: &T, state: &mut impl Hasher)
+    where
+        B: Feeds<L::Then, T>,
+    {
+        B::feed(value, state);
+    }
+}
+
+/// The counterpart of `Way`.
+pub trait Feeds<W, T: ?Sized> {
+    fn feed(_: &T, _: &mut impl Hasher) {
+        unreachable!("a field that cannot be compared or hashed does not compile")
+    }
+}
+
+pub struct ByHash;
+pub struct ByFloats<O>(PhantomData<O>);
+pub struct NoHash;
+pub struct Moot;
+
+impl<T: ?Sized + Hash, B> Feeds<ByHash, T> for B {
+    #[inline(always)]
+    fn feed(value: &T, state: &mut impl Hasher) {
+        value.hash(state);
+    }
+}
+
+impl<T: ?Sized + TotalHash, B, O: FloatOrder> Feeds<ByFloats<O>, T> for B {
+    #[inline(always)]
+    fn feed(value: &T, state: &mut impl Hasher) {
+        value.total_hash::<O>(state);
+    }
+}
+
+impl<T: ?Sized, B> Feeds<NoHash, T> for B where Refusal: Hashable<T> {}
+impl<T: ?Sized, B> Feeds<Moot, T> for B {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{T}` cannot be hashed",
+    label = "this has no `Hash`, which the `hash` option needs",
+    note = "say how to hash it with `#[three_way(hash_with = ..)]`, or compare and hash a `#[three_way(key = ..)]`, or leave it out with `#[three_way(skip)]`"
+)]
+pub trait Hashable<T: ?Sized> {}

@@ -1,0 +1,157 @@
+//! The ways to compare two values, in which the ladders of this folder end.
+//!
+//! Everything here is generic over the field's type and not over its holder. So an unoptimized
+//! build has one call for each field, to a function that all fields of that type share.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::category::outcome::Outcome;
+use crate::ladder::{Ladder, Passes, Rung, Verdict};
+use crate::three_way::{OPTIMIZED, Walk};
+use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
+
+/// The derive spans this like the field, and passes it as `B`. rustc reports a refusal there.
+pub struct Field;
+
+/// Comparing `T` in the way `W`. The impls are for `B`, since rustc blames the subject of a bound.
+pub trait Way<W, T: ?Sized> {
+    fn compare<Walker: Walk>(left: &T, right: &T, walk: &mut Walker) -> bool;
+}
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __compare<B>(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
+    where
+        B: Way<L::Then, T>,
+    {
+        B::compare(left, right, walk)
+    }
+}
+
+/// Whether a way is a refusal, so that a field which has had its error gets no other.
+pub trait Accepts {
+    type Either<Yes, No>;
+}
+
+/// Declares ways by the bounds that they need and their step.
+macro_rules! ways {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$($param:ident),+>)?: [$($bound:tt)*]
+            |$left:pat_param, $right:pat_param, $walk:tt: $walker:ident| $step:expr;
+    )*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl<T: ?Sized, B $($(, $param)+)?> $crate::field::way::Way<$name $(<$($param),+>)?, T> for B
+        where
+            $($bound)*
+        {
+            #[inline(always)]
+            fn compare<$walker: $crate::three_way::Walk>($left: &T, $right: &T, $walk: &mut $walker) -> bool {
+                $step
+            }
+        }
+
+        impl $(<$($param),+>)? $crate::field::way::Accepts for $name $(<$($param),+>)? {
+            type Either<Yes, No> = Yes;
+        }
+    )*};
+}
+
+pub(super) use ways;
+
+ways! {
+    ByThreeWay: [T: ThreeWay] |left, right, walk: W| walk.three_way(left, right);
+    /// The same, but `==` goes through the field's own.
+    ByThreeWayAndEq: [T: ThreeWay + PartialEq] |left, right, walk: W| {
+        if const { W::EQUALITY && OPTIMIZED } {
+            walk.equal(left, right)
+        } else if W::EQUALITY {
+            *left == *right
+        } else if OPTIMIZED {
+            walk.three_way(left, right)
+        } else {
+            left.__walk(right, walk)
+        }
+    };
+    ByOrd: [T: Ord] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(WeakOrdering::from(left.cmp(right))) }
+    };
+    ByPartialOrd: [T: PartialOrd] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(PartialOrdering::from(left.partial_cmp(right))) }
+    };
+    /// By the formula that [class.spaceship] gives for the category `C`.
+    BySynthesis<C>: [T: PartialOrd, C: Synthesis] |left, right, walk: W| {
+        walk.settle() && if W::EQUALITY { *left == *right } else { walk.record(C::of(left, right)) }
+    };
+    ByEq: [T: PartialEq] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(WeakEquality::synthesize(left, right)) }
+    };
+    /// For the result of a `with` function, which is passed as both operands.
+    ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.category());
+}
+
+pub trait Synthesis: crate::Category {
+    fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self;
+}
+
+macro_rules! syntheses {
+    ($($category:ty),*) => {$(
+        impl Synthesis for $category {
+            #[inline]
+            fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self {
+                Self::synthesize(left, right)
+            }
+        }
+    )*};
+}
+
+syntheses!(StrongOrdering, WeakOrdering, PartialOrdering);
+
+/// The ladder `L`, but with a warning if its first rung applies.
+pub struct Warned<L>(PhantomData<L>);
+
+/// A rung of its own type, as rustc prints the type's name in the warning.
+pub struct UnaskedSynthesis<T: ?Sized, L>(Rung<T, L>);
+
+impl<T: ?Sized, L> Deref for Rung<T, Warned<L>> {
+    type Target = UnaskedSynthesis<T, L>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &UnaskedSynthesis(Rung::TOP)
+    }
+}
+
+impl<T: ?Sized, L> Deref for UnaskedSynthesis<T, L> {
+    type Target = Rung<T, L>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Rung<T, L> {
+        &self.0
+    }
+}
+
+impl<T: ?Sized, L: Ladder> UnaskedSynthesis<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    #[deprecated(
+        note = "this field is `PartialOrd` but not `Ord`, so a NaN inside it would break the declared total order; order it with `#[three_way(with = ..)]`, declare `category = partial`, or promise with `#[three_way(synthesize)]` that its values are always ordered"
+    )]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __compare<B>(&self, left: &T, right: &T, walk: &mut impl Walk) -> bool
+    where
+        B: Way<L::Then, T>,
+    {
+        B::compare(left, right, walk)
+    }
+}

@@ -1,0 +1,45 @@
+//! How the result of a `with` function counts.
+
+use super::errors::{Irreflexive, Measure, NoResult, WeakResult};
+use super::rule::{CategoryUnder, Rule};
+use super::way::ByOutcome;
+use crate::PartialOrdering;
+use crate::category::outcome::Outcome;
+use crate::deduction::facts::Conclusion;
+use crate::ladder::{Finally, Test, ladders, tests};
+
+/// Passing a closure through this gives its parameters their types.
+#[inline(always)]
+pub fn with<'a, T: ?Sized, O>(
+    left: &'a T,
+    right: &'a T,
+    with: impl FnOnce(&'a T, &'a T) -> O,
+) -> O {
+    with(left, right)
+}
+
+pub struct IsBool;
+
+impl Test<bool> for IsBool {}
+
+tests! {
+    IsOutcome: [T: Outcome];
+    IsPartial: [T: Outcome<Category = PartialOrdering>];
+    Promises<R>: [R: Rule, T: Outcome<Promises: Into<CategoryUnder<R>>>];
+}
+
+ladders! {
+    Returning<R: Rule> {
+        IsBool => R::Bool,
+        (Promises<R>, IsPartial, <R::Facts as Conclusion>::IsReflexive) => Irreflexive,
+        Promises<R> => ByOutcome,
+        IsOutcome => WeakResult<Promised, CategoryUnder<R>>,
+        ; else Finally<NoResult>
+    }
+}
+
+pub struct Promised;
+
+impl<T: Outcome> Measure<T> for Promised {
+    type Category = T::Promises;
+}

@@ -1,0 +1,140 @@
+//! Picking the first rule that a type meets, which stable Rust has no specialization for.
+//!
+//! A ladder is a list of tests, each with what follows if it passes. A [`Rung`] is a place on it,
+//! and derefs to the place below. A method call skips the impls whose bounds fail, so it lands on
+//! the first rung whose test passes, and runs no later test. In generic code it goes by the bounds
+//! in scope.
+//!
+//! Bounds on the method itself do not skip a rung. They fail the call, with a message of our own.
+
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// A yes-or-no question about a type. A tuple of tests passes if all do, and stops at the first no.
+pub trait Test<T: ?Sized> {}
+
+pub trait Ladder {
+    type Test;
+    type Then;
+    type Else;
+}
+
+pub struct If<Test, Then, Else>(PhantomData<(Test, Then, Else)>);
+
+impl<Test, Then, Else> Ladder for If<Test, Then, Else> {
+    type Test = Test;
+    type Then = Then;
+    type Else = Else;
+}
+
+/// The last rung.
+pub type Finally<Then> = If<Always, Then, ()>;
+
+/// Declares ladders. Each is a struct, so that rustc need not check its rungs wherever it is named.
+macro_rules! ladders {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$($param:ident $(: $bound:path)?),+>)? {
+            $test:ty => $then:ty, $($tests:ty => $thens:ty,)* ; else $else:ty
+        }
+    )*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl $(<$($param $(: $bound)?),+>)? $crate::ladder::Ladder for $name $(<$($param),+>)? {
+            type Test = $test;
+            type Then = $then;
+            type Else = ladders!(@below $($tests => $thens,)* ; $else);
+        }
+    )*};
+    (@below ; $else:ty) => { $else };
+    (@below $test:ty => $then:ty, $($rest:tt)*) => {
+        $crate::ladder::If<$test, $then, ladders!(@below $($rest)*)>
+    };
+}
+
+pub(crate) use ladders;
+
+/// The top of the ladder `L`, for the type `T`.
+pub struct Rung<T: ?Sized, L>(PhantomData<*const T>, PhantomData<*const L>);
+
+impl<T: ?Sized, L> Rung<T, L> {
+    pub const TOP: Self = Self(PhantomData, PhantomData);
+}
+
+/// [`Rung::TOP`] for a value whose type has no name.
+#[inline]
+pub const fn rung<L, T: ?Sized>(_: &T) -> Rung<T, L> {
+    Rung::TOP
+}
+
+impl<T: ?Sized, L> Copy for Rung<T, L> {}
+
+impl<T: ?Sized, L> Clone for Rung<T, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized, L: Ladder> Deref for Rung<T, L> {
+    type Target = Rung<T, L::Else>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &Rung(PhantomData, PhantomData)
+    }
+}
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    /// Goes on to the ladder that follows from the first test that passes.
+    #[inline(always)]
+    pub fn __pick(self) -> Rung<T, L::Then> {
+        Rung::TOP
+    }
+}
+
+/// `X: Test<T>`, but quick to refuse.
+///
+/// With one impl to try, rustc follows all of its bounds at once, through any cycle and past any
+/// failure. With two, it first weighs them in order, against its cache, and stops at the first no.
+pub trait Passes {}
+
+pub struct Verdict<T: ?Sized, X>(PhantomData<(*const T, X)>);
+
+impl<T: ?Sized, X: Test<T>> Passes for Verdict<T, X> {}
+impl<T: ?Sized, X> Passes for Verdict<T, X> where Self: Impossible {}
+
+pub trait Impossible {}
+
+/// Declares tests by the bounds that they put on `T`.
+macro_rules! tests {
+    ($($(#[$doc:meta])* $name:ident $(<$($param:ident),+>)?: [$($bound:tt)*];)*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl<T: ?Sized $($(, $param)+)?> $crate::ladder::Test<T> for $name $(<$($param),+>)?
+        where
+            $($bound)*
+        {
+        }
+    )*};
+}
+
+pub(crate) use tests;
+
+tests! {
+    Always: [];
+    HasPartialEq: [T: PartialEq];
+    HasEq: [T: Eq];
+    HasPartialOrd: [T: PartialOrd];
+    HasOrd: [T: Ord];
+    HasThreeWay: [T: crate::ThreeWay];
+}
+
+pub struct Never;
+
+impl<T: ?Sized, A: Test<T>, B: Test<T>> Test<T> for (A, B) {}
+impl<T: ?Sized, A: Test<T>, B: Test<T>, C: Test<T>> Test<T> for (A, B, C) {}

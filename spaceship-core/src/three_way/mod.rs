@@ -1,0 +1,117 @@
+//! The trait, and the hidden items by which a type tells its holders how best to compare it.
+
+#[doc(hidden)]
+mod profile;
+#[doc(hidden)]
+mod walk;
+
+pub use self::profile::{Cost, Profile};
+pub(crate) use self::walk::OPTIMIZED;
+pub use self::walk::{Tagged, Walk};
+use crate::Category;
+use crate::category::Lattice;
+
+/// One comparison that answers for all six operators, like C++'s `operator<=>`.
+///
+/// Derive it, or write it by hand under `#[operators]`, which adds std's operators. An impl must
+/// agree with the type's own `==`, `<` and `Hash`, where it has them.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, WeakOrdering};
+///
+/// struct ByLength(&'static str);
+///
+/// impl ThreeWay for ByLength {
+///     type Category = WeakOrdering;
+///
+///     fn three_way(&self, other: &Self) -> WeakOrdering {
+///         self.0.len().three_way(&other.0.len()).into()
+///     }
+/// }
+///
+/// assert!(ByLength("one").three_way(&ByLength("two")).is_eq());
+/// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no three-way comparison with `{Rhs}`",
+    label = "no `ThreeWay<{Rhs}>` for `{Self}`",
+    note = "`#[derive(ThreeWay)]` implements it, and `spaceship!(a <=> b)` also takes types that have only std's traits"
+)]
+pub trait ThreeWay<Rhs: ?Sized = Self> {
+    /// The kind of ordering or equality that the comparison forms.
+    type Category: Category;
+
+    /// Compares `self` with `other`.
+    #[must_use]
+    fn three_way(&self, other: &Rhs) -> Self::Category;
+
+    // The rest lets a type tell its holders how best to compare it. It is not public API.
+
+    #[doc(hidden)]
+    const __PROFILE: Profile = Profile::OPAQUE;
+
+    /// Apart from the profile, because containers pass it on and a recursive type would never end.
+    #[doc(hidden)]
+    const __COST: Cost = if Self::__PROFILE.pure { Cost::Pure } else { Cost::Unknown };
+
+    /// Hands the subobjects to `walk` in order. Returns whether to go on.
+    #[doc(hidden)]
+    #[inline]
+    fn __walk(&self, other: &Rhs, walk: &mut impl Walk) -> bool {
+        walk.settle() && walk.record(self.three_way(other))
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __slices(left: &[Self], right: &[Rhs]) -> Self::Category
+    where
+        Self: Sized,
+        Rhs: Sized,
+    {
+        // Indices, since an unoptimized build pays for each layer of an iterator.
+        let mut index = 0;
+        while index < left.len() && index < right.len() {
+            let result = left[index].three_way(&right[index]);
+            if result.is_ne() {
+                return result;
+            }
+            index += 1;
+        }
+        crate::StrongOrdering::from(left.len().cmp(&right.len())).cast()
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __arrays<const N: usize>(left: &[Self; N], right: &[Rhs; N]) -> Self::Category
+    where
+        Self: Sized,
+        Rhs: Sized,
+    {
+        Self::__slices(left, right)
+    }
+}
+
+/// The category in which `T` compares with itself.
+///
+/// ```
+/// use spaceship_core::{CategoryOf, PartialOrdering};
+///
+/// let _: CategoryOf<(u8, f32)> = PartialOrdering::Unordered;
+/// ```
+pub type CategoryOf<T> = <T as ThreeWay>::Category;
+
+/// Whether two values of `T` are equal just when they are built alike from equal scalars.
+///
+/// It holds for the strong built-in scalars. It also holds for arrays, tuples and derived types of
+/// strong category that are made of such types and compare every field as it is. It fails for
+/// everything else: floats, references, containers and hand-written impls.
+///
+/// ```
+/// use spaceship_core::has_strong_structural_equality;
+///
+/// const { assert!(has_strong_structural_equality::<(u8, [char; 2])>()) };
+/// const { assert!(!has_strong_structural_equality::<&u8>()) };
+/// ```
+#[must_use]
+pub const fn has_strong_structural_equality<T: ?Sized + ThreeWay>() -> bool {
+    T::__PROFILE.structural
+}

@@ -1,0 +1,64 @@
+//! What a holder may assume about a type's comparison, beyond its category.
+
+#[derive(Clone, Copy)]
+pub struct Profile {
+    /// See [`has_strong_structural_equality`](crate::has_strong_structural_equality).
+    pub(crate) structural: bool,
+    /// Made of small integers alone, which can join those of the fields around it.
+    pub(crate) narrow: bool,
+    /// Its `==` runs no user code.
+    pub(crate) pure: bool,
+}
+
+impl Profile {
+    pub const OPAQUE: Self = Self { structural: false, narrow: false, pure: false };
+    pub(crate) const NARROW: Self = Self { structural: true, narrow: true, pure: true };
+    pub(crate) const SCALAR: Self = Self { narrow: false, ..Self::NARROW };
+
+    // Each of these joins a type's members to take one promise back.
+
+    /// Equal values can differ.
+    pub const INEXACT: Self = Self { structural: false, ..Self::NARROW };
+    /// An enum with payloads, whose integers are not the same in every value.
+    pub const BRANCHING: Self = Self::SCALAR;
+    /// `PartialEq` is left to the user.
+    pub const OWN_EQ: Self = Self { pure: false, ..Self::NARROW };
+
+    #[must_use]
+    pub const fn all(mut members: &[Self]) -> Self {
+        let mut all = Self::NARROW;
+        while let [member, rest @ ..] = members {
+            all.structural &= member.structural;
+            all.narrow &= member.narrow;
+            all.pure &= member.pure;
+            members = rest;
+        }
+        all
+    }
+
+    /// Longer arrays have fast paths of their own.
+    pub(crate) const fn repeated(self, length: usize) -> Self {
+        Self { narrow: self.narrow && length <= 4, ..self }
+    }
+}
+
+/// What a type's `==` takes.
+#[derive(Clone, Copy)]
+pub enum Cost {
+    /// One instruction.
+    Scalar,
+    /// More, but no user code.
+    Pure,
+    Unknown,
+}
+
+impl Cost {
+    /// The cost of a container that holds these.
+    pub(crate) const fn holding(elements: &[Self]) -> Self {
+        match elements {
+            [] => Self::Pure,
+            [Self::Unknown, ..] => Self::Unknown,
+            [_, rest @ ..] => Self::holding(rest),
+        }
+    }
+}

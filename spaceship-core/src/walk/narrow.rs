@@ -1,0 +1,78 @@
+//! Neighbouring small integers, packed into one key per operand.
+//!
+//! One comparison of the keys then replaces a hard-to-predict branch for each field. The key stops
+//! at 32 bits: wider ones lose to branches whenever the first field already decides.
+
+use core::cmp::Ordering;
+
+use crate::three_way::Walk;
+
+/// A scalar that maps, in order, onto the unsigned integers of `BITS` bits.
+pub(crate) trait Narrow: Copy {
+    const BITS: u32;
+
+    fn bits(self) -> u32;
+}
+
+macro_rules! narrow {
+    ($($ty:ty: $bits:literal, |$value:ident| $unsigned:expr;)*) => {$(
+        impl Narrow for $ty {
+            const BITS: u32 = $bits;
+
+            #[inline(always)]
+            fn bits(self) -> u32 {
+                let $value = self;
+                u32::from($unsigned)
+            }
+        }
+    )*};
+}
+
+narrow! {
+    bool: 1, |value| value;
+    char: 21, |value| value;
+    u8: 8, |value| value;
+    u16: 16, |value| value;
+    i8: 8, |value| value.cast_unsigned() ^ 0x80;
+    i16: 16, |value| value.cast_unsigned() ^ 0x8000;
+}
+
+/// The scalars that are read but not yet compared. Once inlined, `bits` is a constant everywhere.
+#[derive(Clone, Copy)]
+pub(crate) struct Keys {
+    left: u32,
+    right: u32,
+    bits: u32,
+}
+
+impl Keys {
+    pub(crate) const EMPTY: Self = Self { left: 0, right: 0, bits: 0 };
+
+    #[inline(always)]
+    pub(crate) fn is_empty(self) -> bool {
+        self.bits == 0
+    }
+
+    #[inline(always)]
+    pub(crate) fn has_room_for(self, bits: u32) -> bool {
+        self.bits + bits <= u32::BITS
+    }
+
+    #[inline(always)]
+    pub(crate) fn push(&mut self, bits: u32, left: u32, right: u32) {
+        self.left = self.left << bits | left;
+        self.right = self.right << bits | right;
+        self.bits += bits;
+    }
+
+    #[inline(always)]
+    pub(crate) fn compare(self) -> Ordering {
+        self.left.cmp(&self.right)
+    }
+}
+
+/// The step of a small integer, where it can be packed.
+#[inline(always)]
+pub(crate) fn step<T: Narrow>(left: T, right: T, walk: &mut impl Walk) -> bool {
+    walk.narrow(T::BITS, left.bits(), right.bits())
+}

@@ -1,0 +1,86 @@
+//! The walker that computes an ordering, and the bodies of the methods that return one.
+
+use core::cmp::Ordering;
+use core::mem;
+
+use super::narrow::Keys;
+use crate::three_way::{OPTIMIZED, Walk};
+use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
+
+/// Computes the first result that is not equal, in the category `C`.
+pub struct Order<C> {
+    result: C,
+    pending: Keys,
+}
+
+impl<C: Category> Order<C> {
+    #[inline(always)]
+    pub fn start() -> Self {
+        Self { result: C::EQUIVALENT, pending: Keys::EMPTY }
+    }
+
+    #[inline(always)]
+    pub fn finish(&mut self) -> C {
+        // Nothing is pending after a difference. Not asking spares the last step a branch.
+        self.settle();
+        self.result
+    }
+}
+
+impl<C: Category> Walk for Order<C> {
+    const EQUALITY: bool = false;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn record(&mut self, result: impl Category) -> bool {
+        self.result = result.cast();
+        result.is_eq()
+    }
+
+    #[inline(always)]
+    fn narrow(&mut self, bits: u32, left: u32, right: u32) -> bool {
+        let equal = self.pending.has_room_for(bits) || self.settle();
+        if equal {
+            self.pending.push(bits, left, right);
+        }
+        equal
+    }
+
+    #[inline(always)]
+    fn settle(&mut self) -> bool {
+        !OPTIMIZED || {
+            let pending = mem::replace(&mut self.pending, Keys::EMPTY);
+            pending.is_empty() || self.record(StrongOrdering::from(pending.compare()))
+        }
+    }
+}
+
+// The bodies of a derived type's methods.
+
+#[inline(always)]
+pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
+    let mut walk = Order::start();
+    left.__walk(right, &mut walk);
+    walk.finish()
+}
+
+#[inline(always)]
+pub fn partial_cmp<T: ?Sized + ThreeWay>(left: &T, right: &T) -> Option<Ordering> {
+    partial_ordering(left.three_way(right))
+}
+
+#[inline(always)]
+pub fn cmp<T: ?Sized + ThreeWay>(left: &T, right: &T) -> Ordering {
+    ordering(left.three_way(right))
+}
+
+// A result as std's traits return it. The bounds of the calling impl make sure that it fits.
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn partial_ordering(result: impl Category) -> Option<Ordering> {
+    Option::from(result.cast::<PartialOrdering>())
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+pub fn ordering(result: impl Category) -> Ordering {
+    Ordering::from(result.cast::<StrongOrdering>())
+}

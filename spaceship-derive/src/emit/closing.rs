@@ -1,0 +1,88 @@
+//! Rewrites the user's tokens so that they can stand outside the type's own definition and impls.
+
+use proc_macro2::TokenStream;
+use quote::{ToTokens, format_ident, quote};
+use syn::{ConstParam, GenericParam, Generics, Ident, LifetimeParam, TypeParam};
+
+use crate::model::Item;
+use crate::tokens::{Name, replace_names};
+
+/// The parameters as arguments. A const is in braces, or a type of the same name would be taken.
+pub(super) fn arguments(generics: &Generics) -> Vec<TokenStream> {
+    let arguments = generics.params.iter().map(|param| match param {
+        GenericParam::Lifetime(LifetimeParam { lifetime, .. }) => quote!(#lifetime),
+        GenericParam::Type(TypeParam { ident, .. }) => quote!(#ident),
+        GenericParam::Const(ConstParam { ident, .. }) => quote!({ #ident }),
+    });
+    arguments.collect()
+}
+
+/// The type with its own arguments, in a form that also starts a path.
+pub(super) fn itself(item: &Item) -> TokenStream {
+    let (name, arguments) = (&item.name, arguments(&item.generics));
+    if arguments.is_empty() { quote!(#name) } else { quote!(#name::<#(#arguments),*>) }
+}
+
+pub(super) fn spell_self(item: &Item, tokens: impl ToTokens) -> TokenStream {
+    replace_names(tokens, &mut |name| {
+        matches!(name, Name::Path(it) if it == "Self").then(|| itself(item))
+    })
+}
+
+/// Puts what `argument` gives in the place of each parameter, and spells out `Self`.
+pub(super) fn substitute(
+    item: &Item,
+    tokens: impl ToTokens,
+    argument: &impl Fn(&GenericParam) -> Option<TokenStream>,
+) -> TokenStream {
+    replace_names(tokens, &mut |name| {
+        if matches!(name, Name::Path(it) if it == "Self") {
+            return Some(substitute(item, itself(item), argument));
+        }
+        argument(item.generics.params.iter().find(|param| match (param, name) {
+            (GenericParam::Lifetime(it), Name::Lifetime(name)) => it.lifetime.ident == *name,
+            (GenericParam::Type(it), Name::Path(name)) => it.ident == *name,
+            (GenericParam::Const(it), Name::Path(name)) => it.ident == *name,
+            _ => false,
+        })?)
+    })
+}
+
+/// Puts a stand-in in the place of every parameter, as a const may mention none.
+pub(super) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
+    substitute(item, tokens, &|param| Some(stand_in(param)))
+}
+
+pub(super) fn stand_in(param: &GenericParam) -> TokenStream {
+    match param {
+        GenericParam::Lifetime(_) => quote!('static),
+        GenericParam::Type(_) => quote!(__spaceship::Param),
+        GenericParam::Const(param) => const_name(param).into_token_stream(),
+    }
+}
+
+fn const_name(param: &ConstParam) -> Ident {
+    format_ident!("__STAND_IN_{}", param.ident)
+}
+
+/// The values that stand in for const parameters.
+pub(super) fn const_stand_ins(item: &Item) -> TokenStream {
+    let consts = item.generics.const_params().map(|param| {
+        let (name, ty) = (const_name(param), &param.ty);
+        quote!(const #name: #ty = __spaceship::ConstStandIn::VALUE;)
+    });
+    consts.collect()
+}
+
+/// The parameters with their bounds and without their defaults, each followed by a comma.
+pub(super) fn params(generics: &Generics) -> TokenStream {
+    let params = generics.params.iter().cloned().map(|mut param| {
+        match &mut param {
+            GenericParam::Type(param) => param.default = None,
+            GenericParam::Const(param) => param.default = None,
+            GenericParam::Lifetime(_) => {}
+        }
+        quote!(#param,)
+    });
+    params.collect()
+}

@@ -1,0 +1,61 @@
+//! Guesses from a type's spelling.
+//!
+//! A name may mean anything, so every guess is still put to rustc, or decides only what the docs
+//! show. A good one saves compile time.
+
+use syn::Type;
+
+use crate::syntax::{arguments, unwrapped};
+
+/// Containers that add nothing to their elements' category.
+const CONTAINERS: [&str; 10] =
+    ["Arc", "BTreeMap", "BTreeSet", "Box", "Option", "Pin", "Rc", "Result", "Vec", "VecDeque"];
+
+#[rustfmt::skip]
+const SCALARS: [&str; 17] = [
+    "String", "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize",
+    "u8", "u16", "u32", "u64", "u128", "usize",
+];
+
+pub(crate) fn is_named(ty: &Type, names: &[&str]) -> bool {
+    let Type::Path(path) = unwrapped(ty) else { return false };
+    let name = path.path.segments.last().map(|last| last.ident.to_string());
+    path.qself.is_none() && name.is_some_and(|name| names.contains(&name.as_str()))
+}
+
+/// Whether the language itself builds the type from others.
+pub(crate) fn is_structural(ty: &Type) -> bool {
+    matches!(unwrapped(ty), Type::Array(_) | Type::Reference(_) | Type::Slice(_) | Type::Tuple(_))
+}
+
+pub(crate) fn is_container(ty: &Type) -> bool {
+    is_structural(ty) || is_named(ty, &CONTAINERS) && !arguments(ty).is_empty()
+}
+
+/// Whether the type is made of std's alone, and so is in no cycle.
+pub(crate) fn is_built_in(ty: &Type) -> bool {
+    let arguments = arguments(ty);
+    if arguments.is_empty() {
+        return is_named(ty, &SCALARS) || is_structural(ty);
+    }
+    is_container(ty) && arguments.iter().all(|it| is_built_in(it) || is_named(it, &["str"]))
+}
+
+pub(crate) fn holds_a_float(ty: &Type) -> bool {
+    is_named(ty, &["f32", "f64"]) || is_container(ty) && arguments(ty).iter().any(holds_a_float)
+}
+
+pub(crate) fn has_one_value(ty: &Type) -> bool {
+    is_named(ty, &["PhantomData", "PhantomPinned"])
+        || matches!(unwrapped(ty), Type::Tuple(tuple) if tuple.elems.is_empty())
+}
+
+/// The `LEN` of `Buffer<LEN>` parses as a type.
+pub(crate) fn may_be_const(argument: &Type, container: &Type) -> bool {
+    let Type::Path(path) = unwrapped(argument) else { return false };
+    let is_one_case =
+        |name: String| !(name.contains(char::is_uppercase) && name.contains(char::is_lowercase));
+    let takes_types = is_structural(container)
+        || is_named(container, &["BTreeMap", "Result"]) && arguments(container).len() == 2;
+    !takes_types && path.path.get_ident().map(ToString::to_string).is_some_and(is_one_case)
+}
