@@ -136,5 +136,9 @@ tests! {
 
 pub struct Never;
 
+pub struct Flag<const PASSES: bool>;
+
+impl<T: ?Sized> Test<T> for Flag<true> {}
+
 impl<T: ?Sized, A: Test<T>, B: Test<T>> Test<T> for (A, B) {}
 impl<T: ?Sized, A: Test<T>, B: Test<T>, C: Test<T>> Test<T> for (A, B, C) {}

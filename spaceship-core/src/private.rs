@@ -20,8 +20,8 @@ pub use crate::deduction::question::{
     ByDefinition, IsOrdered, IsReflexive, IsShallow, IsStrong, No, Question, Yes,
 };
 pub use crate::deduction::shape::{
-    AsEquality, Ask, Enclosed, IfBest, IfExact, IfInstanceNesting, IfNesting, Otherwise, Probe,
-    Proof, Shaped, Throughout, Totalled, UnlessExact,
+    AsEquality, Ask, Enclosed, HasShape, IfBest, IfExact, IfInstanceNesting, IfNesting, Otherwise,
+    Probe, Proof, Shallow, ShallowHeads, Shaped, Throughout, Totalled, UnlessExact,
 };
 pub use crate::deduction::skeleton::{
     AsWritten, Atom, Examined, Filled, Hole, Itself, Skeleton, Trial, Unchecked,
@@ -29,7 +29,7 @@ pub use crate::deduction::skeleton::{
 pub use crate::deduction::stand_in::{Bound, ConstStandIn, Param, StandIn, Weakest};
 pub use crate::deduction::{facts, route};
 pub use crate::expression::operands::operands;
-pub use crate::field::as_is::{AsIs, Screened, Shallow};
+pub use crate::field::as_is::{AsIs, Screened};
 pub use crate::field::constant::{Constant, WithinCategory, WithinReach, comparer, conclude};
 pub use crate::field::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Resolved,
@@ -45,7 +45,7 @@ pub use crate::field::total::{ByTotal, Totally};
 pub use crate::field::way::{ByThreeWay, Field};
 pub use crate::field::with::{Returning, with};
 pub use crate::float::{Kind, NanLast, Strong, Weak};
-pub use crate::ladder::{Always, Finally, HasThreeWay, Never, Rung, rung};
+pub use crate::ladder::{Always, Finally, Flag, HasThreeWay, Never, Rung, rung};
 pub use crate::three_way::{Profile, Tagged, Walk};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::order::{Order, cmp, ordering, partial_cmp, partial_ordering, three_way};

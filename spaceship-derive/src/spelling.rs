@@ -3,9 +3,9 @@
 //! A name may mean anything, so every guess is still put to rustc, or decides only what the docs
 //! show. A good one saves compile time.
 
-use syn::Type;
+use syn::{Ident, Type};
 
-use crate::syntax::{arguments, unwrapped};
+use crate::syntax::{arguments, bare_name, unwrapped};
 
 /// Containers that add nothing to their elements' category.
 const CONTAINERS: [&str; 10] =
@@ -41,6 +41,13 @@ pub(crate) fn is_built_in(ty: &Type) -> bool {
     is_container(ty) && arguments.iter().all(|it| is_built_in(it) || is_named(it, &["str"]))
 }
 
+/// The types in `ty`, itself included, that are not spelt like std's.
+pub(crate) fn users_types(ty: &Type) -> Vec<Type> {
+    let is_users = matches!(unwrapped(ty), Type::Path(_)) && !is_container(ty) && !is_built_in(ty);
+    let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
+    is_users.then(|| ty.clone()).into_iter().chain(inner.flat_map(|it| users_types(&it))).collect()
+}
+
 pub(crate) fn holds_a_float(ty: &Type) -> bool {
     is_named(ty, &["f32", "f64"]) || is_container(ty) && arguments(ty).iter().any(holds_a_float)
 }
@@ -48,6 +55,12 @@ pub(crate) fn holds_a_float(ty: &Type) -> bool {
 pub(crate) fn has_one_value(ty: &Type) -> bool {
     is_named(ty, &["PhantomData", "PhantomPinned"])
         || matches!(unwrapped(ty), Type::Tuple(tuple) if tuple.elems.is_empty())
+}
+
+/// The bare names in `ty` that stand where only a type can.
+pub(crate) fn type_names(ty: &Type) -> Vec<Ident> {
+    let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
+    bare_name(ty).cloned().into_iter().chain(inner.flat_map(|it| type_names(&it))).collect()
 }
 
 /// The `LEN` of `Buffer<LEN>` parses as a type.

@@ -47,14 +47,15 @@ parts! {
     PEELED_AT_BEST = 12: ShapeOf<Best<Filled<S, Args>>, Q>;
     /// A derived generic type that has only std's traits.
     BY_OPERATORS = 13: (ShapeOf<facts::Weak, Q>, ShapeOf<Best<Filled<S, Enclosed>>, Q>);
+    WHOLE_BY_OPERATORS = 14 if Whole: (ShapeOf<facts::Weak, Q>, ShapeOf<Best<Whole>, Q>);
     /// Another crate's container, which is lawful if its arguments are.
-    ENCLOSING = 14: (ShapeOf<facts::Weak, Q>, Ask<Enclosed, Q>);
+    ENCLOSING = 15: (ShapeOf<facts::Weak, Q>, Ask<Enclosed, Q>);
     /// A container with a `ThreeWay` by hand, which has the common category of itself and its argument.
-    STRONG_AROUND = 15: (Told<0b111, Q>, Ask<Args, Q::Exact>);
-    WEAK_AROUND = 16: (Told<0b110, Q>, Ask<Args, Q::Exact>);
-    PARTIAL_AROUND = 17: (Told<0b100, Q>, Ask<Args, Q::Exact>);
+    STRONG_AROUND = 16: (Told<0b111, Q>, Ask<Args, Q::Exact>);
+    WEAK_AROUND = 17: (Told<0b110, Q>, Ask<Args, Q::Exact>);
+    PARTIAL_AROUND = 18: (Told<0b100, Q>, Ask<Args, Q::Exact>);
     /// For `IsShallow`: a type that only its instantiation can ask about.
-    DEFERRED = 18: Yes;
+    DEFERRED = 19: Yes;
 }
 
 /// What the instantiation asks of `T`, if its part was deferred.

@@ -12,7 +12,7 @@ pub trait Question {
     /// tells its category, and whether it is `Eq`, and whether it is `Ord`.
     type Derived<Own, TellsCategory, TellsEq, TellsOrd>;
     /// Selects among the views of a generic type. The aliases in `shape` say what each holds.
-    type Generic<Exact, Outline, Best, Nesting, InstanceNesting>;
+    type Generic<Exact, Outline, Best, Defined, Instance, Heads>;
     /// The same question about a field under `total`.
     type Totalled: Question;
     /// The same question without [`AtBest`].
@@ -29,7 +29,7 @@ macro_rules! questions {
         impl Question for $name {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
             type Derived<Own, TellsCategory, TellsEq, TellsOrd> = $derived;
-            type Generic<Exact, Outline, Best, Nesting, InstanceNesting> = $generic;
+            type Generic<Exact, Outline, Best, Defined, Instance, Heads> = $generic;
             type Totalled = $totalled;
             type Exact = Self;
             type Inner = Self;
@@ -68,8 +68,8 @@ pub struct AtBest<Q>(PhantomData<Q>);
 impl<Q: Question> Question for AtBest<Q> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
     type Derived<A, B, C, D> = Q::Derived<A, B, C, D>;
-    type Generic<Exact, Outline, Best, Nesting, InstanceNesting> =
-        Q::Generic<Best, Outline, Best, Nesting, InstanceNesting>;
+    type Generic<Exact, Outline, Best, Defined, Instance, Heads> =
+        Q::Generic<Best, Outline, Best, Defined, Instance, Heads>;
     type Totalled = AtBest<Q::Totalled>;
     type Exact = Q;
     type Inner = Self;
@@ -79,7 +79,8 @@ impl<Q: Question> Question for AtBest<Q> {
 ///
 /// The `ThreeWay` bounds of generic types that hold each other lead back to themselves, and to ask
 /// for them is an overflow. A shape cannot tell a cycle from a chain, so this counts to 28.
-/// Stand-ins do not meet a user's own bounds, so only the view [`ByInstance`] sees past those.
+/// Stand-ins do not meet a user's own bounds, so the view [`ByDefinition`] cannot see past those.
+/// [`ByInstance`] can, but says no to an argument without a shape. [`ByHeads`] skips the arguments.
 pub struct IsShallow<View, L = Seven<Seven<Seven<Seven<()>>>>>(PhantomData<(View, L)>);
 
 type Seven<More> = (((((((More,),),),),),),);
@@ -107,7 +108,7 @@ macro_rules! views {
         impl<L: Levels> Question for IsShallow<$view, L> {
             type Leaf<A, B, C, D, E> = Yes;
             type Derived<A, B, C, D> = Yes;
-            type Generic<Exact, Outline, Best, Nesting, InstanceNesting> = L::IfAny<$answer>;
+            type Generic<Exact, Outline, Best, Defined, Instance, Heads> = L::IfAny<$answer>;
             type Totalled = Self;
             type Exact = Self;
             type Inner = IsShallow<$view, L::Fewer>;
@@ -116,6 +117,7 @@ macro_rules! views {
 }
 
 views! {
-    ByDefinition: Nesting;
-    ByInstance: InstanceNesting;
+    ByDefinition: Defined;
+    ByInstance: Instance;
+    ByHeads: Heads;
 }

@@ -12,10 +12,10 @@ use core::marker::PhantomData;
 use super::facts::bits;
 use super::part::{
     BY_OPERATORS, DEFERRED, ENCLOSING, LAWFUL, PARTIAL_AROUND, PEELED, PEELED_AT_BEST,
-    STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST,
+    STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST, WHOLE_BY_OPERATORS,
 };
 use super::question::{IsKnown, IsKnownAtBest, IsShaped, TellsEq, TellsOrd};
-use super::shape::Says;
+use super::shape::{HasShape, Says, ShallowHeads};
 use super::skeleton::{Of, Real, RealButItself, Skeleton, With};
 use super::stand_in::{Bare, StandIn, Weakest};
 use crate::category::outcome::Outcome;
@@ -74,7 +74,7 @@ impl Need for ForEq {
     type Lawful = HasEq;
     type Partial = HasPartialEq;
     type Tells = Says<TellsEq>;
-    type Prevails = HasEq;
+    type Prevails = Always;
 }
 
 /// Where a test is put: to the ladder's type, or to a skeleton filled in some way.
@@ -117,15 +117,25 @@ where
 /// Whether the skeleton `S` has the trait that matters, when it is filled from `L`.
 pub type Ignores<S, L, N> = Of<S, With<L, <N as Need>::Lawful>>;
 
+/// The category of a type that has `ThreeWay`, if `Guard` passes. A deep type is not asked.
+type ByThreeWay<S, N, Guard, Else> =
+    Told<S, N, (Guard, <S as Subject>::Test<ShallowHeads>), Deep<S, N, Guard, Else>>;
+
 type Known = Says<IsKnown>;
 type KnownAtBest = Says<IsKnownAtBest>;
 /// A container whose category follows that of its argument, and is at best `C`.
 type Around<C> = (With<Weakest, Is<WeakEquality>>, With<StandIn, Is<C>>);
 
 ladders! {
-    /// The category of a type that has `ThreeWay`, if `Guard` passes.
-    ByThreeWay<S: Subject, N: Need, Guard, Else> {
-        (Guard, S::Test<(HasThreeWay, N::Prevails)>) => Route<LAWFUL>,
+    /// A type that has a shape and has come this far is deep, or has no `ThreeWay`.
+    Deep<S: Subject, N: Need, Guard, Else> {
+        (Guard, S::Test<N::Tells>) => Route<WHOLE_BY_OPERATORS>,
+        (Guard, S::Test<(HasShape, N::Lawful)>) => Route<LAWFUL>,
+        (Guard, S::Test<(HasShape, N::Partial)>) => Partial,
+        ; else Told<S, N, Guard, Else>
+    }
+    Told<S: Subject, N: Need, Guard, Else> {
+        (Guard, S::Test<(N::Prevails, HasThreeWay, N::Lawful)>) => Route<LAWFUL>,
         (Guard, S::Test<(HasThreeWay, Is<StrongOrdering>)>) => Route<0b111>,
         (Guard, S::Test<(HasThreeWay, Is<WeakOrdering>)>) => Route<0b110>,
         (Guard, S::Test<(HasThreeWay, Is<PartialOrdering>)>) => Route<0b100>,
@@ -137,7 +147,8 @@ ladders! {
     }
     /// A type with no shape, by the first comparison that it has.
     Unshaped<S: Subject, N: Need, Else> {
-        S::Test<N::Prevails> => Route<LAWFUL>,
+        S::Test<(N::Prevails, N::Tells)> => Route<WHOLE_BY_OPERATORS>,
+        S::Test<(N::Prevails, N::Lawful)> => Route<LAWFUL>,
         ; else ByThreeWay<S, N, Always, ByStd<S, N, Else>>
     }
     ByStd<S: Subject, N: Need, Else> {
@@ -152,7 +163,10 @@ ladders! {
     /// time. If two are not, and share no trait, this assumes little.
     Together<N: Need> { Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Partial>> }
     /// A key, whose type has no name to take a shape from.
-    Key<N: Need> { Always => Unshaped<Direct, N, Assumed>, ; else () }
+    Key<N: Need> {
+        (N::Prevails, N::Lawful) => Route<LAWFUL>,
+        ; else Finally<Told<Direct, N, Always, ByStd<Direct, N, Assumed>>>
+    }
     /// The result of a `with` function. A `bool` is an error without a declared equality.
     Returned {
         Returns<PartialOrdering> => Partial,

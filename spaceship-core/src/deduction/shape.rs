@@ -9,7 +9,7 @@
 
 use core::marker::PhantomData;
 
-use super::question::{AtBest, No, Question, Yes};
+use super::question::{AtBest, ByHeads, ByInstance, IsShallow, No, Question, Yes};
 use crate::ladder::{Passes, Verdict, tests};
 
 /// A type that can answer without its category being known first.
@@ -41,7 +41,13 @@ tests! {
     /// Whether the answer to `Q` is yes.
     Says<Q>: [Ask<T, Q>: Unpin];
     IsYes: [T: Unpin];
+    HasShape: [T: Shaped];
 }
+
+/// Whether it is safe to ask for `ThreeWay`, as far as shapes can tell.
+pub type Shallow = Says<IsShallow<ByInstance>>;
+/// The same, whatever its arguments are. A type that has a shape and fails this is *deep*.
+pub type ShallowHeads = Says<IsShallow<ByHeads>>;
 
 /// Reads an answer. The inherent const hides that of [`Otherwise`], but only where its bound holds.
 pub type Probe<S> = Proof<S, IsYes>;
@@ -92,12 +98,12 @@ pub type AsEquality<Q, Reflexive, Strong> =
 // The members of a generic type's shape, by the questions that look at them.
 
 /// The generic fields as they are.
-pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes>;
+pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes>;
 /// The parameters and projections that those fields compare.
-pub type UnlessExact<Q, S> = <Q as Question>::Generic<Yes, S, S, S, S>;
+pub type UnlessExact<Q, S> = <Q as Question>::Generic<Yes, S, S, S, S, Yes>;
 /// Those fields with stand-ins for the parameters.
-pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes>;
+pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes>;
 /// The generic types that are spelt in them.
-pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S>;
+pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S>;
 /// Those among them that take no stand-in.
-pub type IfInstanceNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, S>;
+pub type IfInstanceNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, S, S>;

@@ -5,15 +5,12 @@ use super::errors::Measure;
 use super::rule::{CategoryUnder, Rule};
 use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
 use crate::deduction::facts::Conclusion;
-use crate::deduction::question::{ByInstance, IsShallow, IsShaped};
-use crate::deduction::shape::Says;
+use crate::deduction::question::IsShaped;
+use crate::deduction::shape::{HasShape, Says, Shallow, ShallowHeads};
 use crate::ladder::{
     Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, ladders, tests,
 };
 use crate::{PartialOrdering, ThreeWay, WeakOrdering};
-
-/// Whether it is safe to ask for `ThreeWay`, as far as shapes can tell.
-pub type Shallow = Says<IsShallow<ByInstance>>;
 
 tests! {
     /// Whether it has `ThreeWay` in a category that the rule `R` takes.
@@ -21,6 +18,8 @@ tests! {
     Declares<R, C>: [R: Rule<Facts: Conclusion<Category = C>>];
     Plain<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
 }
+
+type ByStd<R> = If<<<R as Rule>::Facts as Conclusion>::IsEquality, ByEq, <R as Rule>::Std>;
 
 ladders! {
     AsIs<R: Rule> { Plain<R> => ByThreeWayAndEq, ; else Unusual<R> }
@@ -35,14 +34,19 @@ ladders! {
 
     /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
     /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
-    Screened<R: Rule> {
+    /// `Deep` passes if the derive has found one among the types that are spelt in it.
+    Screened<R: Rule, Deep> {
         (Shallow, Plain<R>) => Finally<ByThreeWayAndEq>,
-        ; else Unscreened<R>
+        ; else Unscreened<R, Deep>
     }
-    Unscreened<R: Rule> {
+    Unscreened<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,
         Shallow => R::Std,
-        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => If<<R::Facts as Conclusion>::IsEquality, ByEq, R::Std>,
+        (R::AllowsStd, Deep, HasPartialEq) => ByStd<R>,
+        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => ByStd<R>,
+        (ShallowHeads, HasThreeWay) => AsIs<R>,
+        ShallowHeads => R::Std,
+        (R::AllowsStd, HasShape, HasPartialEq) => ByStd<R>,
         HasThreeWay => AsIs<R>,
         ; else Finally<R::Std>
     }

@@ -3,13 +3,15 @@
 //! The `ThreeWay` impl bounds such a field through [`GenericField`]. Std's operators bound only the
 //! parameters, and call the field's impl of the same trait.
 
+use core::marker::PhantomData;
+
 use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Way, ways};
+use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Way, ways};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::skeleton::{BareItself, With};
 use crate::ladder::{
-    Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test, ladders,
-    tests,
+    Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
+    ladders, tests,
 };
 use crate::three_way::Walk;
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
@@ -22,6 +24,7 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
 ///   sees a cycle close, and gives up at once.
 /// - The field's type may be private, and so stays out of `Category`.
 /// - Without `INDEX`, the bounds on `&'a T` and `&'b T` would be ambiguous.
+/// - Without `Owner`, a bound that mentions no parameter would apply to every instantiation.
 ///
 /// Nothing implements it for types that are seen to hold each other.
 #[diagnostic::on_unimplemented(
@@ -30,7 +33,7 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
     note = "`spaceship!(a <=> b)` needs only those",
     note = "for `three_way`, declare a category and bounds on each of the types, as in `#[three_way(category = weak, bound(T: Ord))]`"
 )]
-pub trait GenericField<const INDEX: usize, Cycle = Acyclic> {
+pub trait GenericField<const INDEX: usize, Cycle = Acyclic, Owner: ?Sized = ()> {
     type Type<T: ?Sized>: ?Sized;
 
     fn __field(&self) -> &Self::Type<Self>;
@@ -38,7 +41,7 @@ pub trait GenericField<const INDEX: usize, Cycle = Acyclic> {
 
 pub struct Acyclic<const YES: bool = true>;
 
-impl<F: ?Sized, const INDEX: usize> GenericField<INDEX> for F {
+impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, Owner> for F {
     type Type<T: ?Sized> = T;
 
     #[inline(always)]
@@ -53,24 +56,27 @@ pub type Resolved<T> = <() as GenericField<{ usize::MAX }>>::Type<T>;
 /// The bound on a field that holds the type itself, where one on its `ThreeWay` would be circular.
 ///
 /// The impl bounds what else is in the field, and the body proves the rest. That takes containers
-/// which ask nothing but `ThreeWay` of the type. Where one asks more, the field goes by `Ord`.
-pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool> {
-    fn __by_ord(&self, other: &Self, walk: &mut impl Walk) -> bool;
+/// which ask nothing but `ThreeWay` of the type. Otherwise the field goes by std's trait `N`.
+pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, N> {
+    fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool;
 }
 
 /// The test of a skeleton that says which.
 pub type AroundItself = With<BareItself, HasThreeWay>;
 
-impl<T: ?Sized, const INDEX: usize> RecursiveField<INDEX, true> for T {
-    fn __by_ord(&self, _: &Self, _: &mut impl Walk) -> bool {
+impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
+    fn __by_std(&self, _: &Self, _: &mut impl Walk) -> bool {
         unreachable!("only the other impl is a way")
     }
 }
 
-impl<T: ?Sized + Ord, const INDEX: usize> RecursiveField<INDEX, false> for T {
+impl<T: ?Sized, const INDEX: usize, N: Need> RecursiveField<INDEX, false, N> for T
+where
+    Field: Way<N::Way, T>,
+{
     #[inline(always)]
-    fn __by_ord(&self, other: &Self, walk: &mut impl Walk) -> bool {
-        walk.settle() && walk.record(WeakOrdering::from(self.cmp(other)))
+    fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool {
+        <Field as Way<N::Way, T>>::compare(self, other, walk)
     }
 }
 
@@ -143,19 +149,26 @@ ladders! {
 }
 
 /// In `three_way`, for the field that [`RecursiveField`] bounds.
-pub type Recursive<const INDEX: usize> =
-    If<HasThreeWay, ByThreeWay, If<FallsBack<INDEX>, FallsBack<INDEX>, Finally<Unproven>>>;
+pub type Recursive<const INDEX: usize, const PROVABLE: bool, N> = If<
+    (Flag<PROVABLE>, HasThreeWay),
+    ByThreeWay,
+    If<FallsBack<INDEX, N>, FallsBack<INDEX, N>, Finally<Unproven>>,
+>;
 
 /// Both the test and the way.
-pub struct FallsBack<const INDEX: usize>;
+pub struct FallsBack<const INDEX: usize, N>(PhantomData<N>);
 
-impl<T: ?Sized + RecursiveField<INDEX, false>, const INDEX: usize> Test<T> for FallsBack<INDEX> {}
+impl<T: ?Sized, const INDEX: usize, N> Test<T> for FallsBack<INDEX, N> where
+    T: RecursiveField<INDEX, false, N>
+{
+}
 
-impl<T: ?Sized + RecursiveField<INDEX, false>, B, const INDEX: usize> Way<FallsBack<INDEX>, T>
-    for B
+impl<T: ?Sized, B, const INDEX: usize, N> Way<FallsBack<INDEX, N>, T> for B
+where
+    T: RecursiveField<INDEX, false, N>,
 {
     #[inline(always)]
     fn compare<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool {
-        left.__by_ord(right, walk)
+        left.__by_std(right, walk)
     }
 }

@@ -1,13 +1,13 @@
 //! How a field compares under `total`. `O` is the order of its floats.
 
-use super::as_is::{Converts, OwnCategory, Plain, Shallow};
+use super::as_is::{Converts, OwnCategory, Plain};
 use super::errors::{Measure, OutOfReach};
 use super::reach::Total;
 use super::rule::{CategoryUnder, Rule};
 use super::way::{ByThreeWayAndEq, ways};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::question::IsShaped;
-use crate::deduction::shape::Says;
+use crate::deduction::shape::{Says, Shallow};
 use crate::float::FloatOrder;
 use crate::ladder::{Finally, HasEq, HasOrd, HasThreeWay, ladders, tests};
 use crate::{StrongOrder, ThreeWay};

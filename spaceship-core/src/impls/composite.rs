@@ -32,6 +32,7 @@ pub(crate) use {common, for_each_tuple};
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
         impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
+            // A tuple takes a step of rustc's recursion limit, so it counts as a level.
             type Shape<Q: Question> = ($($param::Shape<Q::Inner>,)* $last::Shape<Q::Inner>,);
         }
 

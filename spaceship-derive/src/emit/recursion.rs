@@ -3,16 +3,17 @@
 //! A bound on such a field would lead back to itself. So the impl bounds the field with a stand-in
 //! for the type, which gives the category, and each generic type beside it, from which the body
 //! proves the rest. If the type holds itself with other arguments, those instantiations need the same.
+//! Under a declared category rustc cannot prove them strong enough, so they go by std's traits.
 
-use proc_macro2::{Ident, Literal, TokenStream};
-use quote::{ToTokens, quote};
-use syn::{GenericArgument, GenericParam, PathArguments, Type};
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, format_ident, quote};
+use syn::{GenericArgument, GenericParam, PathArguments, Type, TypePath};
 
 use super::closing::substitute;
 use super::deduction::Deduction;
 use super::slots::{Slots, comparable, comparison};
 use super::{Extra, category_type};
-use crate::model::{Item, Subobject};
+use crate::model::{Category, Item, Subobject};
 use crate::spelling::is_container;
 use crate::syntax::{distinct, rewrite, unwrapped};
 use crate::tokens::mentions;
@@ -23,8 +24,8 @@ const MOST_INSTANTIATIONS: usize = 24;
 pub(super) struct Recursion {
     /// The fields of the other instantiations, each with the index of the slot that it comes from.
     unrolled: Vec<(usize, Type)>,
-    /// For each slot that holds the type, a `bool`: whether the body can prove its `ThreeWay`.
-    is_provable: Vec<Option<Ident>>,
+    /// For each slot that holds the type, the arguments of its `RecursiveField`.
+    pub(super) arguments: Vec<Option<TokenStream>>,
 }
 
 impl Recursion {
@@ -33,23 +34,28 @@ impl Recursion {
         slots: &[&Subobject],
         deduction: &mut Deduction<'_>,
     ) -> Option<Self> {
-        let (params, unrolled) = (&item.params, unroll(item, slots)?);
+        let params = &item.params;
+        let unrolled = if item.category.is_some() { Vec::new() } else { unroll(item, slots)? };
         let concrete = unrolled.iter().filter(|it| slots[it.0].total().is_none());
         let concrete = concrete.flat_map(|it| beside_itself(item, &it.1));
         let concrete = distinct(concrete.filter(|it| !params.is_in(it)));
-        let test = match item.category.map(category_type) {
-            Some(declared) => quote!(__spaceship::WithinCategory<#declared>),
-            None => quote!(__spaceship::HasThreeWay),
+        let fallback = match item.category {
+            Some(Category::Strong | Category::Weak) => quote!(Ord),
+            Some(Category::Partial) | None => quote!(PartialOrd),
+            Some(_) => quote!(PartialEq),
         };
-        let is_provable = slots.iter().map(|it| {
-            let ty = params.erase(&it.ty);
-            params.holds_own_name(&ty).then(|| deduction.is_provable(&ty, &concrete, &test))
+        let arguments = slots.iter().enumerate().map(|(index, it)| {
+            let (index, ty) = (Literal::usize_unsuffixed(index), params.erase(&it.ty));
+            let is_provable = if !params.holds_own_name(&ty) {
+                return None;
+            } else if item.category.is_some() && !other_instantiations(item, &ty).is_empty() {
+                quote!(false)
+            } else {
+                deduction.is_provable(&ty, &concrete).into_token_stream()
+            };
+            Some(quote!(#index, #is_provable, __spaceship::need::#fallback))
         });
-        Some(Self { is_provable: is_provable.collect(), unrolled })
-    }
-
-    pub(super) fn holds_itself(&self, slot: usize) -> bool {
-        self.is_provable[slot].is_some()
+        Some(Self { arguments: arguments.collect(), unrolled })
     }
 
     /// Adds the bounds that the slots' own do not cover, and returns the categories that they bring.
@@ -59,7 +65,7 @@ impl Recursion {
         slots: &Slots<'_>,
         extra: &mut Extra,
     ) -> Vec<TokenStream> {
-        let own = slots.all.iter().enumerate().filter(|it| self.holds_itself(it.0));
+        let own = slots.all.iter().enumerate().filter(|it| self.arguments[it.0].is_some());
         let own: Vec<(usize, Type)> = own.map(|(slot, it)| (slot, it.ty.clone())).collect();
         let (mut categories, mut direct) = (Vec::new(), Vec::new());
         for (offset, (slot, ty)) in own.iter().chain(&self.unrolled).enumerate() {
@@ -72,43 +78,48 @@ impl Recursion {
             let erased = item.params.erase(ty);
             let inner = [item.params.atoms(ty), beside_itself(item, &erased)].concat();
             direct.extend(inner.into_iter().map(|it| (it, is_total)));
-            if let Some(is_provable) = &self.is_provable[*slot] {
-                let slot = Literal::usize_unsuffixed(*slot);
-                let bound = quote!(__spaceship::RecursiveField<#slot, #is_provable>);
-                extra.bounds.push(quote!(for<'__z> #ty: #bound));
+            if let Some(arguments) = &self.arguments[*slot] {
+                extra.bounds.push(quote!(for<'__z> #ty: __spaceship::RecursiveField<#arguments>));
             }
         }
         // rustc cannot choose between two bounds that differ only in their lifetimes.
         let direct = distinct(direct.into_iter().filter(|it| item.params.is_in(&it.0)));
         let outlines: Vec<String> = direct.iter().map(|it| without_lifetimes(item, it)).collect();
-        for ((ty, is_total), outline) in direct.iter().zip(&outlines) {
-            if outlines.iter().filter(|it| *it == outline).count() == 1 {
-                let bound = comparable(item, *is_total);
-                extra.bounds.push(quote!(__spaceship::Resolved<#ty>: #bound));
+        for (index, (ty, is_total)) in direct.iter().enumerate() {
+            if item.params.is_param(ty) {
+                slots.bind(index, ty, &comparable(item, *is_total), extra);
+            } else if outlines.iter().filter(|it| **it == outlines[index]).count() == 1 {
+                // rustc would try to normalize a bound on `Category` before it has resolved `ty`.
+                let (comparison, category) =
+                    (comparison(*is_total), format_ident!("__Category{index}"));
+                let declared = item.category.map(category_type).into_iter();
+                extra.bounds.push(quote! {
+                    __spaceship::Resolved<#ty>: #comparison<Category = #category>,
+                    #category: __spaceship::Category #(+ __spaceship::Into<#declared>)*
+                });
+                extra.params.push(category);
             }
         }
         categories
     }
 }
 
-/// The fields of each other instantiation that the slots lead to. `None` if there is no end to them.
+/// The fields of each other instantiation that the slots lead to. `None` if they have no end, or no name.
 fn unroll(item: &Item, slots: &[&Subobject]) -> Option<Vec<(usize, Type)>> {
     let mut fields: Vec<(usize, Type)> = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
     let (mut seen, mut next) = (Vec::new(), 0);
     while let Some((_, field)) = fields.get(next).cloned() {
         next += 1;
-        let mut found: Vec<Type> = Vec::new();
-        rewrite(&item.params.erase(&field), |it| {
-            found.extend(
-                (item.params.has_own_name(it) && !item.params.is_itself(it)).then(|| it.clone()),
-            );
-            None
-        });
-        for other in found {
+        for other in other_instantiations(item, &item.params.erase(&field)) {
             if seen.contains(&other) {
                 continue;
             }
             for (slot, subobject) in slots.iter().enumerate() {
+                // Nothing says which trait the `Id` of `T::Id` is from, once `T` is another type.
+                let mut atoms = item.params.atoms(&subobject.ty).into_iter();
+                if atoms.any(|it| projects_from_argument(item, &it, &other)) {
+                    return None;
+                }
                 let ty = substitute(item, &subobject.ty, &|param| argument(item, &other, param));
                 let field = (slot, syn::parse2(ty).ok()?);
                 fields.extend((!fields.contains(&field)).then_some(field));
@@ -120,6 +131,27 @@ fn unroll(item: &Item, slots: &[&Subobject]) -> Option<Vec<(usize, Type)>> {
         }
     }
     Some(fields.split_off(slots.len()))
+}
+
+fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
+    let mut found: Vec<Type> = Vec::new();
+    rewrite(ty, |it| {
+        found.extend(
+            (item.params.has_own_name(it) && !item.params.is_itself(it)).then(|| it.clone()),
+        );
+        None
+    });
+    found
+}
+
+/// Whether `atom` is like `T::Id`, and the `instantiation` has something but a parameter for `T`.
+fn projects_from_argument(item: &Item, atom: &Type, instantiation: &Type) -> bool {
+    let Type::Path(TypePath { qself: None, path, .. }) = atom else { return false };
+    let is_first = |it: &&GenericParam| matches!(it, GenericParam::Type(it) if it.ident == path.segments[0].ident);
+    let given =
+        item.generics.params.iter().find(is_first).and_then(|it| argument(item, instantiation, it));
+    path.segments.len() > 1
+        && !given.and_then(|it| syn::parse2(it).ok()).is_some_and(|it| item.params.is_param(&it))
 }
 
 /// What the instantiation `ty` has for `param`.

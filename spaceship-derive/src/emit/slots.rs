@@ -44,6 +44,11 @@ impl<'a> Slots<'a> {
         index.copied().filter(|_| subobject.is_generic())
     }
 
+    /// For a slot that holds the type itself, the arguments of its `RecursiveField`.
+    pub(super) fn recursive(&self, index: usize) -> Option<&TokenStream> {
+        self.recursion.as_ref()?.arguments[index].as_ref()
+    }
+
     /// Puts `bound` on a parameter that stands for `ty`, and returns that parameter.
     pub(super) fn bind(
         &self,
@@ -56,9 +61,10 @@ impl<'a> Slots<'a> {
             ty.to_token_stream()
         } else {
             let (param, arguments) = (format_ident!("__Field{index}"), self.arguments(index));
-            extra
-                .bounds
-                .push(quote!(#ty: __spaceship::GenericField<#arguments, Type<#ty> = #param>));
+            let owner = (!self.item.params.is_in(ty)).then(|| quote!(, Self));
+            extra.bounds.push(
+                quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>),
+            );
             extra.params.push(param.clone());
             param.into_token_stream()
         };

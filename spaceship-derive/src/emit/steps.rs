@@ -2,12 +2,13 @@
 //!
 //! It expects `self`, `__other` and `__walk` in scope.
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
+use super::closing::close;
 use super::{Emitter, blame, closure, facts, float_order};
 use crate::model::{Category, Dependence, Method, Operator, Subobject, Variant};
-use crate::spelling::is_built_in;
+use crate::spelling::{is_built_in, users_types};
 
 /// The impl that a body is for, which decides how it calls a generic subobject.
 #[derive(Clone, Copy, PartialEq)]
@@ -172,14 +173,10 @@ impl Emitter<'_> {
             _ if subobject.is_equated() => by_operator(Operator::PartialEq),
             (Method::AsIs, Some(_), Caller::Operator(operator)) => by_operator(operator),
             (Method::AsIs, None, _) if checks_eq && !is_concrete => by_operator(Operator::Eq),
-            (_, Some(slot), _)
-                if self.slots.recursion.as_ref().is_some_and(|it| it.holds_itself(slot)) =>
-            {
-                let slot = Literal::usize_unsuffixed(slot);
-                call(
-                    self.top(subobject, &operands[0], &quote!(__spaceship::Recursive<#slot>)),
-                    &operands,
-                )
+            (_, Some(slot), _) if self.slots.recursive(slot).is_some() => {
+                let arguments = self.slots.recursive(slot);
+                let ladder = quote!(__spaceship::Recursive<#arguments>);
+                call(self.top(subobject, &operands[0], &ladder), &operands)
             }
             (_, Some(slot), _) => {
                 let way = match subobject.total().map(float_order) {
@@ -207,10 +204,33 @@ impl Emitter<'_> {
             None if subobject.key.is_none() && is_built_in(&subobject.ty) => {
                 return self.top(subobject, value, &quote!(__spaceship::AsIs<#rule>));
             }
-            None => quote!(__spaceship::Screened<#rule>),
+            None => {
+                let deep = self.holds_a_deep_type(subobject);
+                quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
+            }
         };
         let top = self.top(subobject, value, &ladder);
         quote!(#top.__pick())
+    }
+
+    /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
+    /// ladder sees only the whole, which has no shape.
+    fn holds_a_deep_type(&self, subobject: &Subobject) -> TokenStream {
+        let item = self.item;
+        let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
+        let named =
+            if is_named { users_types(&item.params.erase(&subobject.ty)) } else { Vec::new() };
+        if named.len() < 2 {
+            return quote!(Never);
+        }
+        let inner = named.iter().filter(|&it| *it != subobject.ty).map(|it| close(item, it));
+        let tests = inner.map(|it| {
+            quote! {
+                __spaceship::Proof::<#it, __spaceship::HasShape>::__YES
+                    && !__spaceship::Proof::<#it, __spaceship::ShallowHeads>::__YES
+            }
+        });
+        quote!(Flag<{ false #(|| #tests)* }>)
     }
 
     /// It names a field's type, so that a later macro cannot change that unnoticed.

@@ -20,9 +20,9 @@ impl Emitter<'_> {
         let mut profiles: Vec<TokenStream> = Vec::new();
         // Parameters go first: where one has no `ThreeWay`, rustc need look no further.
         let mut order: Vec<usize> = (0..slots.all.len()).collect();
-        order.sort_by_key(|&index| !item.params.is_param(&slots.all[index].ty));
+        order.sort_by_key(|&index| !item.params.is_atom(&slots.all[index].ty));
         for index in order {
-            if slots.recursion.as_ref().is_some_and(|it| it.holds_itself(index)) {
+            if slots.recursive(index).is_some() {
                 continue;
             }
             let (ty, is_total) = (&slots.all[index].ty, slots.all[index].total().is_some());

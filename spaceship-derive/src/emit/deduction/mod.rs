@@ -78,19 +78,14 @@ impl<'a> Deduction<'a> {
     }
 
     /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
-    /// each of the `concrete` types passes `test`.
-    pub(super) fn is_provable(
-        &mut self,
-        ty: &Type,
-        concrete: &[Type],
-        test: &TokenStream,
-    ) -> Ident {
+    /// each of the `concrete` types has it.
+    pub(super) fn is_provable(&mut self, ty: &Type, concrete: &[Type]) -> Ident {
         let (marker, is_acyclic) = (self.parts.skeletons.around_itself(ty), &self.is_acyclic);
         let concrete = concrete.iter().map(|it| close(self.item, it));
         let value = quote! {
             #is_acyclic
                 && __spaceship::Proof::<#marker, __spaceship::AroundItself>::__YES
-                #(&& __spaceship::Proof::<#concrete, #test>::__YES)*
+                #(&& __spaceship::Proof::<#concrete, __spaceship::HasThreeWay>::__YES)*
         };
         self.parts.constant(&quote!(bool), &value)
     }
@@ -164,7 +159,8 @@ impl<'a> Deduction<'a> {
             item.params.atoms(ty).into_iter().map(move |atom| (atom, is_total))
         });
         for (atom, is_total) in distinct(atoms) {
-            let atom = ask(totalled(is_total, atom.into_token_stream()));
+            let atom = totalled(is_total, atom.into_token_stream());
+            let atom = quote!(__spaceship::Ask<#atom, __Question::Inner>);
             members.push(quote!(__spaceship::UnlessExact<__Question, #atom>));
         }
         let erased: Vec<(Type, bool)> =

@@ -1,6 +1,7 @@
 //! A field's type with holes for its arguments. The runtime crate's `skeleton` explains the trick.
 
-use std::collections::HashMap;
+use std::cell::OnceCell;
+use std::collections::{HashMap, HashSet};
 use std::rc::Rc;
 
 use proc_macro2::{Literal, TokenStream};
@@ -9,8 +10,8 @@ use syn::{GenericParam, Ident, Type, WherePredicate};
 
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
-use crate::spelling::{is_built_in, is_container, may_be_const};
-use crate::syntax::{map_arguments, rewrite, unwrapped};
+use crate::spelling::{is_built_in, is_container, may_be_const, type_names};
+use crate::syntax::{bare_name, map_arguments, rewrite, unwrapped};
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
@@ -21,12 +22,13 @@ pub(super) struct Skeleton {
 pub(super) struct Skeletons<'a> {
     item: &'a Item,
     known: HashMap<Type, Option<Rc<Skeleton>>>,
+    types: OnceCell<HashSet<Ident>>,
     pub(super) items: Vec<TokenStream>,
 }
 
 impl<'a> Skeletons<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
-        Self { item, known: HashMap::new(), items: Vec::new() }
+        Self { item, known: HashMap::new(), types: OnceCell::new(), items: Vec::new() }
     }
 
     /// `None` for a leaf: a type that a const can name as it is, or that a stand-in replaces whole.
@@ -77,7 +79,7 @@ impl<'a> Skeletons<'a> {
                 hole(it)
             } else if is_container(it) {
                 self.open(it, hole)
-            } else if is_built_in(it) || may_be_const(it, ty) {
+            } else if is_built_in(it) || may_be_const(it, ty) && !self.is_type(it) {
                 it.clone()
             } else if let Type::Path(_) = unwrapped(it) {
                 hole(it)
@@ -85,6 +87,12 @@ impl<'a> Skeletons<'a> {
                 it.clone()
             }
         })
+    }
+
+    /// Whether another place in the item shows that a name like `ID` is a type.
+    fn is_type(&self, ty: &Type) -> bool {
+        let fields = self.item.subobjects().flat_map(|it| type_names(&it.ty));
+        bare_name(ty).is_some_and(|name| self.types.get_or_init(|| fields.collect()).contains(name))
     }
 
     /// An argument as written. A trial supplies its projections, which a stand-in does not have.
