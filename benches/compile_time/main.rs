@@ -1,119 +1,164 @@
-//! Compile time beside std's derives and three peers, in an ordinary dev build.
+//! What a dev build costs, beside std's derives and three peers.
 //!
-//! An argument picks the rows whose names contain it.
+//! An argument picks the rows whose names contain it. The rows of instructions need valgrind, and
+//! that of machine code needs binutils' `size`.
 
 mod contenders;
 mod project;
+mod sources;
 mod sqlparser;
+mod table;
 
-use std::time::Duration;
-use std::{env, io};
+use std::io;
 
 use crate::contenders::{ALL, Contender, OURS, STD};
 use crate::project::Project;
+use crate::sources::{generic, long_enum, wide_struct};
+use crate::table::{Figure, Unit, beside_std, cell, heading, is_wanted, row};
 
 /// After one more that builds the dependencies.
-const ROUNDS: usize = 2;
+const ROUNDS: usize = 3;
 
 type Source = fn(&Contender, usize) -> String;
 
-const FIELDS: [&str; 8] =
-    ["u8", "u32", "i64", "bool", "String", "Option<u16>", "Vec<u8>", "[u8; 4]"];
-
-/// Structs of eight fields. Most hold an earlier struct in the place of one.
-fn structs(contender: &Contender, count: usize) -> String {
-    list(count, |n| {
-        let fields = list(8, |field| match field {
-            7 if n % 10 != 0 => format!("f7: S{},", n - 1),
-            _ => format!("f{field}: {},", FIELDS[(n + field) % 8]),
-        });
-        format!("{} pub struct S{n} {{ {fields} }}\n", contender.attributes)
-    })
-}
-
-fn wide_struct(contender: &Contender, count: usize) -> String {
-    let fields = list(count, |n| format!("f{n}: {},", FIELDS[n % 8]));
-    format!("{} pub struct Wide {{ {fields} }}", contender.attributes)
-}
-
-fn long_enum(contender: &Contender, count: usize) -> String {
-    let variants = list(count, |n| format!("V{n}({}),", FIELDS[n % 8]));
-    format!("{} pub enum Long {{ {variants} }}", contender.attributes)
-}
-
-fn generic(source: String) -> String {
-    source.replacen(" {", "<T: Ord> {", 1).replace("u32", "T").replace("u16", "T")
-}
-
-fn list(count: usize, each: impl Fn(usize) -> String) -> String {
-    (0..count).map(each).collect()
-}
-
 fn main() -> io::Result<()> {
-    let filter = env::args().skip(1).find(|it| !it.starts_with('-')).unwrap_or_default();
-    println!("| `cargo check` | {} |", ALL.map(|it| it.name).join(" | "));
-    println!("|---|{}", "--:|".repeat(ALL.len()));
+    heading("`cargo check`");
+    checks()?;
+    syntax_trees()?;
+    growth()?;
+    heading("`cargo build`");
+    builds()?;
+    programs()?;
+    cold_builds()
+}
 
-    if "300 structs".contains(&filter) {
-        beside_std(
-            "300 structs of 8 fields",
-            &check(&ALL, |it| Project::library("structs", it, &structs(it, 300)))?,
-        );
+fn checks() -> io::Result<()> {
+    if is_wanted("check of 300 structs") {
+        let projects =
+            each(&ALL, |it| Project::library("structs", it, &sources::structs(it, 300)))?;
+        beside_std("300 structs of 8 fields", Unit::Seconds, &best(&projects, "check"));
+        let counts: Vec<Figure> = projects.iter().map(Project::instructions_to_check).collect();
+        beside_std("the same in instructions", Unit::Instructions, &counts);
     }
-    if "sqlparser".contains(&filter) {
-        let original = sqlparser::download()?;
-        beside_std("sqlparser 0.64.0", &check(&ALL, |it| sqlparser::project(&original, it))?);
+    if is_wanted("check of sqlparser") {
+        beside_std("sqlparser 0.64.0", Unit::Seconds, &best(&sqlparsers()?, "check"));
     }
-    // Some peers take minutes on the largest of these, so only std's derives run beside ours.
+    Ok(())
+}
+
+fn syntax_trees() -> io::Result<()> {
+    for (is_declared, has_lifetime) in [(false, false), (false, true), (true, false), (true, true)]
+    {
+        let category = if is_declared { "declared" } else { "deduced" };
+        let lifetime = if has_lifetime { ", with a lifetime" } else { "" };
+        let name = format!("syntax tree, {category}{lifetime}");
+        if !is_wanted(&name) {
+            continue;
+        }
+        let at = |types: usize| -> io::Result<Vec<Figure>> {
+            let projects = each(&[STD, OURS], |it| {
+                let declares = is_declared && it.name == OURS.name;
+                let option = if declares { "#[three_way(category = weak)]" } else { "" };
+                let attributes = format!("{} {option}", it.attributes);
+                Project::library(
+                    "tree",
+                    it,
+                    &sources::syntax_tree(&attributes, has_lifetime, types),
+                )
+            })?;
+            Ok(best(&projects, "check"))
+        };
+        let small = at(17)?;
+        beside_std(&format!("{name}, 17 types"), Unit::Seconds, &small);
+        against("170 types, against 17", &at(170)?, &small);
+    }
+    Ok(())
+}
+
+/// Some peers take minutes on the largest of these, so only std's derives run beside ours.
+fn growth() -> io::Result<()> {
     let growing: [(&str, usize, Source); 4] = [
         ("fields", 1000, wide_struct),
         ("generic fields", 1000, |it, count| generic(wide_struct(it, count))),
         ("variants", 2000, long_enum),
         ("generic variants", 2000, |it, count| generic(long_enum(it, count))),
     ];
-    for (name, count, source) in growing.into_iter().filter(|row| row.0.contains(&filter)) {
+    for (name, count, source) in growing.into_iter().filter(|row| is_wanted(row.0)) {
         let at = |count: usize| {
-            check(&[STD, OURS], |it| Project::library("growing", it, &source(it, count)))
+            each(&[STD, OURS], |it| Project::library("growing", it, &source(it, count)))
+                .map(|projects| best(&projects, "check"))
         };
-        let cells =
-            at(count)?.into_iter().zip(at(count / 10)?).map(|(large, small)| cell(large, small));
-        row(&format!("{count} {name}, against {}", count / 10), cells);
-    }
-    if "cold build".contains(&filter) {
-        let projects = ALL
-            .iter()
-            .map(|it| Project::library("cold", it, ""))
-            .collect::<io::Result<Vec<_>>>()?;
-        row("cold build of the dependency", projects.iter().map(|it| cell(it.cold_build(), None)));
+        against(&format!("{count} {name}, against {}", count / 10), &at(count)?, &at(count / 10)?);
     }
     Ok(())
 }
 
-/// Each contender's best time, with the rounds interleaved. `None` if it does not compile.
-fn check(
-    contenders: &[Contender],
-    project: impl Fn(&Contender) -> io::Result<Project>,
-) -> io::Result<Vec<Option<Duration>>> {
-    let projects: Vec<Project> = contenders.iter().map(project).collect::<io::Result<_>>()?;
-    let mut best: Vec<Option<Duration>> = projects.iter().map(Project::check).collect();
-    for _ in 0..ROUNDS {
-        for (project, best) in projects.iter().zip(&mut best) {
-            *best = best.and_then(|best| Some(best.min(project.check()?)));
+fn builds() -> io::Result<()> {
+    if is_wanted("build of 100 structs") {
+        let projects =
+            each(&ALL, |it| Project::library("compared", it, &sources::compared_structs(it, 100)))?;
+        beside_std("100 structs, each compared", Unit::Seconds, &best(&projects, "build"));
+        let sizes: Vec<Figure> = projects.iter().map(Project::machine_code).collect();
+        beside_std("their machine code", Unit::Bytes, &sizes);
+    }
+    if is_wanted("build of sqlparser") {
+        beside_std("sqlparser 0.64.0", Unit::Seconds, &best(&sqlparsers()?, "build"));
+    }
+    Ok(())
+}
+
+fn programs() -> io::Result<()> {
+    if is_wanted("running: stack") {
+        let projects = each(&ALL, |it| Project::program("stack", it, &sources::stack(it)))?;
+        let bytes: Vec<Figure> = projects.iter().map(Project::printed).collect();
+        beside_std("stack for each level of a recursive enum", Unit::Bytes, &bytes);
+    }
+    if is_wanted("running: records") {
+        let projects = each(&ALL, |it| Project::program("records", it, &sources::records(it)))?;
+        for task in ["sort", "=="] {
+            let count = |it: &Project| Some(it.instructions(task)? - it.instructions("nothing")?);
+            let counts: Vec<Figure> = projects.iter().map(count).collect();
+            beside_std(&format!("instructions to run `{task}`"), Unit::Instructions, &counts);
         }
     }
-    Ok(best)
+    Ok(())
 }
 
-fn beside_std(name: &str, times: &[Option<Duration>]) {
-    row(&format!("{name}, against std"), times.iter().map(|&time| cell(time, times[0])));
+fn cold_builds() -> io::Result<()> {
+    if is_wanted("cold build") {
+        let dependency = "[dependencies]\ndarling = { version = '0.24', default-features = false }";
+        let floor = Project::library("cold", &Contender { name: "floor", dependency, ..STD }, "")?;
+        let (floor, projects) =
+            (floor.cold_build(), each(&ALL, |it| Project::library("cold", it, ""))?);
+        let cells = projects.iter().map(|it| cell(it.cold_build(), floor, Unit::Seconds));
+        row("cold build of the dependency, against syn with darling", cells);
+    }
+    Ok(())
 }
 
-fn cell(time: Option<Duration>, baseline: Option<Duration>) -> String {
-    let Some(time) = time else { return "fails".to_owned() };
-    let ratio = baseline.map(|baseline| format!("{:.2}x, ", time.div_duration_f64(baseline)));
-    format!("{}{:.1} s", ratio.unwrap_or_default(), time.as_secs_f64())
+fn each(
+    contenders: &[Contender],
+    project: impl Fn(&Contender) -> io::Result<Project>,
+) -> io::Result<Vec<Project>> {
+    contenders.iter().map(project).collect()
 }
 
-fn row(name: &str, cells: impl Iterator<Item = String>) {
-    println!("| {name} | {} |", cells.collect::<Vec<String>>().join(" | "));
+fn sqlparsers() -> io::Result<Vec<Project>> {
+    let original = sqlparser::download()?;
+    each(&ALL, |it| sqlparser::project(&original, it))
+}
+
+/// Each project's best time for a command of cargo's, with the rounds interleaved.
+fn best(projects: &[Project], command: &str) -> Vec<Figure> {
+    let mut best: Vec<Figure> = projects.iter().map(|it| it.time(command)).collect();
+    for _ in 0..ROUNDS {
+        for (project, best) in projects.iter().zip(&mut best) {
+            *best = best.and_then(|best| Some(best.min(project.time(command)?)));
+        }
+    }
+    best
+}
+
+fn against(name: &str, large: &[Figure], small: &[Figure]) {
+    row(name, large.iter().zip(small).map(|(&large, &small)| cell(large, small, Unit::Seconds)));
 }

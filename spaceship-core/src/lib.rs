@@ -23,6 +23,7 @@
 //! | Get every operator from one function | [`#[operators]`](macro@operators) |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
+//! | Test a comparison of your own | [`laws`] |
 //! | Write generic code | [`ThreeWay`](trait@ThreeWay), [`Category`], [`OrderingCategory`] |
 //!
 //! # Features
@@ -53,6 +54,7 @@ mod float;
 mod impls;
 #[doc(hidden)]
 mod ladder;
+pub mod laws;
 mod lexicographical;
 #[cfg(feature = "derive")]
 mod macros;

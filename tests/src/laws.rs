@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::fmt::Debug;
 use std::hash::{Hash, Hasher};
 
-use spaceship_core::{OrderingCategory, PartialOrdering, ThreeWay};
+use spaceship_core::{OrderingCategory, PartialOrdering, ThreeWay, laws};
 
 /// Asserts that `three_way` and each operator give the `expected` answer.
 #[track_caller]
@@ -40,7 +40,7 @@ pub fn ascends<T: Debug + PartialOrd + ThreeWay<Category: OrderingCategory>>(val
     }
 }
 
-/// Asserts that the order is the `model`'s, and that it is antisymmetric and transitive.
+/// Asserts that the order is the `model`'s, and that it is lawful.
 #[track_caller]
 pub fn obeys_the_laws<T>(values: &[T], model: impl Fn(&T, &T) -> Option<Ordering>)
 where
@@ -49,17 +49,9 @@ where
     for a in values {
         for b in values {
             operators_agree(a, b, model(a, b));
-            assert_eq!(a.partial_cmp(b), b.partial_cmp(a).map(Ordering::reverse), "{a:?}, {b:?}");
         }
     }
-    let few = &values[..values.len().min(40)];
-    for a in few {
-        for b in few.iter().filter(|b| a <= b) {
-            for c in few.iter().filter(|c| b <= c) {
-                assert!(a <= c, "{a:?} <= {b:?} <= {c:?}");
-            }
-        }
-    }
+    laws::check(values).expect("the order is lawful");
 }
 
 /// The bytes that a value feeds to a hasher.

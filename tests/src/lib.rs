@@ -40,7 +40,7 @@ macro_rules! assert_traits {
             ("PartialOrd", $crate::has!($ty: PartialOrd)),
             ("Ord", $crate::has!($ty: Ord)),
         ];
-        let found: Vec<&str> = found.into_iter().filter_map(|(name, has)| has.then_some(name)).collect();
+        let found: std::vec::Vec<&str> = found.into_iter().filter_map(|(name, has)| has.then_some(name)).collect();
         let expected: &[&str] = &[$(stringify!($name)),*];
         assert_eq!(found, expected, "traits of {}", stringify!($ty));
     }};

@@ -1,8 +1,8 @@
-//! A user's crate, written for one test and put through `cargo check`.
+//! A user's crate, written for one test and put through cargo.
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::process::Command;
+use std::process::{Command, Output};
 
 use serde_json::Value;
 use spaceship_core::ThreeWay;
@@ -11,7 +11,11 @@ use spaceship_core::ThreeWay;
 #[derive(Debug, ThreeWay)]
 pub struct Diagnostic {
     pub line: usize,
+    pub is_error: bool,
     pub message: String,
+    /// All of it, as the user reads it.
+    #[three_way(skip)]
+    pub rendered: String,
 }
 
 pub struct Scratch {
@@ -38,6 +42,22 @@ impl Scratch {
 
     /// Checks `source` as a library.
     pub fn check(&self, source: &str) -> Vec<Diagnostic> {
+        self.diagnose("check", source)
+    }
+
+    pub fn clippy(&self, source: &str) -> Vec<Diagnostic> {
+        self.diagnose("clippy", source)
+    }
+
+    /// Builds `source` as a library, and asserts that its tests pass.
+    #[track_caller]
+    pub fn test(&self, source: &str) {
+        let output = self.cargo(source, &["test", "--lib"]);
+        let [log, results] = [&output.stderr, &output.stdout].map(|it| String::from_utf8_lossy(it));
+        assert!(output.status.success() && !results.contains(" 0 passed"), "{log}\n{results}");
+    }
+
+    fn cargo(&self, source: &str, arguments: &[&str]) -> Output {
         let Self { folder, name, edition, dependency } = self;
         let (root, workspace) =
             (folder.join(name), Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
@@ -52,12 +72,18 @@ impl Scratch {
         fs::copy(workspace.join("Cargo.lock"), root.join("Cargo.lock"))
             .expect("there is a lock file");
 
-        let output = Command::new(env!("CARGO"))
-            .args(["check", "--offline", "--quiet", "--message-format=json", "--target-dir"])
+        Command::new(env!("CARGO"))
+            .args(arguments)
+            .args(["--offline", "--quiet", "--target-dir"])
             .arg(folder.join("target"))
+            .env("CARGO_INCREMENTAL", "0")
             .current_dir(&root)
             .output()
-            .expect("cargo runs");
+            .expect("cargo runs")
+    }
+
+    fn diagnose(&self, command: &str, source: &str) -> Vec<Diagnostic> {
+        let output = self.cargo(source, &[command, "--message-format=json"]);
         let mut diagnostics: Vec<Diagnostic> =
             String::from_utf8_lossy(&output.stdout).lines().filter_map(diagnostic).collect();
         diagnostics.sort();
@@ -90,5 +116,7 @@ fn diagnostic(json: &str) -> Option<Diagnostic> {
         span = &span["expansion"]["span"];
     }
     let line = usize::try_from(span["line_start"].as_u64()?).ok()?;
-    Some(Diagnostic { line, message: message["message"].as_str()?.to_owned() })
+    let text = |key: &str| message[key].as_str().map(str::to_owned);
+    let is_error = message["level"] == "error";
+    Some(Diagnostic { line, is_error, message: text("message")?, rendered: text("rendered")? })
 }

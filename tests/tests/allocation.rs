@@ -13,6 +13,8 @@ struct Record<T> {
     name: String,
     #[three_way(key = |it| it.trim(), reverse)]
     label: String,
+    #[three_way(key = |it| it.chars().flat_map(char::to_lowercase))]
+    caseless: String,
     #[three_way(total, none_last)]
     samples: Option<Vec<(f64, String)>>,
     index: BTreeMap<PathBuf, Vec<Uuid>>,
@@ -42,6 +44,7 @@ fn only_a_key_allocates() {
     let tree = Tree::Node(vec![Tree::Leaf(Record {
         name: "name".into(),
         label: " label ".into(),
+        caseless: "İstanbul".into(),
         samples: Some(vec![(f64::NAN, "sample".into())]),
         index: [("a/b".into(), vec![Uuid::max()])].into(),
         value: (0..100).collect(),

@@ -36,7 +36,9 @@ fn headlines() {
     let files = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
     for case in files.filter(|path| path.extension().is_some_and(|it| it == "rs")) {
         let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap();
-        let headlines = snapshot.lines().filter(|line| line.starts_with("error"));
+        let headlines = snapshot
+            .lines()
+            .filter(|line| line.starts_with("error") || line.starts_with("warning"));
         let mut expected: Vec<String> =
             headlines.map(|it| wording(it.split_once(": ").unwrap().1)).collect();
 

@@ -11,7 +11,7 @@ use core::pin::Pin;
 
 use crate::ThreeWay;
 use crate::deduction::shape::shaped;
-use crate::three_way::{Cost, Walk};
+use crate::three_way::{Cost, OPTIMIZED, Walk};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -59,7 +59,7 @@ macro_rules! wrappers {
                 let $this = self;
                 let left: &$inner = &$view;
                 let $this = other;
-                walk.three_way::<$inner>(left, &$view)
+                if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
             }
         }
     )*};

@@ -26,7 +26,7 @@ pub trait Walk: Sized {
     fn settle(&mut self) -> bool;
 
     /// The step of a subobject that has `ThreeWay`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         // An optimizer must see the whole of a walker's life, which it cannot through recursion.
         if const { !OPTIMIZED || T::__PROFILE.narrow } {

@@ -52,7 +52,7 @@ impl Walk for Equal {
         true
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         self.settle() && left.three_way(right).is_eq()
     }

@@ -1,0 +1,115 @@
+//! A broken law, and its words.
+
+use core::error::Error;
+use core::fmt;
+
+/// A law that some samples break. It prints the law, and the results that break it.
+#[derive(Clone)]
+pub struct Violation {
+    law: Law,
+    positions: [usize; 3],
+    count: usize,
+}
+
+/// Each has the results that break it.
+#[derive(Clone, Copy)]
+pub(super) enum Law {
+    Reflexivity(Finding),
+    Symmetry(Finding, Finding),
+    Transitivity(Finding, Finding, Finding),
+    Hashing(Finding),
+}
+
+/// How the samples at two positions compared.
+#[derive(Clone, Copy)]
+pub(super) struct Finding {
+    pub(super) left: usize,
+    pub(super) right: usize,
+    pub(super) relation: Relation,
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Relation {
+    Less,
+    Ties,
+    Greater,
+    Unordered,
+    Differs,
+}
+
+impl Relation {
+    pub(super) fn swapped(self) -> Self {
+        match self {
+            Self::Less => Self::Greater,
+            Self::Greater => Self::Less,
+            symmetric => symmetric,
+        }
+    }
+}
+
+impl Violation {
+    pub(super) fn new(law: Law) -> Self {
+        let named = match law {
+            Law::Transitivity(first, second, _) => [first.left, first.right, second.right],
+            Law::Reflexivity(it) | Law::Symmetry(it, _) | Law::Hashing(it) => {
+                [it.left, it.right, it.right]
+            }
+        };
+        let mut violation = Self { law, positions: named, count: 0 };
+        for position in named {
+            if !violation.positions().contains(&position) {
+                violation.positions[violation.count] = position;
+                violation.count += 1;
+            }
+        }
+        violation
+    }
+
+    /// The positions of the one, two or three samples, in the order in which the message names them.
+    #[must_use]
+    pub fn positions(&self) -> &[usize] {
+        &self.positions[..self.count]
+    }
+}
+
+impl fmt::Display for Violation {
+    fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.law {
+            Law::Reflexivity(own) => write!(to, "a value does not tie with itself: {own}"),
+            Law::Symmetry(forth, back) => {
+                write!(to, "swapping the operands does not reverse the result: {forth}, but {back}")
+            }
+            Law::Transitivity(first, second, across) => {
+                let are_ties =
+                    first.relation == Relation::Ties && second.relation == Relation::Ties;
+                let subject = if are_ties { "ties are" } else { "the order is" };
+                write!(to, "{subject} not transitive: {first} and {second}, but {across}")
+            }
+            Law::Hashing(tie) => {
+                write!(to, "equal values do not hash alike: {tie}, but their hashes differ")
+            }
+        }
+    }
+}
+
+/// The same as `Display`, since this is what `unwrap` and a test's `?` print.
+impl fmt::Debug for Violation {
+    fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, to)
+    }
+}
+
+impl Error for Violation {}
+
+impl fmt::Display for Finding {
+    fn fmt(&self, to: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let verb = match self.relation {
+            Relation::Less => "is less than",
+            Relation::Ties => "ties with",
+            Relation::Greater => "is greater than",
+            Relation::Unordered => "is unordered with",
+            Relation::Differs => "differs from",
+        };
+        write!(to, "samples[{}] {verb} samples[{}]", self.left, self.right)
+    }
+}
