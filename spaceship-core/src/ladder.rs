@@ -7,6 +7,7 @@
 //!
 //! Bounds on the method itself do not skip a rung. They fail the call, with a message of our own.
 
+use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -55,17 +56,17 @@ macro_rules! ladders {
 
 pub(crate) use ladders;
 
-/// The top of the ladder `L`, for the type `T`.
-pub struct Rung<T: ?Sized, L>(PhantomData<*const T>, PhantomData<*const L>);
-
-impl<T: ?Sized, L> Rung<T, L> {
-    pub const TOP: Self = Self(PhantomData, PhantomData);
+/// A place on the ladder `L`, for the type `T`. rustc would evaluate a const at each use, and does
+/// not need to evaluate a variant.
+pub enum Rung<T: ?Sized, L> {
+    Top,
+    Marker(Infallible, PhantomData<(*const T, *const L)>),
 }
 
-/// [`Rung::TOP`] for a value whose type has no name.
+/// [`Rung::Top`] for a value whose type has no name.
 #[inline]
 pub const fn rung<L, T: ?Sized>(_: &T) -> Rung<T, L> {
-    Rung::TOP
+    Rung::Top
 }
 
 impl<T: ?Sized, L> Copy for Rung<T, L> {}
@@ -81,7 +82,7 @@ impl<T: ?Sized, L: Ladder> Deref for Rung<T, L> {
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
-        &Rung(PhantomData, PhantomData)
+        &Rung::Top
     }
 }
 
@@ -92,7 +93,7 @@ where
     /// Goes on to the ladder that follows from the first test that passes.
     #[inline(always)]
     pub fn __pick(self) -> Rung<T, L::Then> {
-        Rung::TOP
+        Rung::Top
     }
 }
 

@@ -17,14 +17,14 @@ pub use crate::deduction::gate::{
 };
 pub use crate::deduction::part::{Deferred, Part};
 pub use crate::deduction::question::{
-    ByDefinition, IsOrdered, IsReflexive, IsShallow, IsStrong, No, Question, Yes,
+    AtBest, ByDefinition, IsOrdered, IsReflexive, IsShallow, IsStrong, No, Question, Yes,
 };
 pub use crate::deduction::shape::{
     AsEquality, Ask, Enclosed, HasShape, IfBest, IfExact, IfInstanceNesting, IfNesting, Otherwise,
-    Probe, Proof, Shallow, ShallowHeads, Shaped, Throughout, Totalled, UnlessExact,
+    Probe, Proof, ShallowHeads, Shaped, Throughout, Totalled, UnlessExact,
 };
 pub use crate::deduction::skeleton::{
-    AsWritten, Atom, Examined, Filled, Hole, Itself, Skeleton, Trial, Unchecked,
+    AsWritten, Atom, Examined, Hole, Itself, Skeleton, Trial, Unchecked,
 };
 pub use crate::deduction::stand_in::{Bound, ConstStandIn, Param, StandIn, Weakest};
 pub use crate::deduction::{facts, route};
@@ -37,7 +37,7 @@ pub use crate::field::generic::{
 };
 pub use crate::field::hash::{Hashed, HashedTotally, hash_with};
 pub use crate::field::key::key;
-pub use crate::field::members::{Members, Unprofiled};
+pub use crate::field::members::{IfShallow, Members, Unprofiled};
 pub use crate::field::none_last::none_last;
 pub use crate::field::reach::{Total, TotalHash};
 pub use crate::field::rule;

@@ -2,6 +2,7 @@
 
 use std::collections::HashSet;
 use std::hash::Hash;
+use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, GenericArgument, Ident, PathArguments, Type, parse_quote};
@@ -84,16 +85,25 @@ impl VisitMut for KeepPrecedence {
 
 /// Rebuilds a container with `map` applied to the types directly inside it.
 pub(crate) fn map_arguments(ty: &Type, mut map: impl FnMut(&Type) -> Type) -> Type {
-    let mut ty = unwrapped(ty).clone();
-    let arguments: Vec<&mut Type> = match &mut ty {
-        Type::Array(array) => vec![&mut array.elem],
-        Type::Slice(slice) => vec![&mut slice.elem],
-        Type::Reference(reference) => vec![&mut reference.elem],
-        Type::Tuple(tuple) => tuple.elems.iter_mut().collect(),
+    let (ty, mut is_inside) = (unwrapped(ty), false);
+    let arguments = arguments(ty);
+    rewrite(ty, |it| {
+        let is_argument = is_inside && arguments.contains(&it);
+        mem::replace(&mut is_inside, true).then(|| if is_argument { map(it) } else { it.clone() })
+    })
+}
+
+/// The types directly inside a container.
+pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
+    match unwrapped(ty) {
+        Type::Array(array) => vec![&array.elem],
+        Type::Slice(slice) => vec![&slice.elem],
+        Type::Reference(reference) => vec![&reference.elem],
+        Type::Tuple(tuple) => tuple.elems.iter().collect(),
         Type::Path(path) if path.qself.is_none() => {
-            match path.path.segments.last_mut().map(|it| &mut it.arguments) {
+            match path.path.segments.last().map(|it| &it.arguments) {
                 Some(PathArguments::AngleBracketed(list)) => {
-                    let types = list.args.iter_mut().filter_map(|argument| match argument {
+                    let types = list.args.iter().filter_map(|argument| match argument {
                         GenericArgument::Type(ty) => Some(ty),
                         _ => None,
                     });
@@ -103,21 +113,7 @@ pub(crate) fn map_arguments(ty: &Type, mut map: impl FnMut(&Type) -> Type) -> Ty
             }
         }
         _ => Vec::new(),
-    };
-    for argument in arguments {
-        *argument = map(argument);
     }
-    ty
-}
-
-/// The types directly inside a container.
-pub(crate) fn arguments(ty: &Type) -> Vec<Type> {
-    let mut arguments: Vec<Type> = Vec::new();
-    map_arguments(ty, |argument| {
-        arguments.push(argument.clone());
-        argument.clone()
-    });
-    arguments
 }
 
 /// The types in their order, without repeats.

@@ -62,7 +62,7 @@ fn clippy_objects_to_stds_hash_just_where_values_tie() {
 #[test]
 fn lints_on_an_unused_type_come_out_as_under_std() {
     let source = "use spaceship_core::ThreeWay;
-        #[expect(dead_code)] #[derive(ThreeWay)] struct A(u8, Vec<Option<A>>);
+        #[expect(dead_code)] #[derive(ThreeWay)] struct A(u8, Vec<Option<std::path::PathBuf>>);
         #[expect(unused)] #[derive(ThreeWay)] enum B<T> { A(Vec<(T, Self)>), B }
         #[derive(ThreeWay)] #[three_way(hash)] struct C<T>(Option<T>);";
     let found = scratch("unused").check(source);

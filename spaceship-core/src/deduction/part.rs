@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use super::facts::{self, Facts};
 use super::question::{No, Question, Yes};
 use super::shape::{Ask, Best, Shaped, shaped};
-use super::skeleton::Filled;
+use super::skeleton::{Asking, AskingAtBest, Real, Tried};
 
 /// A field, or an argument in its type.
 ///
@@ -42,20 +42,22 @@ parts! {
     /// The type's own shape.
     WHOLE = 9 if Whole: Whole::Shape<Q::Exact>;
     WHOLE_AT_BEST = 10 if Whole: ShapeOf<Best<Whole>, Q>;
+    /// The same for a type that only its skeleton can name.
+    REAL_AT_BEST = 11: Tried<S, AskingAtBest<Real, Q>>;
     /// The shape of a container that has one, around the parts of its arguments.
-    PEELED = 11: ShapeOf<Filled<S, Args>, Q::Exact>;
-    PEELED_AT_BEST = 12: ShapeOf<Best<Filled<S, Args>>, Q>;
+    PEELED = 12: Tried<S, Asking<Args, Q::Exact>>;
+    PEELED_AT_BEST = 13: Tried<S, AskingAtBest<Args, Q>>;
     /// A derived generic type that has only std's traits.
-    BY_OPERATORS = 13: (ShapeOf<facts::Weak, Q>, ShapeOf<Best<Filled<S, Enclosed>>, Q>);
-    WHOLE_BY_OPERATORS = 14 if Whole: (ShapeOf<facts::Weak, Q>, ShapeOf<Best<Whole>, Q>);
+    BY_OPERATORS = 14: (ShapeOf<facts::Weak, Q>, Tried<S, AskingAtBest<Enclosed, Q>>);
+    WHOLE_BY_OPERATORS = 15 if Whole: (ShapeOf<facts::Weak, Q>, ShapeOf<Best<Whole>, Q>);
     /// Another crate's container, which is lawful if its arguments are.
-    ENCLOSING = 15: (ShapeOf<facts::Weak, Q>, Ask<Enclosed, Q>);
+    ENCLOSING = 16: (ShapeOf<facts::Weak, Q>, Ask<Enclosed, Q>);
     /// A container with a `ThreeWay` by hand, which has the common category of itself and its argument.
-    STRONG_AROUND = 16: (Told<0b111, Q>, Ask<Args, Q::Exact>);
-    WEAK_AROUND = 17: (Told<0b110, Q>, Ask<Args, Q::Exact>);
-    PARTIAL_AROUND = 18: (Told<0b100, Q>, Ask<Args, Q::Exact>);
+    STRONG_AROUND = 17: (Told<0b111, Q>, Ask<Args, Q::Exact>);
+    WEAK_AROUND = 18: (Told<0b110, Q>, Ask<Args, Q::Exact>);
+    PARTIAL_AROUND = 19: (Told<0b100, Q>, Ask<Args, Q::Exact>);
     /// For `IsShallow`: a type that only its instantiation can ask about.
-    DEFERRED = 19: Yes;
+    DEFERRED = 20: Yes;
 }
 
 /// What the instantiation asks of `T`, if its part was deferred.

@@ -59,6 +59,8 @@ questions! {
     TellsOrd: Yes, TellsOrd, Outline, Self;
     /// Is it made of std's types and derived ones, as far as its arguments show?
     IsShaped: Yes, Yes, Outline, Self;
+    /// Is it strong, and made of std's types alone?
+    IsPlain: (Reflexive, Strong), No, No, Self;
 }
 
 /// `Q`, as std's operators see a generic type: by its parameters, and by the best that its fields

@@ -12,9 +12,9 @@ use core::marker::PhantomData;
 use super::facts::bits;
 use super::part::{
     BY_OPERATORS, DEFERRED, ENCLOSING, LAWFUL, PARTIAL_AROUND, PEELED, PEELED_AT_BEST,
-    STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST, WHOLE_BY_OPERATORS,
+    REAL_AT_BEST, STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST, WHOLE_BY_OPERATORS,
 };
-use super::question::{IsKnown, IsKnownAtBest, IsShaped, TellsEq, TellsOrd};
+use super::question::{IsKnown, IsKnownAtBest, IsPlain, IsShaped, TellsEq, TellsOrd};
 use super::shape::{HasShape, Says, ShallowHeads};
 use super::skeleton::{Of, Real, RealButItself, Skeleton, With};
 use super::stand_in::{Bare, StandIn, Weakest};
@@ -161,7 +161,7 @@ ladders! {
     Leaf<N: Need> { Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Assumed>> }
     /// The same for a tuple of fields that are spelt like std's types, as each route costs compile
     /// time. If two are not, and share no trait, this assumes little.
-    Together<N: Need> { Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Partial>> }
+    Together<N: Need> { Says<IsPlain> => Route<0b111>, Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Partial>> }
     /// A key, whose type has no name to take a shape from.
     Key<N: Need> {
         (N::Prevails, N::Lawful) => Route<LAWFUL>,
@@ -223,9 +223,9 @@ ladders! {
         ; else Finally<Operators<N, N::Tells, HasPartialEq, Lone>>
     }
     Operators<N: Need, Tells, Comparable, Lone> {
-        (Unbounded, With<Real, Tells>) => Route<WHOLE_AT_BEST>,
+        (Unbounded, With<Real, Tells>) => Route<REAL_AT_BEST>,
         (With<StandIn, Tells>, Of<Lone, Tells>) => Route<PEELED_AT_BEST>,
-        With<Real, Tells> => Route<WHOLE_AT_BEST>,
+        With<Real, Tells> => Route<REAL_AT_BEST>,
         ; else Foreign<N, Comparable, Lone, ByStd<Filling<Real>, N, Assumed>>
     }
 

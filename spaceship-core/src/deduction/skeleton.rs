@@ -14,7 +14,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::question::Question;
+use super::question::{AtBest, Question};
 use super::shape::Shaped;
 use super::stand_in::{Bare, Param, StandIn};
 use crate::ThreeWay;
@@ -134,8 +134,9 @@ pub type Itself<T, Real, Like = ()> = <<T as Trial>::Fillers as Fillers>::Itself
 /// The one field of a skeleton.
 pub type Examined<T, X> = <T as Examines<X>>::Answer;
 
-/// The two trials: for a shape, and for a ladder's test.
+/// The trials: for a shape, for the same at best, and for a ladder's test.
 pub struct Asking<L, Q>(PhantomData<(L, Q)>);
+pub struct AskingAtBest<L, Q>(PhantomData<(L, Q)>);
 pub struct Testing<L, X>(PhantomData<(L, X)>);
 
 macro_rules! trials {
@@ -152,10 +153,14 @@ macro_rules! trials {
     )*};
 }
 
-trials!(Asking, Testing);
+trials!(Asking, AskingAtBest, Testing);
 
 impl<L, Q: Question, T: ?Sized + Shaped> Examines<T> for Asking<L, Q> {
     type Answer = T::Shape<Q>;
+}
+
+impl<L, Q: Question, T: ?Sized + Shaped> Examines<T> for AskingAtBest<L, Q> {
+    type Answer = T::Shape<AtBest<Q::Exact>>;
 }
 
 impl<L, X: Test<T>, T: ?Sized> Examines<T> for Testing<L, X> {
@@ -166,13 +171,6 @@ impl<L, X: Test<T>, T: ?Sized> Examines<T> for Testing<L, X> {
 pub struct Tried<S, T>(PhantomData<(S, T)>);
 
 impl<S: Skeleton<Under<T>: Names<Type: Unpin>>, T: Trial> Unpin for Tried<S, T> {}
-
-/// Has the shape of the skeleton `S`, filled from `L`.
-pub struct Filled<S, L = Real>(PhantomData<(S, L)>);
-
-impl<S, L> Shaped for Filled<S, L> {
-    type Shape<Q: Question> = Tried<S, Asking<L, Q>>;
-}
 
 /// The test `X` of a skeleton, filled from `L`.
 pub struct With<L, X>(PhantomData<(L, X)>);

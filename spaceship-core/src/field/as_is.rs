@@ -34,10 +34,11 @@ ladders! {
 
     /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
     /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
+    /// It takes two picks, as rustc walks the whole of each ladder that it meets.
     /// `Deep` passes if the derive has found one among the types that are spelt in it.
     Screened<R: Rule, Deep> {
-        (Shallow, Plain<R>) => Finally<ByThreeWayAndEq>,
-        ; else Unscreened<R, Deep>
+        (Shallow, Plain<R>) => Finally<Finally<ByThreeWayAndEq>>,
+        ; else Finally<Unscreened<R, Deep>>
     }
     Unscreened<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,

@@ -40,7 +40,7 @@ where
     where
         L::Then: Accepts,
     {
-        Rung::TOP
+        Rung::Top
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

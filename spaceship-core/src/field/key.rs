@@ -18,7 +18,7 @@ pub struct Key<'a, T: ?Sized, K, F> {
 /// Passing a closure through this gives its parameter its type, and lets it return a borrow.
 #[inline(always)]
 pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(_: &'a T, function: F) -> Key<'a, T, K, F> {
-    Key { reader: Rung::TOP, function, argument: PhantomData }
+    Key { reader: Rung::Top, function, argument: PhantomData }
 }
 
 /// Whether it is an iterator whose items pass `X`.

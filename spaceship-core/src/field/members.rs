@@ -3,8 +3,13 @@
 use core::marker::PhantomData;
 
 use crate::ThreeWay;
+use crate::deduction::shape::Shallow;
+use crate::deduction::skeleton::Of;
 use crate::ladder::{Impossible, Test};
 use crate::three_way::Profile;
+
+/// A guard for `T`, and then the `Rest`.
+pub type IfShallow<T, Rest> = (Of<T, Shallow>, Rest);
 
 /// It has two impls for the same reason as `Passes`.
 pub trait Profiled {
@@ -13,15 +18,21 @@ pub trait Profiled {
 
 macro_rules! members {
     ($($param:ident)*) => {
-        /// Up to eight field types, probed at once because each probe costs compile time. Each must
-        /// pass `Guard` before it is asked for `ThreeWay`.
+        /// Up to eight field types, probed at once because each probe costs compile time. `Guard`
+        /// must pass before any is asked for `ThreeWay`.
         pub struct Members<Guard, $($param: ?Sized = u8),*>(PhantomData<(Guard, $(*const $param),*)>);
 
         impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*>
         where
-            $(Guard: Test<$param>, $param: ThreeWay,)*
+            Guard: Test<()>,
+            $($param: ThreeWay,)*
         {
-            const PROFILE: Profile = Profile::all(&[$($param::__PROFILE),*]);
+            // rustc evaluates this in every check, where the loop of `Profile::all` would show.
+            const PROFILE: Profile = Profile {
+                structural: $($param::__PROFILE.structural)&*,
+                narrow: $($param::__PROFILE.narrow)&*,
+                pure: $($param::__PROFILE.pure)&*,
+            };
         }
 
         impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*>

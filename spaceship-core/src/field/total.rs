@@ -32,7 +32,10 @@ ways! {
 ladders! {
     /// Picks the ladder, as `Screened` does.
     Totally<R: Rule, O> {
-        Shallow => Reaching<R, O>,
+        Shallow => Finally<Reaching<R, O>>,
+        ; else Finally<Wary<R, O>>
+    }
+    Wary<R: Rule, O> {
         (Says<IsShaped>, HasOrd) => Finally<R::Ord>,
         (Says<IsShaped>, HasEq, <R::Facts as Conclusion>::IsEquality) => Finally<R::Eq>,
         ; else Finally<Reaching<R, O>>

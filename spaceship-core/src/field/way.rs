@@ -127,7 +127,7 @@ impl<T: ?Sized, L> Deref for Rung<T, Warned<L>> {
 
     #[inline(always)]
     fn deref(&self) -> &Self::Target {
-        &UnaskedSynthesis(Rung::TOP)
+        &UnaskedSynthesis(Rung::Top)
     }
 }
 

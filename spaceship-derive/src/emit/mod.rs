@@ -40,6 +40,7 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
     let parts = [
         closing::const_stand_ins(item),
         deduction.into_items(),
+        emitter.plain_ladder().unwrap_or_default(),
         emitter.tagged(),
         emitter.three_way(),
         emitter.operators(),

@@ -17,7 +17,7 @@ pub(super) struct Slots<'a> {
     /// One subobject for each type and way to compare it.
     pub(super) all: Vec<&'a Subobject>,
     index_of: HashMap<(&'a Type, bool), usize>,
-    is_acyclic: TokenStream,
+    gate: TokenStream,
     /// `None` unless the type holds itself, with arguments that come to an end.
     pub(super) recursion: Option<Recursion>,
 }
@@ -34,8 +34,12 @@ impl<'a> Slots<'a> {
         let recurses = all.iter().any(|it| it.dependence == Dependence::Recursive);
         let recursion = recurses.then(|| Recursion::new(item, &all, deduction)).flatten();
         let is_endless = recurses && recursion.is_none();
-        let is_acyclic = if is_endless { quote!(false) } else { deduction.is_acyclic.clone() };
-        Self { item, all, index_of, is_acyclic, recursion }
+        let gate = if is_endless || all.is_empty() {
+            quote!(__spaceship::Acyclic<false>)
+        } else {
+            deduction.gate()
+        };
+        Self { item, all, index_of, gate, recursion }
     }
 
     /// `None` if the impls do not bound it.
@@ -82,8 +86,8 @@ impl<'a> Slots<'a> {
     }
 
     fn arguments(&self, index: usize) -> TokenStream {
-        let (index, is_acyclic) = (Literal::usize_unsuffixed(index), &self.is_acyclic);
-        quote!(#index, __spaceship::Acyclic<#is_acyclic>)
+        let (index, gate) = (Literal::usize_unsuffixed(index), &self.gate);
+        quote!(#index, #gate)
     }
 }
 

@@ -144,7 +144,7 @@ impl Emitter<'_> {
         }
         let (method, blame) = (subobject.blame.ident("__compare"), blame(subobject.blame));
         let call = |ladder: TokenStream, [left, right]: &Operands| quote!(#ladder.#method::<#blame>(#left, #right, __walk));
-        let top = |ladder: TokenStream| quote!(__spaceship::Rung::<_, #ladder>::TOP);
+        let top = |ladder: TokenStream| quote!(__spaceship::Rung::<_, #ladder>::Top);
         let by_operator = |need: Operator| {
             let (need, ceiling) = (need.ident(), &self.ceiling);
             let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
@@ -198,19 +198,36 @@ impl Emitter<'_> {
         value: &TokenStream,
         facts: &TokenStream,
     ) -> TokenStream {
+        if self.is_plain(subobject) {
+            let ty = &subobject.ty;
+            return quote!(<__Plain<#ty>>::Top);
+        }
         let rule = self.rule(subobject, facts);
         let ladder = match subobject.total().map(float_order) {
             Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
-            None if subobject.key.is_none() && is_built_in(&subobject.ty) => {
-                return self.top(subobject, value, &quote!(__spaceship::AsIs<#rule>));
-            }
             None => {
                 let deep = self.holds_a_deep_type(subobject);
                 quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
             }
         };
         let top = self.top(subobject, value, &ladder);
-        quote!(#top.__pick())
+        // Only the type matters, and an unoptimized build would spend stack on each rung.
+        quote!((if false { #top.__pick().__pick() } else { __spaceship::Rung::Top }))
+    }
+
+    fn is_plain(&self, subobject: &Subobject) -> bool {
+        let Subobject { ty, unordered, synthesize, dependence, .. } = subobject;
+        subobject.is_as_is()
+            && !unordered
+            && !synthesize
+            && *dependence == Dependence::Concrete
+            && is_built_in(ty)
+    }
+
+    /// A short name for the commonest ladder, as each token costs compile time.
+    pub(super) fn plain_ladder(&self) -> Option<TokenStream> {
+        let rule = self.rule(self.item.subobjects().find(|it| self.is_plain(it))?, &self.concrete);
+        Some(quote!(type __Plain<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
     }
 
     /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
@@ -238,14 +255,15 @@ impl Emitter<'_> {
         let ty = &subobject.ty;
         match subobject.key {
             Some(_) => quote!(__spaceship::rung::<#ladder, _>(#value)),
-            None => quote!(__spaceship::Rung::<#ty, #ladder>::TOP),
+            None => quote!(__spaceship::Rung::<#ty, #ladder>::Top),
         }
     }
 
     /// What the item asks of the subobject.
     fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
         let item = self.item;
-        let has_part = !self.parts.is_empty() && subobject.is_as_is();
+        let has_part =
+            !self.parts.is_empty() && subobject.is_as_is() && !is_built_in(&subobject.ty);
         let part = has_part.then(|| self.parts.get(&item.params.erase(&subobject.ty)));
         let part = part.flatten().into_iter();
         let rule = match item.category {

@@ -1,12 +1,14 @@
 //! The `ThreeWay` impl.
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::quote;
+use syn::Type;
 
 use super::slots::{comparable, comparison};
 use super::steps::Caller;
 use super::{Emitter, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
+use crate::spelling::is_built_in;
 use crate::syntax::distinct;
 
 /// How many types one `Members` takes.
@@ -92,15 +94,16 @@ impl Emitter<'_> {
         }
         let probed = item.subobjects().filter(|it| self.slots.index(it).is_none());
         let probed = distinct(probed.map(|it| &it.ty));
-        // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
-        for (guard, is_generic) in [(quote!(Shallow), false), (quote!(Always), true)] {
-            let types =
-                probed.iter().filter(|it| item.params.is_in(item.params.erase(it)) == is_generic);
-            let types: Vec<TokenStream> = types.map(ToTokens::to_token_stream).collect();
-            profiles.extend(types.chunks(MEMBERS).map(
-                |types| quote!(__spaceship::Members::<__spaceship::#guard, #(#types),*>::__PROFILE),
-            ));
-        }
+        profiles.extend(probed.chunks(MEMBERS).map(|types| {
+            // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
+            let is_concrete = |ty: &Type| item.params.dependence(ty) == Dependence::Concrete;
+            let doubtful = types.iter().filter(|it| !is_built_in(it) && is_concrete(it));
+            let guard = doubtful.fold(
+                quote!(__spaceship::Always),
+                |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),
+            );
+            quote!(__spaceship::Members::<#guard, #(#types),*>::__PROFILE)
+        }));
         let profile = match &profiles[..] {
             [only] => only.clone(),
             _ => quote!(__spaceship::Profile::all(&[#(#profiles),*])),

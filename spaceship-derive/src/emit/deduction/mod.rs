@@ -24,6 +24,11 @@ use crate::syntax::{distinct, unwrapped};
 /// The longest tuple that the runtime crate takes.
 const TUPLE: usize = 12;
 
+/// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
+/// many members asks just as its holders will. Any other asks in a form that its members undo, which
+/// makes them the way in. Either way, a type that many hold is soon remembered.
+const HUB: usize = 6;
+
 pub(super) struct Deduction<'a> {
     item: &'a Item,
     parts: Parts<'a>,
@@ -33,7 +38,7 @@ pub(super) struct Deduction<'a> {
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(super) ceiling: TokenStream,
     /// A `bool`: whether the bounds on the generic subobjects are seen to end.
-    pub(super) is_acyclic: TokenStream,
+    is_acyclic: TokenStream,
 }
 
 impl<'a> Deduction<'a> {
@@ -70,6 +75,13 @@ impl<'a> Deduction<'a> {
     pub(super) fn into_items(self) -> TokenStream {
         let (parts, items) = (self.parts.into_items(), self.items);
         quote!(#parts #items)
+    }
+
+    /// Whether the bounds are seen to end, as an argument of `GenericField`.
+    pub(super) fn gate(&mut self) -> TokenStream {
+        let is_acyclic = &self.is_acyclic;
+        self.items.extend(quote!(type __Acyclic = __spaceship::Acyclic<#is_acyclic>;));
+        quote!(__Acyclic)
     }
 
     /// The parts of those concrete types whose shapes are not their own.
@@ -110,7 +122,11 @@ impl<'a> Deduction<'a> {
         }
         members.extend((item.cap() != Category::Strong).then(|| facts(item.cap())));
         self.declare(&quote!(__Shape), &members);
-        self.concrete = self.read(&|it| quote!(__Shape<#it>));
+        // Without a container it is hardly in a cycle, and one answer can serve its holders too.
+        let is_hub = members.len() >= HUB || self.parts.exact.is_empty();
+        self.concrete = self.read(quote!(__Facts), true, &|it| {
+            if is_hub { quote!(__Shape<#it>) } else { quote!(__Shape<__spaceship::AtBest<#it>>) }
+        });
         self.ceiling = self.concrete.clone();
         match item.category {
             None => quote!(__spaceship::Throughout<__Question, __Shape<__Question>>),
@@ -182,7 +198,11 @@ impl<'a> Deduction<'a> {
         }
         self.declare(&quote!(__Best), &members);
         let concrete = self.concrete.clone();
-        self.ceiling = self.read(&|it| quote!((__spaceship::Ask<#concrete, #it>, __Best<#it>)));
+        self.ceiling = self.read(quote!(__Ceiling), false, &|it| {
+            let question =
+                if members.len() >= HUB { quote!(__spaceship::AtBest<#it>) } else { it.clone() };
+            quote!((__spaceship::Ask<#concrete, #it>, __Best<#question>))
+        });
         Some(quote!(__spaceship::IfBest<__Question, __Best<__Question>>))
     }
 
@@ -238,20 +258,28 @@ impl<'a> Deduction<'a> {
         quote!(#name<#(#arguments,)* #question>)
     }
 
-    /// The facts that a type has, given its `shape` for each question.
-    fn read(&mut self, shape: &impl Fn(TokenStream) -> TokenStream) -> TokenStream {
+    /// Declares the facts that a type has, given its `shape` for each question. Each use of a const as
+    /// an argument is an item to rustc, so the others go through the alias `name`.
+    fn read(
+        &mut self,
+        name: TokenStream,
+        tells_strong: bool,
+        shape: &impl Fn(TokenStream) -> TokenStream,
+    ) -> TokenStream {
         let probe = |question: TokenStream| {
             let shape = shape(quote!(__spaceship::#question));
             quote!(__spaceship::Probe::<#shape>::__YES)
         };
         let (ordered, strong) = match self.item.category {
             Some(category) => (quote!(false), category.is_strong().into_token_stream()),
-            None => (probe(quote!(IsOrdered)), probe(quote!(IsStrong))),
+            None if tells_strong => (probe(quote!(IsOrdered)), probe(quote!(IsStrong))),
+            None => (probe(quote!(IsOrdered)), quote!(false)),
         };
         let reflexive = probe(quote!(IsReflexive));
         let bits = quote!(__spaceship::facts::bits(#ordered, #reflexive, #strong));
         let bits = self.parts.constant(&quote!(u8), &bits);
-        quote!(__spaceship::facts::Facts<#bits>)
+        self.items.extend(quote!(type #name = __spaceship::facts::Facts<#bits>;));
+        name
     }
 }
 

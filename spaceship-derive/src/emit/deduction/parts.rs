@@ -79,7 +79,7 @@ impl<'a> Parts<'a> {
         let (skeleton, need) = (self.skeletons.of(ty)?, &self.need);
         let route = self.route(&skeleton.marker, &quote!(Generic<#need>));
         let arguments = self.enclosed(&skeleton);
-        Some(self.part_at_best(ty, &route, &skeleton, arguments))
+        Some(self.part(&route, &quote!(()), &skeleton, arguments.clone(), arguments))
     }
 
     /// The parts of a container's arguments, where only std's operators matter.
@@ -102,7 +102,7 @@ impl<'a> Parts<'a> {
                     let ladder = quote!(EnclosedContainer<#need, #ignored, #asked>);
                     let route = self.route(&skeleton.marker, &ladder);
                     let arguments = lone.map_or_else(|| self.enclosed(&skeleton), |it| vec![it]);
-                    self.part_at_best(ty, &route, &skeleton, arguments)
+                    self.part(&route, &quote!(()), &skeleton, arguments.clone(), arguments)
                 }
                 None if self.item.params.is_in(ty) => quote!(__spaceship::facts::Strong),
                 None => {
@@ -121,22 +121,6 @@ impl<'a> Parts<'a> {
         let is_lone =
             is_container(ty) && !self.item.params.is_in(ty) && self.skeletons.of(only).is_none();
         is_lone.then(|| close(self.item, only))
-    }
-
-    fn part_at_best(
-        &mut self,
-        ty: &Type,
-        route: &Ident,
-        skeleton: &Skeleton,
-        arguments: Vec<TokenStream>,
-    ) -> TokenStream {
-        let marker = &skeleton.marker;
-        let whole = if self.item.params.is_in(ty) {
-            quote!(__spaceship::Filled<#marker>)
-        } else {
-            close(self.item, ty)
-        };
-        self.part(route, &whole, skeleton, arguments.clone(), arguments)
     }
 
     fn part(
@@ -237,7 +221,7 @@ impl<'a> Parts<'a> {
     }
 
     fn route(&mut self, subject: impl ToTokens, ladder: &TokenStream) -> Ident {
-        let top = quote!(__spaceship::Rung::<#subject, __spaceship::route::#ladder>::TOP);
+        let top = quote!(__spaceship::Rung::<#subject, __spaceship::route::#ladder>::Top);
         let key = top.to_string();
         if let Some(route) = self.routes.get(&key) {
             return route.clone();
