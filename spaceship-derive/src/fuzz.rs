@@ -46,13 +46,15 @@ const TYPE_OPTIONS: &[&str] = &[
     "category = weak", "category = \"partial\"", "category = strong_equality", "category = auto", "strict",
     "omit(Eq, PartialOrd)", "omit()", "hash", "reverse", "total", "total = weak", "key = Self::key",
     "bound(T: Ord, 'a: 'a)", "bound(for<'x> &'x T: ThreeWay)", "bound()", "crate = a::b",
+    "const_fn", "total = nan_last", "category = weak, synthesize",
 ];
 #[rustfmt::skip]
 const FIELD_OPTIONS: &[&str] = &[
     "base", "skip", "reverse", "rank = 1", "rank = -2", "key = |x| x.0", "key = <T as U>::f::<A, N>",
     "key = if a { b } else { c }", "with = |a, b| a.cmp(b)", "hash_with = f", "total", "total = weak", "none_last",
+    "total = nan_last", "unordered", "synthesize", "key = |x| self.0",
 ];
-const VARIANT_OPTIONS: &[&str] = &["rank = 0", "rank = 3", "unordered"];
+const VARIANT_OPTIONS: &[&str] = &["rank = 0", "rank = 3", "unordered", "skip"];
 #[rustfmt::skip]
 const BAD_OPTIONS: &[&str] = &[
     "", "7", "=", "r#skip", "::a::b", "self", "rank = 1e9", "rank = 999999999999999999999999999999999999999999",
@@ -64,6 +66,7 @@ const TYPES: &[&str] = &[
     "u8", "T", "Self", "Item<'a, T, N>", "&'a mut [T]", "[u8; N]", "()", "(T, Other)", "Vec<(Self, f32)>",
     "Map<K, Box<Item>>", "T::Item", "<T as Iterator>::Item", "PhantomData<T>", "*const T", "for<'x> fn(&'x T) -> u8",
     "Box<dyn Fn(T) -> u8 + 'a>", "&'a (dyn A + B)", "list!(T, 'a)", "!", "_", "impl Sized", "Buffer<LEN, { N + 1 }, 3>",
+    "Vec<Item<'a, (T, T), N>>", "Box<Item<'a, u8>>", "Option<&'a [(u8, &'a str)]>",
 ];
 const GENERICS: &[(&str, &str)] = &[
     ("", ""),

@@ -15,6 +15,8 @@ mod tokens;
 
 #[cfg(test)]
 mod fuzz;
+#[cfg(test)]
+mod snapshots;
 
 use proc_macro2::TokenStream;
 use syn::visit_mut::VisitMut;

@@ -94,6 +94,7 @@ impl<L> Subject for Filling<L> {
 }
 
 tests! {
+    /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
     Is<C>: [T: ThreeWay<Category = C>];
     Returns<C>: [T: Outcome<Category = C>];
     IsCategory: [T: crate::Category];
@@ -124,7 +125,7 @@ type ByThreeWay<S, N, Guard, Else> =
 type Known = Says<IsKnown>;
 type KnownAtBest = Says<IsKnownAtBest>;
 /// A container whose category follows that of its argument, and is at best `C`.
-type Around<C> = (With<Weakest, Is<WeakEquality>>, With<StandIn, Is<C>>);
+type Around<C> = (With<Weakest, (HasThreeWay, Is<WeakEquality>)>, With<StandIn, Is<C>>);
 
 ladders! {
     /// A type that has a shape and has come this far is deep, or has no `ThreeWay`.

@@ -18,7 +18,7 @@ use crate::spelling::is_container;
 use crate::syntax::{distinct, rewrite, unwrapped};
 use crate::tokens::mentions;
 
-/// Arguments that change more often than this are taken to grow without end.
+/// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
 const MOST_INSTANTIATIONS: usize = 24;
 
 pub(super) struct Recursion {
@@ -34,6 +34,9 @@ impl Recursion {
         slots: &[&Subobject],
         deduction: &mut Deduction<'_>,
     ) -> Option<Self> {
+        if item.is_endless() {
+            return None;
+        }
         let params = &item.params;
         let unrolled = if item.category.is_some() { Vec::new() } else { unroll(item, slots)? };
         let concrete = unrolled.iter().filter(|it| slots[it.0].total().is_none());
@@ -104,7 +107,7 @@ impl Recursion {
     }
 }
 
-/// The fields of each other instantiation that the slots lead to. `None` if they have no end, or no name.
+/// The fields of each other instantiation that the slots lead to. `None` if they are too many, or have no name.
 fn unroll(item: &Item, slots: &[&Subobject]) -> Option<Vec<(usize, Type)>> {
     let mut fields: Vec<(usize, Type)> = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
     let (mut seen, mut next) = (Vec::new(), 0);

@@ -98,6 +98,11 @@ impl Item {
         self.subobjects().filter(|it| it.is_generic() && !it.is_equated())
     }
 
+    /// Whether each instantiation holds a larger one.
+    pub(crate) fn is_endless(&self) -> bool {
+        self.generic_subobjects().any(|it| self.params.grows(&self.params.erase(&it.ty)))
+    }
+
     /// Whether the user's bounds stand for all that the impls know of the parameters.
     pub(crate) fn is_bound_by_hand(&self) -> bool {
         self.category.is_some() && self.bound.is_some()

@@ -129,6 +129,14 @@ impl Params {
         holds
     }
 
+    /// Whether `ty` holds the item with a larger argument, as in `Nest<(T, T)>`, and so has no end.
+    pub(crate) fn grows(&self, ty: &Type) -> bool {
+        let is_larger = |it: &&Type| !self.is_param(it) && self.has_type_param(it);
+        let arguments = arguments(ty);
+        self.has_own_name(ty) && arguments.iter().any(is_larger)
+            || arguments.iter().any(|it| self.grows(it))
+    }
+
     /// Whether `ty` is the item inside containers, with no other element.
     pub(super) fn holds_only_itself(&self, ty: &Type) -> bool {
         let arguments = arguments(ty);

@@ -151,7 +151,8 @@ impl<'a> Deduction<'a> {
         let item = self.item;
         let is_bounded = item.bound.is_some() && item.params.has_any();
         let leaves_eq = item.is_declared_equality() && !item.emits(Operator::Eq);
-        let category = answer(!(item.is_bound_by_hand() && is_bounded || leaves_eq));
+        let category =
+            answer(!(item.is_bound_by_hand() && is_bounded || leaves_eq || item.is_endless()));
         let eq = !is_bounded && item.emits(Operator::Eq);
         let (eq, ord) = (answer(eq), answer(eq && item.emits(Operator::Ord)));
         quote!(__Question::Derived<#own, #category, #eq, #ord>)

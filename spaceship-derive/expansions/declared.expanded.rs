@@ -1,0 +1,141 @@
+const _: () = {
+    use ::spaceship_core::__private::{
+        self as __spaceship, Otherwise as _, Unprofiled as _,
+    };
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Shaped for Token {
+        type Shape<__Question: __spaceship::Question> = __Question::Derived<
+            <__spaceship::facts::Weak as __spaceship::Shaped>::Shape<__Question>,
+            __spaceship::Yes,
+            __spaceship::Yes,
+            __spaceship::Yes,
+        >;
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Tagged for Token {
+        type Tag = __spaceship::isize;
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn tag(&self) -> __spaceship::isize {
+            match *self {
+                Token::End {} => 0,
+                Token::Word { 0: _ } => 1,
+            }
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::ThreeWay for Token {
+        type Category = __spaceship::WeakOrdering;
+        #[inline]
+        fn three_way(
+            &self,
+            __other: &Self,
+        ) -> <Self as __spaceship::ThreeWay>::Category {
+            __spaceship::three_way(self, __other)
+        }
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __walk(
+            &self,
+            __other: &Self,
+            __walk: &mut impl __spaceship::Walk,
+        ) -> __spaceship::bool {
+            __spaceship::Walk::variants(__walk, self, __other)
+                && ({
+                    let __tags = (
+                        __spaceship::Tagged::tag(self),
+                        __spaceship::Tagged::tag(__other),
+                    );
+                    match (self, __other) {
+                        (
+                            Token::Word { 0: __left0, .. },
+                            Token::Word { 0: __right0, .. },
+                        ) => {
+                            __spaceship::Walk::settle(__walk)
+                                && match (__left0, __right0) {
+                                    (__left, __right) => {
+                                        let __key = __spaceship::key(__left, |__a| str::len(__a));
+                                        let __left = &__key.reader.__read(&__key, __left);
+                                        let __right = &__key.reader.__read(&__key, __right);
+                                        (if false {
+                                            __spaceship::rung::<
+                                                __spaceship::Screened<
+                                                    __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                                    __spaceship::Never,
+                                                >,
+                                                _,
+                                            >(__left)
+                                                .__pick()
+                                                .__pick()
+                                        } else {
+                                            __spaceship::Rung::Top
+                                        })
+                                            .__compare::<__spaceship::Field>(__left, __right, __walk)
+                                    }
+                                }
+                        }
+                        _ => __spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1),
+                    }
+                })
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::PartialEq for Token {
+        #[inline]
+        fn eq(&self, __other: &Self) -> __spaceship::bool {
+            __spaceship::eq(self, __other)
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::Eq for Token {}
+    #[automatically_derived]
+    impl __spaceship::PartialOrd for Token {
+        #[inline]
+        fn partial_cmp(
+            &self,
+            __other: &Self,
+        ) -> __spaceship::Option<__spaceship::Ordering> {
+            __spaceship::partial_cmp(self, __other)
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::Ord for Token {
+        #[inline]
+        fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
+            __spaceship::cmp(self, __other)
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::Hash for Token {
+        #[inline]
+        fn hash<__AnyHasher: __spaceship::Hasher>(&self, __state: &mut __AnyHasher) {
+            __spaceship::Hash::hash(&__spaceship::discriminant(self), __state);
+            match self {
+                Token::Word { 0: __value0, .. } => {
+                    match __value0 {
+                        __value => {
+                            let __key = __spaceship::key(__value, |__a| str::len(__a));
+                            let __value = &__key.reader.__read(&__key, __value);
+                            (if false {
+                                __spaceship::rung::<
+                                    __spaceship::Screened<
+                                        __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                        __spaceship::Never,
+                                    >,
+                                    _,
+                                >(__value)
+                                    .__pick()
+                                    .__pick()
+                            } else {
+                                __spaceship::Rung::Top
+                            })
+                                .__hashed::<__spaceship::Hashed>()
+                                .__feed::<__spaceship::Field>(__value, __state);
+                        }
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+};

@@ -1,0 +1,1 @@
+struct Tree<T>(T, Vec<Tree<T>>);

@@ -1,0 +1,116 @@
+const _: () = {
+    use ::spaceship_core::__private::{
+        self as __spaceship, Otherwise as _, Unprofiled as _,
+    };
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __spaceship::route::read(||
+    {
+        __spaceship::Rung::<
+            (u8, f64),
+            __spaceship::route::Together<__spaceship::route::ForOrd>,
+        >::Top
+            .__pick()
+            .__pick()
+    });
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
+        __spaceship::Probe::<__Shape<__spaceship::IsOrdered>>::__YES,
+        __spaceship::Probe::<__Shape<__spaceship::IsReflexive>>::__YES,
+        __spaceship::Probe::<__Shape<__spaceship::IsStrong>>::__YES,
+    );
+    pub struct __Shape<__Question: __spaceship::Question>(
+        <__spaceship::Part<
+            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
+            (u8, f64),
+        > as __spaceship::Shaped>::Shape<__Question>,
+        *const __Question,
+    );
+    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1>;
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Shaped for Reading {
+        type Shape<__Question: __spaceship::Question> = __Question::Derived<
+            __spaceship::Throughout<__Question, __Shape<__Question>>,
+            __spaceship::Yes,
+            __spaceship::Yes,
+            __spaceship::Yes,
+        >;
+    }
+    type __Plain<__Type> = __spaceship::Rung<
+        __Type,
+        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
+    >;
+    #[automatically_derived]
+    impl __spaceship::ThreeWay for Reading {
+        ///The weakest category among the fields that are compared.
+        type Category = __spaceship::CategoryOfFields<Self>;
+        #[inline]
+        fn three_way(
+            &self,
+            __other: &Self,
+        ) -> <Self as __spaceship::ThreeWay>::Category {
+            __spaceship::three_way(self, __other)
+        }
+        const __PROFILE: __spaceship::Profile = __spaceship::Members::<
+            __spaceship::Always,
+            u8,
+            f64,
+        >::__PROFILE;
+        #[cfg_attr(not(debug_assertions), inline(always))]
+        fn __walk(
+            &self,
+            __other: &Self,
+            __walk: &mut impl __spaceship::Walk,
+        ) -> __spaceship::bool {
+            let Reading { sensor: _, celsius: _ } = *self;
+            <__Plain<u8>>::Top
+                .__compare::<__spaceship::Field>(&self.sensor, &__other.sensor, __walk)
+                && <__Plain<f64>>::Top
+                    .__compare::<
+                        __spaceship::Field,
+                    >(&__other.celsius, &self.celsius, __walk)
+        }
+    }
+    #[automatically_derived]
+    impl __spaceship::PartialEq for Reading {
+        #[inline]
+        fn eq(&self, __other: &Self) -> __spaceship::bool {
+            __spaceship::eq(self, __other)
+        }
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Eq for Reading
+    where
+        for<'__z> __spaceship::Comparison<Self>: __spaceship::IsEquivalence<Self>,
+    {}
+    ///Holds when every compared field has an order.
+    #[automatically_derived]
+    impl __spaceship::PartialOrd for Reading
+    where
+        for<'__z> __spaceship::Comparison<Self>: __spaceship::IsOrder<Self>,
+    {
+        #[inline]
+        fn partial_cmp(
+            &self,
+            __other: &Self,
+        ) -> __spaceship::Option<__spaceship::Ordering> {
+            __spaceship::partial_cmp(self, __other)
+        }
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Ord for Reading
+    where
+        for<'__z> __spaceship::Comparison<Self>: __spaceship::IsTotalOrder<Self>,
+    {
+        #[inline]
+        fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
+            __spaceship::cmp(self, __other)
+        }
+    }
+    #[doc(hidden)]
+    #[automatically_derived]
+    impl __spaceship::Deduced for Reading {
+        type Concrete = __Facts;
+        type Ceiling = __Facts;
+    }
+};

@@ -1,0 +1,5 @@
+struct Reading {
+    sensor: u8,
+    #[three_way(reverse)]
+    celsius: f64,
+}

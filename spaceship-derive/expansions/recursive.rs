@@ -1,0 +1,1 @@
+struct Dir(String, Bag<Entry>);

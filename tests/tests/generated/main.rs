@@ -1,0 +1,10 @@
+//! Seeded random types, written into a crate whose own tests then run.
+
+mod families;
+mod options;
+
+/// Compiled here too, so that it is formatted and linted.
+#[allow(dead_code, unused_macros)]
+mod support;
+
+const SUPPORT: &str = concat!("#![allow(dead_code, unused_macros)]\n", include_str!("support.rs"));
