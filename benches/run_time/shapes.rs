@@ -23,7 +23,7 @@ impl<T: PartialOrd> Ord for NoNan<T> {
 }
 
 /// One of a few hundred names, so that some are drawn twice.
-fn name(rng: &mut Rng) -> String {
+pub fn name(rng: &mut Rng) -> String {
     let syllables = ["an", "ber", "cas", "dor", "el", "fin", "gus"];
     (0..3).map(|_| syllables[rng.usize(..syllables.len())]).collect()
 }

@@ -73,7 +73,8 @@ fn derivative() {
     #[derivative(PartialEq, Eq, PartialOrd, Ord, Hash)]
     struct Theirs(
         u8,
-        #[derivative(PartialEq = "ignore", PartialOrd = "ignore", Ord = "ignore", Hash = "ignore")] u8,
+        #[derivative(PartialEq = "ignore", PartialOrd = "ignore", Ord = "ignore", Hash = "ignore")]
+        u8,
         #[derivative(PartialEq(compare_with = "same_half"), Ord(compare_with = "by_half"))]
         #[derivative(Hash(hash_with = "hash_half"))]
         u8,
@@ -81,7 +82,11 @@ fn derivative() {
     #[derive(Derivative)]
     #[derivative(PartialEq, PartialOrd)]
     struct Functions(
-        #[derivative(PartialEq(compare_with = "same_half"), PartialOrd(compare_with = "by_half_partly"))] u8,
+        #[derivative(
+            PartialEq(compare_with = "same_half"),
+            PartialOrd(compare_with = "by_half_partly")
+        )]
+        u8,
     );
     #[derive(Derivative)]
     #[derivative(PartialEq(bound = "T: PartialOrd"), PartialOrd(bound = "T: PartialOrd"))]
@@ -93,7 +98,13 @@ fn derivative() {
         Second(u8),
     }
 
-    same!(|(a, b, c)| Theirs(a, b, c), |(a, b, c)| Ours(a, b, c), PartialEq::eq, Ord::cmp, hash_alike);
+    same!(
+        |(a, b, c)| Theirs(a, b, c),
+        |(a, b, c)| Ours(a, b, c),
+        PartialEq::eq,
+        Ord::cmp,
+        hash_alike
+    );
     same!(|it| Functions(it.0), |it| OurEquality(it.0), PartialEq::eq);
     same!(|it| Functions(it.0), |it| OurPartial(it.0), PartialOrd::partial_cmp);
     let marker = PhantomData::<Opaque>;
@@ -124,9 +135,19 @@ fn educe() {
     #[educe(PartialOrd, Ord)]
     struct Ranked(#[educe(Ord(rank = 1))] u8, #[educe(Ord(rank = 0))] u8, u8);
     #[derive(ThreeWay)]
-    struct OurRanked(#[three_way(rank = 2)] u8, #[three_way(rank = 1)] u8, #[three_way(rank = 0)] u8);
+    struct OurRanked(
+        #[three_way(rank = 2)] u8,
+        #[three_way(rank = 1)] u8,
+        #[three_way(rank = 0)] u8,
+    );
 
-    same!(|(a, b, c)| Theirs(a, b, c), |(a, b, c)| Ours(a, b, c), PartialEq::eq, Ord::cmp, hash_alike);
+    same!(
+        |(a, b, c)| Theirs(a, b, c),
+        |(a, b, c)| Ours(a, b, c),
+        PartialEq::eq,
+        Ord::cmp,
+        hash_alike
+    );
     same!(|it| Functions(it.0), |it| OurEquality(it.0), PartialEq::eq);
     same!(|it| Functions(it.0), |it| OurPartial(it.0), PartialOrd::partial_cmp);
     let marker = PhantomData::<Opaque>;

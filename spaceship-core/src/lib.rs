@@ -17,6 +17,8 @@
 //! assert_eq!(broken.three_way(&broken), PartialOrdering::Unordered);
 //! ```
 //!
+//! The [guide] is the manual.
+//!
 //! | To | Use |
 //! |---|---|
 //! | Compare field by field | [`#[derive(ThreeWay)]`](macro@ThreeWay) |
@@ -36,6 +38,7 @@
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;
@@ -51,6 +54,9 @@ mod expression;
 mod field;
 #[doc(hidden)]
 mod float;
+// The workspace's tests run its examples, some of which need other crates.
+#[cfg(all(doc, not(doctest)))]
+pub mod guide;
 mod impls;
 #[doc(hidden)]
 mod ladder;

@@ -24,7 +24,8 @@
 ///
 /// # Options
 ///
-/// Options go in `#[three_way(..)]`. The manual's attribute reference has an example of each.
+/// Options go in `#[three_way(..)]`. The [attribute reference](crate::guide::attributes) has an
+/// example of each.
 ///
 /// | On | Option | Meaning |
 /// |---|---|---|
@@ -32,19 +33,23 @@
 /// | | `strict` | With no category declared, every field must have `ThreeWay`. |
 /// | | `omit(Eq, Ord)` | Leaves these impls to you. |
 /// | | `hash` | Adds a `Hash` that agrees with `==`. |
-/// | | `reverse`, `total`, `key = f` | As on a field, for the whole value. |
+/// | | `reverse`, `total`, `synthesize`, `key = f` | As on a field, for the whole value. |
+/// | | `const_fn` | Adds `const fn const_three_way`. |
 /// | | `bound(T: Ord)` | Replaces the inferred bounds. |
 /// | | `crate = path` | Where this crate is, if it is renamed or re-exported. |
 /// | Field | `base` | Compared ahead of the other fields. |
 /// | | `skip` | Neither compared nor hashed. |
 /// | | `reverse` | Descending. |
 /// | | `rank = 1` | Ranked fields come first, ascending. |
-/// | | `key = f` | Compares `f(&field)`. |
+/// | | `key = f` | Compares `f(&field)`, or the items that it yields. |
 /// | | `with = f` | Compares by `f(&a, &b)`. |
 /// | | `hash_with = f` | Hashes by `f(&field, state)`. |
-/// | | `total`, `total = weak` | Puts floats in a total order. |
+/// | | `total`, `total = weak`, `total = nan_last` | Puts floats in a total order. |
+/// | | `synthesize` | Promises that a `PartialOrd` field is totally ordered. |
+/// | | `unordered` | Only its `==` counts, after the ordered fields. |
 /// | | `none_last` | `None` sorts after every `Some`. |
 /// | Variant | `rank = 1` | Ranked variants come first, ascending. |
+/// | | `skip` | Only the variant counts, and not its fields. |
 /// | | `unordered` | Unordered with everything, like NaN. |
 pub use spaceship_core_derive::ThreeWay;
 /// Adds std's operators to a hand-written `impl ThreeWay`, each as one call of `three_way`.
@@ -53,26 +58,29 @@ pub use spaceship_core_derive::ThreeWay;
 /// every value equal to itself, or else list `Eq` in `omit`.
 ///
 /// ```
-/// use spaceship_core::{ThreeWay, WeakOrdering, operators};
+/// use spaceship_core::{StrongOrdering, ThreeWay, operators};
 ///
 /// struct Word(&'static str);
 ///
 /// #[operators]
 /// impl ThreeWay<&str> for Word {
-///     type Category = WeakOrdering;
+///     type Category = StrongOrdering;
 ///
-///     fn three_way(&self, other: &&str) -> WeakOrdering {
-///         self.0.to_lowercase().cmp(&other.to_lowercase()).into()
+///     fn three_way(&self, other: &&str) -> StrongOrdering {
+///         self.0.three_way(other)
 ///     }
 /// }
 ///
-/// assert!(Word("Apple") == "APPLE");
-/// assert!("banana" > Word("Apple"));
+/// assert!(Word("apple") == "apple");
+/// assert!("banana" > Word("apple"));
 /// ```
 ///
 /// With another type on the right there is no `Eq` or `Ord`, and the reversed operators are added.
 /// They are left out where coherence forbids them: the right-hand type is a bare parameter, or has
 /// the type constructor of `Self`.
+///
+/// Std's laws hold across types, so such an impl must agree with the right-hand type's own order. If
+/// `Word` ignored case, `"zoo"` and `"ZOO"` would each equal one `Word`, and not each other.
 ///
 /// A reversed impl on a type such as `u32` gives that type a second `PartialEq`, which can break
 /// inference in unrelated code such as `count == text.parse()?`. Write `omit(reversed)` then.

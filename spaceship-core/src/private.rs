@@ -3,7 +3,7 @@
 pub use core::cmp::{Eq, Ord, Ordering, PartialEq, PartialOrd};
 pub use core::convert::Into;
 pub use core::hash::{Hash, Hasher};
-pub use core::marker::{Copy, PhantomData, Sized};
+pub use core::marker::{Copy, PhantomData, Sized, Unpin};
 pub use core::mem::discriminant;
 pub use core::option::Option;
 pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};

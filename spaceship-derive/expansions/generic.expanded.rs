@@ -27,15 +27,7 @@ const _: () = {
         );
         type Inner = ();
     }
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __spaceship::route::read(||
-    {
-        __spaceship::Rung::<
-            __Node0,
-            __spaceship::route::Generic<__spaceship::route::ForOrd>,
-        >::Top
-            .__pick()
-            .__pick()
-    });
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
     type __Part1 = __spaceship::Part<
         __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
         (),
@@ -46,7 +38,19 @@ const _: () = {
             __spaceship::StandIn,
         ),
     >;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __spaceship::facts::bits(
+    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
+        __spaceship::Rung::<
+            __Node0,
+            __spaceship::route::Generic<__spaceship::route::ForOrd>,
+        >::Top
+            .__pick()
+            .__pick()
+            .__pick(),
+        (),
+        (),
+        (),
+    ));
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<
             (
                 __spaceship::Ask<__spaceship::facts::Strong, __spaceship::IsOrdered>,
@@ -61,33 +65,43 @@ const _: () = {
         >::__YES,
         false,
     );
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __spaceship::route::read(||
-    __spaceship::Rung::<__Node0, __spaceship::route::Nested>::Top.__pick().__pick());
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4: __spaceship::bool = __spaceship::Probe::<
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4: __spaceship::u8 = __ROUTES_1.0;
+    const __ROUTES_1: __spaceship::route::Routes = __spaceship::route::read(|| (
+        __spaceship::Rung::<__Node0, __spaceship::route::Nested>::Top
+            .__pick()
+            .__pick()
+            .__pick(),
+        (),
+        (),
+        (),
+    ));
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6: __spaceship::bool = __spaceship::Probe::<
         __Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>,
     >::__YES;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_5: __spaceship::bool = __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7: __spaceship::bool = __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6
         && __spaceship::Proof::<__Node1, __spaceship::AroundItself>::__YES;
-    pub struct __Best<__Question: __spaceship::Question>(
-        <__Part1 as __spaceship::Shaped>::Shape<__Question>,
-        *const __Question,
-    );
+    pub struct __Best<__Question>(__Question);
+    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Best<__Question>
+    where
+        <__Part1 as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+    {}
     type __Ceiling = __spaceship::facts::Facts<
-        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3,
     >;
-    pub struct __Nesting<__Question: __spaceship::Question>(
+    pub struct __Nesting<__Question>(__Question);
+    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Nesting<__Question>
+    where
         <__spaceship::Part<
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3,
+            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
             (),
             __Node0,
             __spaceship::StandIn,
-        > as __spaceship::Shaped>::Shape<__Question>,
-        *const __Question,
-    );
+        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+    {}
     pub struct __Deferred<T, __Question: __spaceship::Question>(
         __spaceship::Ask<
             __spaceship::Deferred<
-                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3,
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
                 Vec<Tree<T>>,
             >,
             __Question,
@@ -114,7 +128,7 @@ const _: () = {
     impl<T> __spaceship::Shaped for Tree<T> {
         type Shape<__Question: __spaceship::Question> = __Instance<T, __Question>;
     }
-    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4>;
+    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6>;
     ///Holds when each generic field has a three-way comparison.
     #[automatically_derived]
     impl<T, __Field2: ?__spaceship::Sized> __spaceship::ThreeWay for Tree<T>
@@ -137,7 +151,7 @@ const _: () = {
             Tree<T>,
         >: __spaceship::RecursiveField<
             1,
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_5,
+            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7,
             __spaceship::need::PartialOrd,
         >,
     {
@@ -169,7 +183,7 @@ const _: () = {
                     Vec<Tree<T>>,
                     __spaceship::Recursive<
                         1,
-                        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_5,
+                        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7,
                         __spaceship::need::PartialOrd,
                     >,
                 >::Top
@@ -257,7 +271,7 @@ const _: () = {
     #[doc(hidden)]
     #[automatically_derived]
     impl<T> __spaceship::Deduced for Tree<T> {
-        type Concrete = __spaceship::facts::Strong;
+        type Fields = __spaceship::facts::Strong;
         type Ceiling = __Ceiling;
     }
 };

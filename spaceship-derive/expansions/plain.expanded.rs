@@ -2,28 +2,33 @@ const _: () = {
     use ::spaceship_core::__private::{
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __spaceship::route::read(||
-    {
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
+    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::Rung::<
             (u8, f64),
             __spaceship::route::Together<__spaceship::route::ForOrd>,
         >::Top
             .__pick()
             .__pick()
-    });
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
+            .__pick(),
+        (),
+        (),
+        (),
+    ));
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<__Shape<__spaceship::IsOrdered>>::__YES,
         __spaceship::Probe::<__Shape<__spaceship::IsReflexive>>::__YES,
         __spaceship::Probe::<__Shape<__spaceship::IsStrong>>::__YES,
     );
-    pub struct __Shape<__Question: __spaceship::Question>(
+    pub struct __Shape<__Question>(__Question);
+    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Shape<__Question>
+    where
         <__spaceship::Part<
             __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
             (u8, f64),
-        > as __spaceship::Shaped>::Shape<__Question>,
-        *const __Question,
-    );
-    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1>;
+        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+    {}
+    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2>;
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Shaped for Reading {
@@ -110,7 +115,7 @@ const _: () = {
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Deduced for Reading {
-        type Concrete = __Facts;
+        type Fields = __Facts;
         type Ceiling = __Facts;
     }
 };

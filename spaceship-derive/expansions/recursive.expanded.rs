@@ -12,17 +12,18 @@ const _: () = {
         );
         type Inner = ();
     }
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __spaceship::route::read(||
-    {
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __ROUTES_0.1;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __ROUTES_0.2;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __ROUTES_0.3;
+    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::Rung::<
             (String,),
             __spaceship::route::Together<__spaceship::route::ForOrd>,
         >::Top
             .__pick()
             .__pick()
-    });
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::route::read(||
-    {
+            .__pick(),
         __spaceship::Rung::<
             __Node0,
             __spaceship::route::Container<
@@ -33,18 +34,14 @@ const _: () = {
         >::Top
             .__pick()
             .__pick()
-    });
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __spaceship::route::read(||
-    {
+            .__pick(),
         __spaceship::Rung::<
             Entry,
             __spaceship::route::Leaf<__spaceship::route::ForOrd>,
         >::Top
             .__pick()
             .__pick()
-    });
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __spaceship::route::read(||
-    {
+            .__pick(),
         __spaceship::Rung::<
             Entry,
             __spaceship::route::EnclosedLeaf<
@@ -54,8 +51,9 @@ const _: () = {
         >::Top
             .__pick()
             .__pick()
-    });
-    type __Part4 = __spaceship::Part<
+            .__pick(),
+    ));
+    type __Part5 = __spaceship::Part<
         __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
         Bag<Entry>,
         __Node0,
@@ -74,7 +72,7 @@ const _: () = {
             __spaceship::StandIn,
         ),
     >;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_5: __spaceship::u8 = __spaceship::facts::bits(
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<
             __Shape<__spaceship::AtBest<__spaceship::IsOrdered>>,
         >::__YES,
@@ -83,15 +81,16 @@ const _: () = {
         >::__YES,
         __spaceship::Probe::<__Shape<__spaceship::AtBest<__spaceship::IsStrong>>>::__YES,
     );
-    pub struct __Shape<__Question: __spaceship::Question>(
+    pub struct __Shape<__Question>(__Question);
+    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Shape<__Question>
+    where
         <__spaceship::Part<
             __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
             (String,),
-        > as __spaceship::Shaped>::Shape<__Question>,
-        <__Part4 as __spaceship::Shaped>::Shape<__Question>,
-        *const __Question,
-    );
-    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_5>;
+        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+        <__Part5 as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+    {}
+    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6>;
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Shaped for Dir {
@@ -135,7 +134,7 @@ const _: () = {
                     __spaceship::Rung::<
                         Bag<Entry>,
                         __spaceship::Screened<
-                            __spaceship::rule::Deduced<__Facts, __Part4>,
+                            __spaceship::rule::Deduced<__Facts, __Part5>,
                             __spaceship::Flag<
                                 {
                                     false
@@ -197,7 +196,7 @@ const _: () = {
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Deduced for Dir {
-        type Concrete = __Facts;
+        type Fields = __Facts;
         type Ceiling = __Facts;
     }
 };

@@ -45,7 +45,7 @@ pub(crate) fn is_built_in(ty: &Type) -> bool {
 pub(crate) fn users_types(ty: &Type) -> Vec<Type> {
     let is_users = matches!(unwrapped(ty), Type::Path(_)) && !is_container(ty) && !is_built_in(ty);
     let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
-    is_users.then(|| ty.clone()).into_iter().chain(inner.flat_map(|it| users_types(it))).collect()
+    is_users.then(|| ty.clone()).into_iter().chain(inner.flat_map(users_types)).collect()
 }
 
 pub(crate) fn holds_a_float(ty: &Type) -> bool {
@@ -61,7 +61,7 @@ pub(crate) fn has_one_value(ty: &Type) -> bool {
 /// The bare names in `ty` that stand where only a type can.
 pub(crate) fn type_names(ty: &Type) -> Vec<Ident> {
     let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
-    bare_name(ty).cloned().into_iter().chain(inner.flat_map(|it| type_names(it))).collect()
+    bare_name(ty).cloned().into_iter().chain(inner.flat_map(type_names)).collect()
 }
 
 /// The `LEN` of `Buffer<LEN>` parses as a type.

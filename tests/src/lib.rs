@@ -87,7 +87,10 @@ mod manual {
         attributes: "docs/attributes.md",
         categories: "docs/categories.md",
         from_cpp: "docs/from-cpp.md",
+        from_peers: "docs/from-peers.md",
         from_std: "docs/from-std.md",
         limits: "docs/limits.md",
+        promises: "docs/promises.md",
+        architecture: "docs/architecture.md",
     }
 }

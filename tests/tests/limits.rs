@@ -1,40 +1,106 @@
-//! The limits in the manual that rustc words itself: each is the stated error, and its way out works.
+//! Each limit in the manual is the stated error, and its way out works.
 
-use spaceship_tests::Scratch;
+use spaceship_tests::{Diagnostic, Scratch};
 
 /// `source` has `FIX` wherever the way out goes.
+fn check(name: &str, source: &str, fix: &str) -> Vec<Diagnostic> {
+    let preamble = "#![allow(warnings)] use spaceship_core::ThreeWay;
+        #[derive(PartialEq, Eq, PartialOrd, Ord)] struct Foreign<T>(Vec<T>);";
+    let source = format!("{preamble} {}", source.replace("FIX", fix));
+    Scratch::new(env!("CARGO_TARGET_TMPDIR"), name).check(&source)
+}
+
 #[track_caller]
-fn limit(name: &str, source: &str, error: &str, fix: &str) {
-    let check = |fix: &str| {
-        let preamble = "#![allow(warnings)] use spaceship_core::ThreeWay;
-            #[derive(PartialEq, Eq, PartialOrd, Ord)] struct Foreign<T>(Vec<T>);";
-        let source = format!("{preamble} {}", source.replace("FIX", fix));
-        Scratch::new(env!("CARGO_TARGET_TMPDIR"), name).check(&source)
-    };
-    let errors = check("");
+fn limit(name: &str, source: &str, error: &str, fix: &str) -> Vec<Diagnostic> {
+    let errors = check(name, source, "");
     assert!(errors.iter().any(|it| it.message.starts_with(error)), "{errors:?}");
-    assert_eq!(check(fix), []);
+    assert_eq!(check(name, source, fix), []);
+    errors
+}
+
+/// The first error is a cycle, which names the way out.
+#[track_caller]
+fn cycle(name: &str, source: &str, fix: &str) {
+    let errors = limit(name, source, "cycle detected", fix);
+    assert!(errors[0].rendered.contains("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE"), "{errors:?}");
+}
+
+const WEAK: &str = "#[three_way(category = weak)]";
+
+#[test]
+fn a_cycle_behind_an_alias() {
+    let source = "type Children = Foreign<Tree>; #[derive(ThreeWay)] FIX struct Tree(Children);";
+    cycle("alias_cycle", source, WEAK);
 }
 
 #[test]
-fn a_cycle_through_a_foreign_container() {
+fn a_cycle_through_a_name_that_may_be_a_const() {
     let source =
         "#[derive(ThreeWay)] FIX struct A(Foreign<B>); #[derive(ThreeWay)] struct B(Foreign<A>);";
-    limit("foreign_cycle", source, "cycle detected", "#[three_way(category = weak)]");
+    cycle("foreign_cycle", source, WEAK);
 }
 
 #[test]
-fn a_cycle_of_equalities_through_a_foreign_container() {
+fn a_cycle_of_equalities_through_such_a_name() {
     let source =
         "#[derive(ThreeWay)] #[three_way(category = weak_equality)] FIX struct A(Foreign<B>);
         #[derive(ThreeWay)] #[three_way(category = weak_equality)] FIX struct B(Foreign<A>);";
-    limit("equality_cycle", source, "cycle detected", "#[three_way(omit(Eq))]");
+    cycle("equality_cycle", source, "#[three_way(omit(Eq))]");
 }
 
 #[test]
 fn a_cycle_through_a_key() {
     let source = "#[derive(ThreeWay)] FIX struct A(#[three_way(key = |it| it.first())] Vec<A>);";
-    limit("key_cycle", source, "cycle detected", "#[three_way(category = weak)]");
+    cycle("key_cycle", source, WEAK);
+}
+
+#[test]
+fn a_cycle_through_a_bounded_parameter() {
+    let source = "trait Node {} impl<T> Node for Foreign<T> {}
+        #[derive(ThreeWay)] FIX struct Block<T: Node>(T, Vec<Item>);
+        #[derive(ThreeWay)] struct Item(Block<Foreign<u8>>);";
+    cycle("bounded_cycle", source, WEAK);
+}
+
+#[test]
+fn a_field_that_needs_its_holder_to_be_eq() {
+    let source = "trait Length: Eq { const LEN: usize = 4; } impl Length for Short {}
+        #[derive(ThreeWay)] FIX struct Short([u8; Self::LEN]);";
+    cycle("own_length", source, WEAK);
+}
+
+#[test]
+fn a_bounded_field_that_is_never_ord() {
+    let source = "trait Node {} #[derive(ThreeWay)] struct Weighted<T: Node>(T, f64);
+        #[derive(ThreeWay)] FIX struct Edge<T: Node>(Weighted<T>);";
+    let error = "`Weighted<T>` is only partially ordered, even where its parameters are `Ord`";
+    limit("never_ord", source, error, "#[three_way(category = partial)]");
+}
+
+#[test]
+fn a_function_of_a_generic_field() {
+    let source = "#[derive(ThreeWay)] FIX struct Stack<T>(#[three_way(key = Vec::len)] Vec<T>);";
+    limit("generic_key", source, "the category cannot be deduced through a function", WEAK);
+}
+
+#[test]
+fn three_way_on_a_generic_cycle() {
+    let source = "trait Node {} impl Node for u8 {}
+        #[derive(ThreeWay)] FIX struct Dir<T: BOUND>(Vec<Entry<T>>);
+        #[derive(ThreeWay)] FIX struct Entry<T: BOUND>(T, Dir<T>);
+        fn compare(it: &Dir<u8>) -> &impl ThreeWay { it }";
+    let fix = "#[three_way(category = weak, bound(T: Ord))]";
+    limit("generic_cycle", &source.replace("BOUND", "Copy"), "a field of type", fix);
+    limit("overflow", &source.replace("BOUND", "Node"), "overflow evaluating the requirement", fix);
+}
+
+#[test]
+fn a_camel_case_constant() {
+    let source = "const Len: usize = 4; #[derive(ThreeWay)] struct Buffer<const N: usize>([u8; N]);
+        #[derive(ThreeWay)] struct Holder(Buffer<FIX>);";
+    let errors = check("camel_case", source, "Len");
+    assert!(errors.iter().any(|it| it.message.starts_with("type provided when a constant")));
+    assert_eq!(check("camel_case", source, "{ Len }"), []);
 }
 
 #[test]

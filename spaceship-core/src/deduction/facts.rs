@@ -31,7 +31,7 @@ pub trait Conclusion: Shaped {
 }
 
 /// [`Conclusion::Category`] for the type `T`. Coherence sees through this, as `T` is the user's.
-pub trait ConclusionFor<T: ?Sized> {
+pub trait CommonTo<T: ?Sized> {
     type Category: Category;
 }
 
@@ -52,7 +52,7 @@ macro_rules! facts {
             type IsIrreflexive = facts!(@not $reflexive);
         }
 
-        impl<T: ?Sized> ConclusionFor<T> for Facts<$bits> {
+        impl<T: ?Sized> CommonTo<T> for Facts<$bits> {
             type Category = $category;
         }
     )*};

@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use super::facts::{self, ConclusionFor, Facts};
+use super::facts::{self, CommonTo, Facts};
 use crate::category::no_order::IsOrder;
 use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
@@ -21,12 +21,12 @@ pub struct ComparisonOf<L: ?Sized, R: ?Sized>(PhantomData<(*const L, *const R)>)
 
 pub trait Deduced {
     /// The facts of its concrete fields, and those of its strongest instantiation.
-    type Concrete;
+    type Fields;
     type Ceiling;
 }
 
 /// The common category of the concrete fields.
-pub type CategoryOfFields<T> = <<T as Deduced>::Concrete as ConclusionFor<T>>::Category;
+pub type CategoryOfFields<T> = <<T as Deduced>::Fields as CommonTo<T>>::Category;
 
 #[diagnostic::on_unimplemented(
     message = "`{T}` is not `Eq`, because it holds something that may differ from itself",

@@ -80,12 +80,13 @@ impl<Q: Question> Question for AtBest<Q> {
 /// Do the generic types inside end within as many levels as `Levels` has parentheses?
 ///
 /// The `ThreeWay` bounds of generic types that hold each other lead back to themselves, and to ask
-/// for them is an overflow. A shape cannot tell a cycle from a chain, so this counts to 28.
-/// Stand-ins do not meet a user's own bounds, so the view [`ByDefinition`] cannot see past those.
-/// [`ByInstance`] can, but says no to an argument without a shape. [`ByHeads`] skips the arguments.
-pub struct IsShallow<View, L = Seven<Seven<Seven<Seven<()>>>>>(PhantomData<(View, L)>);
+/// for them is an overflow. A shape cannot tell a cycle from a chain, so this counts to 20,
+/// which leaves room within the recursion limit.
+/// Stand-ins do not meet a user's own bounds, so the view `ByDefinition` cannot see past those.
+/// `ByInstance` can, but says no to an argument without a shape. `ByHeads` skips the arguments.
+pub struct IsShallow<View, L = Five<Five<Five<Five<()>>>>>(PhantomData<(View, L)>);
 
-type Seven<More> = (((((((More,),),),),),),);
+type Five<More> = (((((More,),),),),);
 
 /// A count that can go down.
 pub trait Levels {

@@ -1,7 +1,7 @@
 //! Which [`Part`](super::part::Part) a field contributes.
 //!
 //! The choice must be lazy: to ask whether `Box<Expr>` is `Ord` while `Expr` is being deduced is a
-//! cycle. So the derive writes a closure that picks twice from a ladder here. It never runs, and
+//! cycle. So the derive writes a closure that picks three times from a ladder here. It never runs, and
 //! [`read`] takes the route from its return type.
 //!
 //! Every ladder tries shapes first, then stand-ins, and the real type's traits last. `N` is the
@@ -9,7 +9,6 @@
 
 use core::marker::PhantomData;
 
-use super::facts::bits;
 use super::part::{
     BY_OPERATORS, DEFERRED, ENCLOSING, LAWFUL, PARTIAL_AROUND, PEELED, PEELED_AT_BEST,
     REAL_AT_BEST, STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST, WHOLE_BY_OPERATORS,
@@ -27,7 +26,7 @@ use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
 };
 
-/// A decision. Picking from it again changes nothing.
+/// A decision. Those below 8 are the bits of `Facts`. Picking from it again changes nothing.
 pub struct Route<const ROUTE: u8>;
 
 impl<const ROUTE: u8> Ladder for Route<ROUTE> {
@@ -36,8 +35,26 @@ impl<const ROUTE: u8> Ladder for Route<ROUTE> {
     type Else = ();
 }
 
-pub const fn read<T: ?Sized, const ROUTE: u8>(_: fn() -> Rung<T, Route<ROUTE>>) -> u8 {
-    ROUTE
+pub trait Decided {
+    const ROUTE: u8;
+}
+
+impl<T: ?Sized, const ROUTE: u8> Decided for Rung<T, Route<ROUTE>> {
+    const ROUTE: u8 = ROUTE;
+}
+
+/// Fills a place that has no route.
+impl Decided for () {
+    const ROUTE: u8 = 0;
+}
+
+pub type Routes = (u8, u8, u8, u8);
+
+/// Reads four at once, as each closure costs compile time.
+pub const fn read<A: Decided, B: Decided, C: Decided, D: Decided>(
+    _: fn() -> (A, B, C, D),
+) -> Routes {
+    (A::ROUTE, B::ROUTE, C::ROUTE, D::ROUTE)
 }
 
 /// A value for the closure to be type-checked with.
@@ -47,8 +64,8 @@ pub fn any<T>() -> T {
 }
 
 /// For a field that is an error elsewhere. The strongest category keeps that error from spreading.
-type Assumed = Route<{ bits(true, true, true) }>;
-type Partial = Route<{ bits(true, false, false) }>;
+type Assumed = Route<0b111>;
+type Partial = Route<0b100>;
 
 pub trait Need {
     /// The tests for the trait, and for its partial form.
@@ -118,33 +135,32 @@ where
 /// Whether the skeleton `S` has the trait that matters, when it is filled from `L`.
 pub type Ignores<S, L, N> = Of<S, With<L, <N as Need>::Lawful>>;
 
-/// The category of a type that has `ThreeWay`, if `Guard` passes. A deep type is not asked.
-type ByThreeWay<S, N, Guard, Else> =
-    Told<S, N, (Guard, <S as Subject>::Test<ShallowHeads>), Deep<S, N, Guard, Else>>;
-
 type Known = Says<IsKnown>;
 type KnownAtBest = Says<IsKnownAtBest>;
 /// A container whose category follows that of its argument, and is at best `C`.
 type Around<C> = (With<Weakest, (HasThreeWay, Is<WeakEquality>)>, With<StandIn, Is<C>>);
 
 ladders! {
-    /// A type that has a shape and has come this far is deep, or has no `ThreeWay`.
-    Deep<S: Subject, N: Need, Guard, Else> {
+    /// A type that has `ThreeWay`, if `Guard` passes. One that has a shape and gets past the first
+    /// rung is deep and must not be asked, or has been and lacks it.
+    ByThreeWay<S: Subject, N: Need, Guard, Else> {
+        (Guard, S::Test<(ShallowHeads, HasThreeWay)>) => Told<S, N>,
         (Guard, S::Test<N::Tells>) => Route<WHOLE_BY_OPERATORS>,
         (Guard, S::Test<(HasShape, N::Lawful)>) => Route<LAWFUL>,
         (Guard, S::Test<(HasShape, N::Partial)>) => Partial,
-        ; else Told<S, N, Guard, Else>
-    }
-    Told<S: Subject, N: Need, Guard, Else> {
-        (Guard, S::Test<(N::Prevails, HasThreeWay, N::Lawful)>) => Route<LAWFUL>,
-        (Guard, S::Test<(HasThreeWay, Is<StrongOrdering>)>) => Route<0b111>,
-        (Guard, S::Test<(HasThreeWay, Is<WeakOrdering>)>) => Route<0b110>,
-        (Guard, S::Test<(HasThreeWay, Is<PartialOrdering>)>) => Route<0b100>,
-        (Guard, S::Test<(HasThreeWay, Is<StrongEquality>, HasEq)>) => Route<0b011>,
-        (Guard, S::Test<(HasThreeWay, Is<StrongEquality>)>) => Route<0b001>,
-        (Guard, S::Test<(HasThreeWay, HasEq)>) => Route<0b010>,
-        (Guard, S::Test<HasThreeWay>) => Route<0b000>,
+        (Guard, S::Test<HasThreeWay>) => Told<S, N>,
         ; else Else
+    }
+    /// Its category.
+    Told<S: Subject, N: Need> {
+        S::Test<(N::Prevails, N::Lawful)> => Route<LAWFUL>,
+        S::Test<Is<StrongOrdering>> => Route<0b111>,
+        S::Test<Is<WeakOrdering>> => Route<0b110>,
+        S::Test<Is<PartialOrdering>> => Partial,
+        S::Test<(Is<StrongEquality>, HasEq)> => Route<0b011>,
+        S::Test<Is<StrongEquality>> => Route<0b001>,
+        S::Test<HasEq> => Route<0b010>,
+        ; else Route<0b000>
     }
     /// A type with no shape, by the first comparison that it has.
     Unshaped<S: Subject, N: Need, Else> {
@@ -166,7 +182,8 @@ ladders! {
     /// A key, whose type has no name to take a shape from.
     Key<N: Need> {
         (N::Prevails, N::Lawful) => Route<LAWFUL>,
-        ; else Finally<Told<Direct, N, Always, ByStd<Direct, N, Assumed>>>
+        HasThreeWay => Told<Direct, N>,
+        ; else ByStd<Direct, N, Assumed>
     }
     /// The result of a `with` function. A `bool` is an error without a declared equality.
     Returned {

@@ -29,7 +29,7 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
 /// Nothing implements it for types that are seen to hold each other.
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` has no three-way comparison",
-    label = "generic types that hold each other, or nest more than 28 deep, get only std's operators",
+    label = "generic types that hold each other, or nest more than 20 deep, get only std's operators",
     note = "`spaceship!(a <=> b)` needs only those",
     note = "for `three_way`, declare a category and bounds on each of the types, as in `#[three_way(category = weak, bound(T: Ord))]`"
 )]

@@ -2,8 +2,8 @@
 //!
 //! Each step is a statement that returns the first result that is not equal.
 
-use proc_macro2::{Span, TokenStream};
-use quote::quote;
+use proc_macro2::TokenStream;
+use quote::{quote, quote_spanned};
 use syn::{Index, Type, parse_quote};
 
 use super::closing::{itself, params, spell_self};
@@ -16,7 +16,6 @@ use crate::tokens::Extent;
 
 /// How the leaves of one subobject are compared.
 struct Leaves {
-    blame: Extent,
     /// The test that a derived type must pass, and the order of floats.
     check: TokenStream,
     total: TokenStream,
@@ -112,7 +111,7 @@ impl Emitter<'_> {
     }
 
     fn const_step(&self, subobject: &Subobject, [left, right]: Operands) -> TokenStream {
-        let mut leaves = Leaves { blame: subobject.blame, ..Leaves::plain() };
+        let mut leaves = Leaves::plain();
         if let Some(order) = subobject.total().map(float_order) {
             leaves.check = quote!(__spaceship::WithinReach);
             leaves.total = quote!(__spaceship::Option::Some(__spaceship::Kind::#order));
@@ -137,7 +136,6 @@ impl Emitter<'_> {
 impl Leaves {
     fn plain() -> Self {
         Self {
-            blame: Span::call_site().into(),
             check: quote!(__spaceship::Always),
             total: quote!(__spaceship::Option::None),
             differs: quote!(__result),
@@ -174,9 +172,15 @@ impl Leaves {
                 quote!(if let (#some(__left), #some(__right)) = (__left, __right) { #inner } #presence)
             }
             _ => {
-                let (Self { check, total, differs, .. }, blame) = (self, blame(self.blame));
+                let (Self { check, total, differs }, extent) = (self, Extent::of(ty));
+                // rustc reports a failure at the type argument and again at the call, unless the
+                // two have one span.
+                let (blame, value) = (blame(extent), quote!(__left));
+                let function =
+                    quote_spanned!(extent.first=> __spaceship::comparer::<#blame, #check, _>);
+                let call = quote_spanned!(extent.last=> #function(#value));
                 quote! {
-                    let __comparer = __spaceship::comparer::<#blame, #check, _>(__left);
+                    let __comparer = #call;
                     let __result = __comparer.__compare(__left, __right, #total);
                     if __result.is_ne() {
                         return #differs;

@@ -70,7 +70,7 @@ impl Emitter<'_> {
         }
         let header = self.header(&quote!(Deduced), &Extra::default());
         let Self { concrete, ceiling, .. } = self;
-        Some(quote!(#[doc(hidden)] #header { type Concrete = #concrete; type Ceiling = #ceiling; }))
+        Some(quote!(#[doc(hidden)] #header { type Fields = #concrete; type Ceiling = #ceiling; }))
     }
 
     /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared

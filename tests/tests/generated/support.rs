@@ -126,9 +126,9 @@ probes! { |values|
     partial_orders: [PartialOrd] -> Vec<Option<Ordering>> = values.table(T::partial_cmp);
     orders: [Ord] -> Vec<Ordering> = values.table(T::cmp);
     ties: [ThreeWay] -> Vec<bool> = values.table(|a, b| spaceship_core::is_eq(a.three_way(b)));
-    lawful: [ThreeWay] -> () = Some(laws::check(&values.0)).map(Result::unwrap);
-    totally_lawful: [Ord] -> () = Some(laws::check_by(&values.0, T::cmp)).map(Result::unwrap);
-    hash_lawful: [ThreeWay + Hash] -> () = Some(laws::check_hash(&values.0)).map(Result::unwrap);
+    lawful: [ThreeWay] -> Result<(), laws::Violation> = Some(laws::check(&values.0));
+    totally_lawful: [Ord] -> Result<(), laws::Violation> = Some(laws::check_by(&values.0, T::cmp));
+    hash_lawful: [ThreeWay + Hash] -> Result<(), laws::Violation> = Some(laws::check_hash(&values.0));
     reflexive: [Eq] -> bool = Some(values.0.iter().all(|it| it.eq(it)));
     hashes_alike: [PartialEq + Hash] -> bool = {
         let state = RandomState::new();
@@ -140,7 +140,8 @@ probes! { |values|
 macro_rules! obeys {
     ($ty:ty) => {{
         let values = Values::<$ty>::draw();
-        let _ = (values.lawful(), values.totally_lawful(), values.hash_lawful());
+        let verdicts = [values.lawful(), values.totally_lawful(), values.hash_lawful()];
+        verdicts.into_iter().flatten().for_each(Result::unwrap);
         assert_ne!(values.reflexive(), Some(false));
         assert_ne!(values.hashes_alike(), Some(false));
         assert!(values.ties().is_none_or(|ties| Some(ties) == values.equalities()));

@@ -234,15 +234,21 @@ impl<'a> Deduction<'a> {
         ]
     }
 
-    /// rustc finds a struct `Sized` by its last field, so that one must not be in a cycle.
+    /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at
+    /// a struct's fields for an auto trait.
     fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
+        self.parts.end_batch();
         let members = distinct(parts.iter().map(|it| Type::Verbatim(shape_of(it))));
-        self.items.extend(
-            quote!(pub struct #name<__Question: __spaceship::Question>(#(#members,)* *const __Question);),
-        );
+        self.items.extend(quote! {
+            pub struct #name<__Question>(__Question);
+            impl<__Question: __spaceship::Question> __spaceship::Unpin for #name<__Question>
+            where #(#members: __spaceship::Unpin,)* {}
+        });
     }
 
-    /// The same with the item's parameters. Returns its shape for `question`.
+    /// A shape with the item's parameters, which it returns for `question`. Its members are fields,
+    /// since bounds that differ only in a lifetime are ambiguous. The last must not be in a cycle,
+    /// as rustc finds a struct `Sized` by it.
     fn declare_generic(
         &mut self,
         name: &TokenStream,

@@ -2,16 +2,20 @@
 //! crate's `route` explains them.
 
 use std::collections::HashMap;
+use std::mem;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{ConstParam, GenericParam, Ident, Type, TypeParam};
+use syn::{ConstParam, GenericParam, Ident, Index, Type, TypeParam};
 
 use super::skeleton::{Skeleton, Skeletons, list};
 use crate::emit::closing::{self, close, stand_in, substitute};
 use crate::emit::closure;
 use crate::model::{Dependence, Item, Method, Subobject};
 use crate::spelling::is_container;
+
+/// How many routes the runtime crate reads at once.
+const BATCH: usize = 4;
 
 pub(super) struct Parts<'a> {
     item: &'a Item,
@@ -21,6 +25,9 @@ pub(super) struct Parts<'a> {
     /// The parts of the concrete types that have a skeleton.
     pub(super) exact: HashMap<Type, TokenStream>,
     routes: HashMap<String, Ident>,
+    /// The ladders of the batch that is being filled, and the number of those before it.
+    pending: Vec<TokenStream>,
+    batches: usize,
     items: Vec<TokenStream>,
 }
 
@@ -33,6 +40,8 @@ impl<'a> Parts<'a> {
             need: quote!(__spaceship::route::#need),
             exact: HashMap::new(),
             routes: HashMap::new(),
+            pending: Vec::new(),
+            batches: 0,
             items: Vec::new(),
         }
     }
@@ -174,9 +183,11 @@ impl<'a> Parts<'a> {
             }
             _ => return None,
         };
-        let read = read(&quote!(__spaceship::rung::<__spaceship::route::#ladder, _>(&#result)));
+        let read = read(&[quote!(__spaceship::rung::<__spaceship::route::#ladder, _>(&#result))]);
+        let read = quote!(#read.0);
         let value = self.within_generics(subobject.dependence == Dependence::Opaque, read);
         let route = self.constant(&quote!(u8), &value);
+        let route = self.constant(&quote!(u8), &quote!(#route));
         Some(quote!(__spaceship::Part<#route>))
     }
 
@@ -226,12 +237,27 @@ impl<'a> Parts<'a> {
         if let Some(route) = self.routes.get(&key) {
             return route.clone();
         }
-        let route = self.constant(&quote!(u8), &read(&top));
+        let (batch, place) = (batch_name(self.batches), Index::from(self.pending.len()));
+        let route = self.constant(&quote!(u8), &quote!(#batch.#place));
+        self.pending.push(top);
+        if self.pending.len() == BATCH {
+            self.end_batch();
+        }
         self.routes.insert(key, route.clone());
         route
     }
 
-    /// Declares a const. rust-analyzer evaluates a const argument only if it is a bare name, and
+    /// Routes in one batch are evaluated together, so one that another waits for must end it.
+    pub(super) fn end_batch(&mut self) {
+        if !self.pending.is_empty() {
+            let (name, routes) = (batch_name(self.batches), read(&mem::take(&mut self.pending)));
+            self.items.push(quote!(const #name: __spaceship::route::Routes = #routes;));
+            self.batches += 1;
+        }
+    }
+
+    /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a const
+    /// without a closure, and
     /// rustc prints that name when deduction runs in a circle.
     pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = format_ident!("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_{}", self.items.len());
@@ -240,6 +266,11 @@ impl<'a> Parts<'a> {
     }
 }
 
-fn read(top: &TokenStream) -> TokenStream {
-    quote!(__spaceship::route::read(|| #top.__pick().__pick()))
+fn batch_name(index: usize) -> Ident {
+    format_ident!("__ROUTES_{index}")
+}
+
+fn read(ladders: &[TokenStream]) -> TokenStream {
+    let unused = (ladders.len()..BATCH).map(|_| quote!(()));
+    quote!(__spaceship::route::read(|| (#(#ladders.__pick().__pick().__pick(),)* #(#unused,)*)))
 }

@@ -1,0 +1,35 @@
+//! The manual. Start with [`categories`], or with [`from_std`] if you have derives to replace.
+
+/// The pages link to each other by reference. Each defines its links as files, for a reader of the
+/// repository, and the definitions here come first and win.
+macro_rules! pages {
+    ($($(#[$summary:meta])* $name:ident: $file:literal,)*) => {$(
+        $(#[$summary])*
+        ///
+        /// [attributes]: crate::guide::attributes
+        /// [limits]: crate::guide::limits
+        /// [promises]: crate::guide::promises
+        ///
+        #[doc = include_str!(concat!("../guide/", $file))]
+        pub mod $name {}
+    )*};
+}
+
+pages! {
+    /// The five categories, how a field compares, and generic types.
+    categories: "categories.md",
+    /// Every option, with an example.
+    attributes: "attributes.md",
+    /// What the compiler cannot check, and how to test it.
+    promises: "promises.md",
+    /// What replaces std's derives.
+    from_std: "from-std.md",
+    /// What replaces each option of derivative, educe and derive-where.
+    from_peers: "from-peers.md",
+    /// Each C++ rule beside its Rust spelling.
+    from_cpp: "from-cpp.md",
+    /// Each limit, its error and the way out.
+    limits: "limits.md",
+    /// Run time, and the cost of a dev build.
+    performance: "performance.md",
+}
