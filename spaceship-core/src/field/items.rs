@@ -3,11 +3,10 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
-use core::ops::ControlFlow;
 
 use super::reach::{Total, TotalAs, TotalHash, TotalHashAs};
 use crate::float::FloatOrder;
-use crate::{Category, PartialOrdering, ThreeWay};
+use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
 
 /// The items of the iterator `I` as one value, which has each comparison that they have, in
 /// dictionary order. It calls the key anew for each pass, so the iterator need not be `Clone`.
@@ -30,22 +29,13 @@ impl<I: Iterator, V: Copy, F: Fn(V) -> I> ItemsOf<I, V, F> {
         (self.key)(self.value)
     }
 
-    /// One side is folded, which adapters such as `flat_map` do much faster than `next`.
     #[inline]
     fn compare_by<C: Category>(
         &self,
         other: &Self,
         compare: impl Fn(&I::Item, &I::Item) -> C,
     ) -> C {
-        let mut rights = other.items();
-        let differs = self.items().try_for_each(|left| {
-            let result = rights.next().map_or(C::GREATER, |right| compare(&left, &right));
-            if result.is_eq() { ControlFlow::Continue(()) } else { ControlFlow::Break(result) }
-        });
-        match differs {
-            ControlFlow::Break(result) => result,
-            ControlFlow::Continue(()) => rights.next().map_or(C::EQUIVALENT, |_| C::LESS),
-        }
+        lexicographical_compare_three_way_by(self.items(), other.items(), |a, b| compare(&a, &b))
     }
 
     /// The length is not known ahead, so a flag before each item keeps the bytes prefix-free.
