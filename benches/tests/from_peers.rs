@@ -175,6 +175,13 @@ fn derive_where() {
     }
     #[derive_where(PartialEq, PartialOrd; T: PartialOrd)]
     struct Bound<T, U>(T, PhantomData<U>);
+    #[derive(ThreeWay)]
+    struct Item<I: Iterator>(I::Item);
+    #[derive_where(PartialEq, PartialOrd; I::Item)]
+    struct Hidden<I: Iterator>(Item<I>);
+    #[derive(ThreeWay)]
+    #[three_way(bound(I::Item: PartialEq))]
+    struct OurHidden<I: Iterator>(Item<I>);
     #[derive_where(PartialEq, PartialOrd)]
     #[derive_where(skip_inner)]
     struct Hollow<T>(T);
@@ -200,6 +207,12 @@ fn derive_where() {
     same!(build!(Theirs), build!(Mine), PartialEq::eq, PartialOrd::partial_cmp);
     let marker = PhantomData::<Opaque>;
     same!(|it| Bound(it.0, marker), |it| OurBound(it.0, marker), PartialOrd::partial_cmp);
+    type Bytes = std::str::Bytes<'static>;
+    same!(
+        |it| Hidden::<Bytes>(Item(it.0)),
+        |it| OurHidden::<Bytes>(Item(it.0)),
+        PartialOrd::partial_cmp
+    );
     same!(Hollow, OurHollow, PartialEq::eq, PartialOrd::partial_cmp);
     same!(|_| Alone(marker), |_| OurAlone(marker), PartialEq::eq, PartialOrd::partial_cmp);
 }

@@ -95,8 +95,10 @@ fn a_bounded_cycle_whose_arguments_change_places() {
     }
     #[derive(ThreeWay)]
     struct Holder(Outer<'static, Tag>);
+    #[derive(ThreeWay)]
+    struct Keyed(#[three_way(key = Option::as_ref)] Option<Outer<'static, u8>>);
 
-    assert_ordering!(PartialOrdering: Holder);
+    assert_ordering!(PartialOrdering: Holder, Keyed);
     assert!(Outer::<u8>(0.0, Inner::Leaf(1, &1)) < Outer(0.0, Inner::Leaf(2, &0)));
 }
 

@@ -182,6 +182,8 @@ ladders! {
     /// A key, whose type has no name to take a shape from.
     Key<N: Need> {
         (N::Prevails, N::Lawful) => Route<LAWFUL>,
+        (ShallowHeads, HasThreeWay) => Told<Direct, N>,
+        HasShape => ByStd<Direct, N, Assumed>,
         HasThreeWay => Told<Direct, N>,
         ; else ByStd<Direct, N, Assumed>
     }
