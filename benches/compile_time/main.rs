@@ -18,6 +18,8 @@ use crate::table::{Figure, Unit, beside_std, cell, heading, is_wanted, row};
 
 /// After one more that builds the dependencies.
 const ROUNDS: usize = 3;
+/// Whatever takes this many seconds is steady enough after one of those.
+const SLOW: f64 = 5.0;
 
 type Source = fn(&Contender, usize) -> String;
 
@@ -151,9 +153,11 @@ fn sqlparsers() -> io::Result<Vec<Project>> {
 /// Each project's best time for a command of cargo's, with the rounds interleaved.
 fn best(projects: &[Project], command: &str) -> Vec<Figure> {
     let mut best: Vec<Figure> = projects.iter().map(|it| it.time(command)).collect();
-    for _ in 0..ROUNDS {
+    for round in 0..ROUNDS {
         for (project, best) in projects.iter().zip(&mut best) {
-            *best = best.and_then(|best| Some(best.min(project.time(command)?)));
+            if round == 0 || best.is_some_and(|it| it < SLOW) {
+                *best = best.and_then(|best| Some(best.min(project.time(command)?)));
+            }
         }
     }
     best
