@@ -50,6 +50,6 @@ pub use crate::three_way::{Profile, Tagged, Walk};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::order::{Order, cmp, ordering, partial_cmp, partial_ordering, three_way};
 pub use crate::{
-    Category, Common, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
-    WeakEquality, WeakOrdering,
+    Category, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality,
+    WeakOrdering,
 };

@@ -5,7 +5,9 @@ use std::hash::Hash;
 use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, GenericArgument, Ident, PathArguments, Type, parse_quote};
+use syn::{
+    Expr, GenericArgument, Generics, Ident, PathArguments, Type, WherePredicate, parse_quote,
+};
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
 pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Type {
@@ -114,6 +116,10 @@ pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
         }
         _ => Vec::new(),
     }
+}
+
+pub(crate) fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePredicate> {
+    generics.where_clause.iter().flat_map(|clause| &clause.predicates)
 }
 
 /// The types in their order, without repeats.

@@ -7,8 +7,8 @@ use quote::{quote, quote_spanned};
 use syn::{Index, Type, parse_quote};
 
 use super::closing::{itself, params, spell_self};
-use super::steps::{Operands, pattern};
-use super::{Emitter, Extra, blame, float_order};
+use super::steps::{Operands, pair_up};
+use super::{Emitter, blame, float_order};
 use crate::model::{Item, Subobject, Variant};
 use crate::spelling::is_named;
 use crate::syntax::{arguments, unwrapped};
@@ -28,11 +28,9 @@ impl Emitter<'_> {
         let Item { const_fn: Some(visibility), generics, .. } = self.item else {
             return TokenStream::new();
         };
-        let (params, itself, Extra { bounds, .. }) =
-            (params(generics), itself(self.item), self.own_bounds());
-        let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        let (clause, steps) = (quote!(where #(#own,)* #(#bounds,)*), self.const_steps());
-        let header = self.header(&quote!(Constant), &self.own_bounds());
+        let (params, itself, extra) = (params(generics), itself(self.item), self.own_bounds());
+        let (header, clause) = (self.header(&quote!(Constant), &extra), self.where_clause(&extra));
+        let steps = self.const_steps();
         let comparer = quote! {
             impl<#params> __Comparer<#itself> #clause {
                 pub const fn __compare(
@@ -95,11 +93,8 @@ impl Emitter<'_> {
             quote!((#path { .. }, _) | (_, #path { .. }) => return __spaceship::PartialOrdering::Unordered,)
         });
         let arms = variants.iter().filter(|it| !it.subobjects.is_empty()).map(|variant| {
-            let ((left, lefts), (right, rights)) =
-                (pattern(variant, "left"), pattern(variant, "right"));
-            let operands = variant.subobjects.iter().zip(lefts.into_iter().zip(rights));
-            let steps = operands.map(|(it, operands)| self.const_step(it, operands.into()));
-            quote!((#left, #right) => { #(#steps)* })
+            let (pair, steps) = pair_up(variant, |it, operands| self.const_step(it, operands));
+            quote!(#pair => { #(#steps)* })
         });
         let tags = (variants.len() > 1).then(|| {
             let ty = self.tag_type();

@@ -25,6 +25,7 @@ use self::deduction::Deduction;
 pub(crate) use self::operators::std_method;
 use self::slots::Slots;
 use crate::model::{Category, FloatOrder, Item};
+use crate::syntax::predicates;
 use crate::tokens::Extent;
 
 pub(crate) fn impls(item: &Item) -> TokenStream {
@@ -75,13 +76,14 @@ struct Extra {
 impl Emitter<'_> {
     /// The signature of an impl of the trait `name`.
     fn signature(&self, name: &TokenStream, extra: &Extra) -> TokenStream {
-        let (generics, Extra { params: more, bounds }) = (&self.item.generics, extra);
-        let (params, itself) = (closing::params(generics), closing::itself(self.item));
-        let own = generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-        quote! {
-            impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself
-            where #(#own,)* #(#bounds,)*
-        }
+        let (params, itself) = (closing::params(&self.item.generics), closing::itself(self.item));
+        let (more, clause) = (&extra.params, self.where_clause(extra));
+        quote!(impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself #clause)
+    }
+
+    fn where_clause(&self, Extra { bounds, .. }: &Extra) -> TokenStream {
+        let own = predicates(&self.item.generics);
+        quote!(where #(#own,)* #(#bounds,)*)
     }
 
     fn header(&self, name: &TokenStream, extra: &Extra) -> TokenStream {

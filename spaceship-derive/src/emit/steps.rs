@@ -61,12 +61,10 @@ impl Emitter<'_> {
             .iter()
             .filter(|variant| !variant.subobjects.is_empty())
             .map(|variant| {
-                let (left, lefts) = pattern(variant, "left");
-                let (right, rights) = pattern(variant, "right");
-                let operands = variant.subobjects.iter().zip(lefts.into_iter().zip(rights));
-                let steps =
-                    all(operands.map(|(it, operands)| self.step(it, operands.into(), caller)));
-                quote!((#left, #right) => #steps,)
+                let (pair, steps) =
+                    pair_up(variant, |it, operands| self.step(it, operands, caller));
+                let steps = all(steps);
+                quote!(#pair => #steps,)
             })
             .collect();
         let has_payloads = !arms.is_empty();
@@ -144,7 +142,6 @@ impl Emitter<'_> {
         }
         let (method, blame) = (subobject.blame.ident("__compare"), blame(subobject.blame));
         let call = |ladder: TokenStream, [left, right]: &Operands| quote!(#ladder.#method::<#blame>(#left, #right, __walk));
-        let top = |ladder: TokenStream| quote!(__spaceship::Rung::<_, #ladder>::Top);
         let by_operator = |need: Operator| {
             let (need, ceiling) = (need.ident(), &self.ceiling);
             let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
@@ -184,7 +181,10 @@ impl Emitter<'_> {
                     None => quote!(ByThreeWay),
                 };
                 let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, it));
-                call(top(quote!(__spaceship::Finally<__spaceship::#way>)), &operands)
+                call(
+                    quote!(__spaceship::Rung::<_, __spaceship::Finally<__spaceship::#way>>::Top),
+                    &operands,
+                )
             }
             (_, None, _) => call(self.ladder(subobject, &operands[0], facts), &operands),
         };
@@ -304,6 +304,16 @@ pub(super) fn pattern(variant: &Variant, side: &str) -> (TokenStream, Vec<TokenS
         .map(|binding| quote!(#binding))
         .collect();
     (quote!(#path { #(#members: #bindings,)* .. }), bindings)
+}
+
+/// A pattern for two values of the variant, and the `step` for each of its subobjects.
+pub(super) fn pair_up(
+    variant: &Variant,
+    step: impl Fn(&Subobject, Operands) -> TokenStream,
+) -> (TokenStream, Vec<TokenStream>) {
+    let ((left, lefts), (right, rights)) = (pattern(variant, "left"), pattern(variant, "right"));
+    let operands = variant.subobjects.iter().zip(lefts.into_iter().zip(rights));
+    (quote!((#left, #right)), operands.map(|(it, operands)| step(it, operands.into())).collect())
 }
 
 fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {

@@ -13,6 +13,7 @@ use crate::emit::std_method;
 use crate::errors::{self, Errors};
 use crate::model::{Omitted, Operator};
 use crate::options::{self, ImplOptions, Read};
+use crate::syntax::predicates;
 
 pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
@@ -70,7 +71,7 @@ impl Comparison {
             (name, _) => quote!(__spaceship::#name<#other>),
         };
         let (name, params) = (named(operator), self.generics.split_for_impl().0);
-        let own = self.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let own = predicates(&self.generics);
         let gate = operator.gate().into_iter();
         let left_to_user =
             operator.implied().iter().filter(|&&it| omitted.contains(it)).map(|&it| named(it));

@@ -13,6 +13,7 @@ use crate::emit::closing::{self, close, stand_in, substitute};
 use crate::emit::closure;
 use crate::model::{Dependence, Item, Method, Subobject};
 use crate::spelling::is_container;
+use crate::syntax::predicates;
 
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
@@ -187,6 +188,7 @@ impl<'a> Parts<'a> {
         let read = quote!(#read.0);
         let value = self.within_generics(subobject.dependence == Dependence::Opaque, read);
         let route = self.constant(&quote!(u8), &value);
+        // That one holds the closure.
         let route = self.constant(&quote!(u8), &quote!(#route));
         Some(quote!(__spaceship::Part<#route>))
     }
@@ -214,7 +216,7 @@ impl<'a> Parts<'a> {
             }
             GenericParam::Lifetime(_) => None,
         });
-        let own = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
+        let own = predicates(&item.generics);
         let bounds = own.chain(item.bound.iter().flatten()).filter(|_| has_types);
         let params = closing::params(&generics);
         let arguments = closing::arguments(&generics);
@@ -256,9 +258,8 @@ impl<'a> Parts<'a> {
         }
     }
 
-    /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a const
-    /// without a closure, and
-    /// rustc prints that name when deduction runs in a circle.
+    /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a
+    /// const without a closure, and rustc prints that name when deduction runs in a circle.
     pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = format_ident!("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_{}", self.items.len());
         self.items.push(quote!(const #name: __spaceship::#ty = #value;));

@@ -11,7 +11,7 @@ use syn::{GenericParam, Ident, Type, WherePredicate};
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
 use crate::spelling::{is_built_in, is_container, may_be_const, type_names};
-use crate::syntax::{bare_name, map_arguments, rewrite, unwrapped};
+use crate::syntax::{bare_name, map_arguments, predicates, rewrite, unwrapped};
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
@@ -119,8 +119,7 @@ impl<'a> Skeletons<'a> {
         let field = quote!(__spaceship::Examined<__Trial, #body>);
         let (definition, arguments) = if item.params.is_in(ty) {
             let (params, itself) = (params(&item.generics), itself(item));
-            let own = item.generics.where_clause.iter().flat_map(|clause| &clause.predicates);
-            let own = own.map(|it| self.on_trial(it));
+            let own = predicates(&item.generics).map(|it| self.on_trial(it));
             let indices = (0..atoms.len()).map(Literal::usize_unsuffixed);
             let definition = quote! {
                 struct #name<#params __Trial: __spaceship::AsWritten>(#field, *const #itself)
