@@ -133,6 +133,7 @@ tests! {
     HasPartialOrd: [T: PartialOrd];
     HasOrd: [T: Ord];
     HasThreeWay: [T: crate::ThreeWay];
+    HasStrongOrder: [T: crate::StrongOrder];
 }
 
 pub struct Never;
@@ -140,6 +141,26 @@ pub struct Never;
 pub struct Flag<const PASSES: bool>;
 
 impl<T: ?Sized> Test<T> for Flag<true> {}
+
+/// `A` if the flag `F` passes, and otherwise `B`.
+pub type Pick<F, A, B> = <F as Picks>::Type<A, B>;
+
+pub trait Picks {
+    type Type<A: ?Sized, B: ?Sized>: ?Sized;
+}
+
+impl Picks for Flag<true> {
+    type Type<A: ?Sized, B: ?Sized> = A;
+}
+
+impl Picks for Flag<false> {
+    type Type<A: ?Sized, B: ?Sized> = B;
+}
+
+/// The test `X` of the type `T`, whatever the ladder is about.
+pub struct Of<T: ?Sized, X>(PhantomData<(*const T, X)>);
+
+impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for Of<T, X> {}
 
 impl<T: ?Sized, A: Test<T>, B: Test<T>> Test<T> for (A, B) {}
 impl<T: ?Sized, A: Test<T>, B: Test<T>, C: Test<T>> Test<T> for (A, B, C) {}

@@ -15,37 +15,34 @@ pub use crate::category::no_order::{IsOrder, Operand};
 pub use crate::deduction::gate::{
     CategoryOfFields, Comparison, ComparisonOf, Deduced, IsEquivalence, IsTotalOrder,
 };
-pub use crate::deduction::part::{Deferred, Part};
+pub use crate::deduction::impls::{Authors, ForEq, ForOrd, No, Ours, Yes};
 pub use crate::deduction::question::{
-    AtBest, ByDefinition, IsOrdered, IsReflexive, IsShallow, IsStrong, No, Question, Yes,
+    AtBest, ByDefinition, IsEqOrTotal, IsOrdered, IsReflexive, IsShallow, IsStrong, Question, Tells,
 };
+pub use crate::deduction::route::{Ceiling, Exact, Inside, Part, PartOf};
 pub use crate::deduction::shape::{
-    AsEquality, Ask, Enclosed, HasShape, IfBest, IfExact, IfInstanceNesting, IfNesting, Otherwise,
-    Probe, Proof, ShallowHeads, Shaped, Throughout, Totalled, UnlessExact,
+    AsEquality, Ask, Derived, Generic, HasShape, Otherwise, Probe, ShallowHeads, ShapeOf, Shaped, Totalled,
 };
-pub use crate::deduction::skeleton::{
-    AsWritten, Atom, Examined, Hole, Itself, Skeleton, Trial, Unchecked,
-};
-pub use crate::deduction::stand_in::{Bound, ConstStandIn, Param, StandIn, Weakest};
-pub use crate::deduction::{facts, route};
+pub use crate::deduction::{decision, facts, route, skeleton, stand_in};
 pub use crate::expression::operands::operands;
 pub use crate::field::as_is::{AsIs, Screened};
 pub use crate::field::constant::{Constant, WithinCategory, WithinReach, comparer, conclude};
 pub use crate::field::generic::{
-    Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Resolved,
+    Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive, Resolved, Same,
     Serves, need,
 };
-pub use crate::field::hash::{Hashed, HashedTotally, hash_with};
+pub use crate::field::hash::{Hashed, HashedTotally, HashesBy, hash_with};
 pub use crate::field::key::key;
 pub use crate::field::members::{IfShallow, Members, Unprofiled};
-pub use crate::field::none_last::none_last;
+pub use crate::field::none_last::NoneLast;
+pub use crate::field::packed::Packed;
 pub use crate::field::reach::{Total, TotalHash};
 pub use crate::field::rule;
-pub use crate::field::total::{ByTotal, Totally};
-pub use crate::field::way::{ByThreeWay, Field};
+pub use crate::field::total::{ByTotal, Floatless, Totally};
+pub use crate::field::way::{ByThreeWay, ComparesBy, Field};
 pub use crate::field::with::{Returning, with};
 pub use crate::float::{Kind, NanLast, Strong, Weak};
-pub use crate::ladder::{Always, Finally, Flag, HasThreeWay, Never, Rung, rung};
+pub use crate::ladder::{Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick, Rung, rung};
 pub use crate::three_way::{Profile, Tagged, Walk};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::order::{Order, cmp, ordering, partial_cmp, partial_ordering, three_way};

@@ -9,7 +9,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, ExprBinary, ExprLit, Lit, UnOp};
 
 use crate::errors::Errors;
-use crate::syntax::{KeepPrecedence, bare};
+use crate::syntax::{Portable, bare};
 use crate::tokens::find_name;
 
 const OPERATOR: &str = "__spaceship_operator";
@@ -83,7 +83,7 @@ impl Lowering {
             return Err(syn::Error::new(Span::call_site(), USAGE));
         }
         let mut expr: Expr = syn::parse2(disguise(input.clone()))?;
-        KeepPrecedence.visit_expr_mut(&mut expr);
+        Portable.visit_expr_mut(&mut expr);
         self.visit_expr_mut(&mut expr);
 
         match find_name(&expr, |name| name == OPERATOR || name == END) {

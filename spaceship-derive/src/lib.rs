@@ -23,7 +23,7 @@ use syn::visit_mut::VisitMut;
 
 use crate::errors::Errors;
 use crate::model::Item;
-use crate::syntax::KeepPrecedence;
+use crate::syntax::Portable;
 
 #[proc_macro_derive(ThreeWay, attributes(three_way))]
 pub fn derive_three_way(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
@@ -51,7 +51,7 @@ fn derive(input: TokenStream) -> TokenStream {
         Ok(input) => input,
         Err(error) => return errors::report(error),
     };
-    KeepPrecedence.visit_derive_input_mut(&mut input);
+    Portable.visit_derive_input_mut(&mut input);
     let mut errors = Errors::default();
     let impls = emit::impls(&Item::new(&input, &mut errors));
     errors.before(impls)

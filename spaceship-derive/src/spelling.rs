@@ -32,6 +32,21 @@ pub(crate) fn is_container(ty: &Type) -> bool {
     is_structural(ty) || is_named(ty, &CONTAINERS) && !arguments(ty).is_empty()
 }
 
+/// Whether it has the name of one of std's containers, and as many type arguments.
+pub(crate) fn is_spelt_as_std(ty: &Type) -> bool {
+    let has_arity = match arguments(ty).len() {
+        1 => is_container(ty) && !is_named(ty, &["BTreeMap", "Result"]) || is_named(ty, &["HashSet"]),
+        2 => is_named(ty, &["BTreeMap", "HashMap", "Result"]),
+        _ => false,
+    };
+    has_arity || is_structural(ty)
+}
+
+/// Whether it compares alike whatever it points at.
+pub(crate) fn is_marker(ty: &Type) -> bool {
+    matches!(unwrapped(ty), Type::Ptr(_) | Type::FnPtr(_)) || is_named(ty, &["PhantomData"])
+}
+
 /// Whether the type is made of std's alone, and so is in no cycle.
 pub(crate) fn is_built_in(ty: &Type) -> bool {
     let arguments = arguments(ty);
@@ -41,11 +56,12 @@ pub(crate) fn is_built_in(ty: &Type) -> bool {
     is_container(ty) && arguments.iter().all(|it| is_built_in(it) || is_named(it, &["str"]))
 }
 
-/// The types in `ty`, itself included, that are not spelt like std's.
-pub(crate) fn users_types(ty: &Type) -> Vec<Type> {
+/// What `ty` holds that is not spelt like std's, and is surely a type.
+pub(crate) fn users_types(ty: &Type) -> Vec<&Type> {
     let is_users = matches!(unwrapped(ty), Type::Path(_)) && !is_container(ty) && !is_built_in(ty);
-    let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
-    is_users.then(|| ty.clone()).into_iter().chain(inner.flat_map(users_types)).collect()
+    let is_type = |it: &&Type| bare_name(it).is_none() || is_spelt_as_std(ty) && !may_be_const(it, ty);
+    let inner = arguments(ty).into_iter().filter(is_type).flat_map(users_types);
+    is_users.then_some(ty).into_iter().chain(inner).collect()
 }
 
 pub(crate) fn holds_a_float(ty: &Type) -> bool {

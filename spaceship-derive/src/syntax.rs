@@ -6,10 +6,13 @@ use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, GenericArgument, Generics, Ident, PathArguments, Type, WherePredicate, parse_quote,
+    Expr, Field, GenericArgument, Generics, Ident, PathArguments, QSelf, Type, TypeParamBound, TypePath, WherePredicate, parse_quote,
 };
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
+///
+/// It enters neither an expression nor a projection. A type there is not held, and whatever took its
+/// place would change the meaning of the whole.
 pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Type {
     struct Rewrite<F>(F);
 
@@ -17,14 +20,22 @@ pub(crate) fn rewrite(ty: &Type, rule: impl FnMut(&Type) -> Option<Type>) -> Typ
         fn visit_type_mut(&mut self, ty: &mut Type) {
             match self.0(ty) {
                 Some(replacement) => *ty = replacement,
+                None if is_qualified(ty) => {}
                 None => visit_mut::visit_type_mut(self, ty),
             }
         }
+
+        fn visit_expr_mut(&mut self, _: &mut Expr) {}
     }
 
     let mut ty = ty.clone();
     Rewrite(rule).visit_type_mut(&mut ty);
     ty
+}
+
+/// Whether it is spelt like `<T as Trait>::Item`.
+pub(crate) fn is_qualified(ty: &Type) -> bool {
+    matches!(ty, Type::Path(path) if path.qself.is_some())
 }
 
 /// Looks through parentheses, and through the invisible ones around a `macro_rules!` fragment.
@@ -53,11 +64,40 @@ pub(crate) fn bare(expr: &Expr) -> &Expr {
     }
 }
 
-/// Makes the invisible parentheses around a `macro_rules!` fragment visible. rustc ignores them in a
-/// macro's output, where `$sum * 2` would change its meaning, and `&$object` would not parse.
-pub(crate) struct KeepPrecedence;
+/// A trait object as it can stand behind `&`, where it would take that lifetime, and where a `+`
+/// would not parse. Any other type is left as it is.
+pub(crate) fn enclose_object(ty: &mut Type) {
+    if let Type::TraitObject(object) = unwrapped(ty) {
+        let mut object = object.clone();
+        if !object.bounds.iter().any(|it| matches!(it, TypeParamBound::Lifetime(_))) {
+            object.bounds.push(parse_quote!('static));
+        }
+        *ty = parse_quote!((#object));
+    }
+}
 
-impl VisitMut for KeepPrecedence {
+/// Respells what would change its meaning, or not parse, in another place.
+///
+/// rustc ignores the invisible parentheses around a `macro_rules!` fragment in a macro's output, so
+/// those of `$sum * 2` and `&$object` become visible. `<T>::Item` cannot start a where-clause.
+pub(crate) struct Portable;
+
+impl VisitMut for Portable {
+    fn visit_field_mut(&mut self, field: &mut Field) {
+        visit_mut::visit_field_mut(self, field);
+        enclose_object(&mut field.ty);
+    }
+
+    fn visit_type_path_mut(&mut self, ty: &mut TypePath) {
+        visit_mut::visit_type_path_mut(self, ty);
+        if let Some(QSelf { ty: owner, position: 0, .. }) = &ty.qself
+            && let Some(name) = bare_name(owner)
+        {
+            let rest = &ty.path.segments;
+            *ty = parse_quote!(#name::#rest);
+        }
+    }
+
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         visit_mut::visit_expr_mut(self, expr);
         if let Expr::Group(group) = expr
@@ -120,6 +160,28 @@ pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
 
 pub(crate) fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePredicate> {
     generics.where_clause.iter().flat_map(|clause| &clause.predicates)
+}
+
+/// Whether the bounds name this trait, with `Self` as any right-hand type.
+pub(crate) fn names_trait<'a>(bounds: impl IntoIterator<Item = &'a TypeParamBound>, name: &str) -> bool {
+    bounds.into_iter().any(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return false };
+        bound.path.segments.last().is_some_and(|last| {
+            let has_rhs = matches!(&last.arguments, PathArguments::AngleBracketed(list)
+                if list.args.iter().any(|it| matches!(it, GenericArgument::Type(_))));
+            last.ident == name && !has_rhs
+        })
+    })
+}
+
+/// Whether the generics bound `ty` by this trait.
+pub(crate) fn has_bound(generics: &Generics, ty: &Type, name: &str) -> bool {
+    let inline = generics.type_params().filter(|it| bare_name(ty) == Some(&it.ident));
+    let in_clause = predicates(generics).filter_map(|predicate| match predicate {
+        WherePredicate::Type(it) if it.bounded_ty == *ty => Some(&it.bounds),
+        _ => None,
+    });
+    names_trait(inline.map(|it| &it.bounds).chain(in_clause).flatten(), name)
 }
 
 /// The types in their order, without repeats.

@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use super::facts::{self, CommonTo, Facts};
+use super::facts::{self, CommonTo};
 use crate::category::no_order::IsOrder;
 use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
@@ -62,6 +62,6 @@ gates! {
     IsEquivalence: StrongOrdering, WeakOrdering, StrongEquality, WeakEquality,
         facts::Strong, facts::Weak, facts::StrongEquality, facts::WeakEquality;
     IsOrder: StrongOrdering, WeakOrdering, PartialOrdering,
-        facts::Strong, facts::Weak, facts::Partial, Facts<0b101>;
+        facts::Strong, facts::Weak, facts::Partial, facts::StrongPartial;
     IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak;
 }

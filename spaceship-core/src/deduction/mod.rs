@@ -2,20 +2,22 @@
 //!
 //! Each file uses only those above it:
 //!
+//! - `impls`: who writes a derived type's `Eq` and `Ord`.
 //! - `question`: the yes-or-no questions that a category consists of.
 //! - `shape`: a type's answers, in the one form that rustc solves through a cycle.
 //! - `facts`: the answers read back as a category.
 //! - `stand_in`: types to put in the place of parameters and arguments.
-//! - `skeleton`: asking about a field's type with stand-ins inside it.
-//! - `part`: the shapes that a field can contribute.
-//! - `route`: which of those it does contribute.
+//! - `skeleton`: asking about a type with stand-ins inside it.
+//! - `route`: the parts that a type in a field can give to the holder's shape.
+//! - `decision`: which of those it does give.
 //! - `gate`: the bounds that let an operator exist only where the category allows.
 
+pub mod decision;
 pub mod facts;
 pub(crate) mod gate;
-pub(crate) mod part;
+pub(crate) mod impls;
 pub(crate) mod question;
 pub mod route;
 pub(crate) mod shape;
-pub(crate) mod skeleton;
-pub(crate) mod stand_in;
+pub mod skeleton;
+pub mod stand_in;

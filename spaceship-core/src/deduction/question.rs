@@ -1,18 +1,21 @@
-//! What a shape can be asked. An answer is a type, which means yes if it is `Unpin`.
+//! What a shape can be asked.
 
-use core::marker::{PhantomData, PhantomPinned};
+use core::marker::PhantomData;
 
-pub type Yes = ();
-pub type No = PhantomPinned;
+use super::impls::{ForOrd, Impls, Need, No, Yes};
 
+/// Each kind of type lists all its answers, and the question selects one.
 pub trait Question {
-    /// Selects among the answers of a leaf. The last two are those under `total`.
+    /// For a type of a fixed category. The last two are its answers under `total`.
     type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong>;
-    /// Selects between a derived type's own answer and what it says of its impls: that its shape
-    /// tells its category, and whether it is `Eq`, and whether it is `Ord`.
-    type Derived<Own, TellsCategory, TellsEq, TellsOrd>;
-    /// Selects among the views of a generic type. The aliases in `shape` say what each holds.
-    type Generic<Exact, Outline, Best, Defined, Instance, Heads>;
+    /// For a derived type, whose concrete fields answer `Own`. The last three say whether its shape
+    /// tells its category, whether it is `Eq` and whether it is `Ord`.
+    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd>;
+    /// For the rest of a generic type. The aliases in `shape` say what each of these holds.
+    type Generic<Exact, Atoms, Best, Nesting, Deferred>;
+
+    /// The question that a derived type passes on to its own fields.
+    type Own: Question;
     /// The same question about a field under `total`.
     type Totalled: Question;
     /// The same question without [`AtBest`].
@@ -22,14 +25,18 @@ pub trait Question {
 }
 
 macro_rules! questions {
-    ($($(#[$doc:meta])* $name:ident: $leaf:ty, $derived:ty, $generic:ty, $totalled:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$need:ident>)?: $leaf:ty, $derived:ty, $generic:ty, $own:ty, $totalled:ty;
+    )*) => {$(
         $(#[$doc])*
-        pub struct $name;
+        pub struct $name $(<$need>(PhantomData<$need>))?;
 
-        impl Question for $name {
+        impl $(<$need: Need>)? Question for $name $(<$need>)? {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
-            type Derived<Own, TellsCategory, TellsEq, TellsOrd> = $derived;
-            type Generic<Exact, Outline, Best, Defined, Instance, Heads> = $generic;
+            type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = $derived;
+            type Generic<Exact, Atoms, Best, Nesting, Deferred> = $generic;
+            type Own = $own;
             type Totalled = $totalled;
             type Exact = Self;
             type Inner = Self;
@@ -39,40 +46,41 @@ macro_rules! questions {
 
 questions! {
     /// Does it have `<`?
-    IsOrdered: Ordered, Own, Exact, Self;
+    IsOrdered: Ordered, Own, Exact, Self, Self;
     /// Is every value equal to itself? An ordered type that says yes is totally ordered.
-    IsReflexive: Reflexive, Own, Exact, IsTotallyReflexive;
+    IsReflexive: Reflexive, Own, Exact, Self, IsTotallyReflexive;
     /// Are equal values interchangeable?
-    IsStrong: Strong, Own, Exact, IsTotallyStrong;
-    IsTotallyReflexive: TotallyReflexive, Own, Exact, Self;
-    IsTotallyStrong: TotallyStrong, Own, Exact, Self;
+    IsStrong: Strong, Own, Exact, Self, IsTotallyStrong;
+    /// Is it reflexive, or `Eq` by hand? A declared equality asks this.
+    IsEqOrTotal: Reflexive, I::Equivalence<Own>, Exact, IsReflexive, IsTotallyReflexive;
+    IsTotallyReflexive: TotallyReflexive, Own, Exact, Self, Self;
+    IsTotallyStrong: TotallyStrong, I::TotallyStrong<Own>, Exact, Self, Self;
 
-    // Routes ask the rest, so those stop short of anything that has a route.
+    // The rest stop short of a derived type's own fields, so a route may ask them.
 
     /// Do shapes tell its category, all the way down?
-    IsKnown: Yes, TellsCategory, Exact, Self;
+    IsKnown: Yes, Known, Exact, Self, Self;
     /// Do they tell it at best?
-    IsKnownAtBest: Yes, TellsCategory, Outline, Self;
-    /// Is it `Eq` just when its shape is reflexive at best?
-    TellsEq: Yes, TellsEq, Outline, Self;
-    /// The same for `Ord`.
-    TellsOrd: Yes, TellsOrd, Outline, Self;
+    IsKnownAtBest: Yes, Known, Atoms, Self, Self;
+    /// Do they tell whether it has the trait?
+    Tells<N>: Yes, N::Pick<TellsEq, TellsOrd>, Atoms, Self, Self;
     /// Is it made of std's types and derived ones, as far as its arguments show?
-    IsShaped: Yes, Yes, Outline, Self;
+    IsShaped: Yes, Yes, Atoms, Self, Self;
     /// Is it strong, and made of std's types alone?
-    IsPlain: (Reflexive, Strong), No, No, Self;
+    IsPlain: (Reflexive, Strong), No, No, Self, Self;
 }
 
-/// `Q`, as std's operators see a generic type: by its parameters, and by the best that its fields
-/// can be. That is known even where the exact answer is not, as when it holds a `Bag<T>`.
-pub struct AtBest<Q>(PhantomData<Q>);
+/// `Q`, as std's operators see a type. A generic one goes by its parameters and by the best that its
+/// fields can be, which is known even where the exact answer is not, as when it holds a `Bag<T>`.
+pub struct AtBest<Q, N = ForOrd>(PhantomData<(Q, N)>);
 
-impl<Q: Question> Question for AtBest<Q> {
+impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
-    type Derived<A, B, C, D> = Q::Derived<A, B, C, D>;
-    type Generic<Exact, Outline, Best, Defined, Instance, Heads> =
-        Q::Generic<Best, Outline, Best, Defined, Instance, Heads>;
-    type Totalled = AtBest<Q::Totalled>;
+    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
+    type Generic<Exact, Atoms, Best, Nesting, Deferred> =
+        Q::Generic<(Atoms, Best), Atoms, Best, Nesting, Deferred>;
+    type Own = Q::Own;
+    type Totalled = AtBest<Q::Totalled, N>;
     type Exact = Q;
     type Inner = Self;
 }
@@ -110,17 +118,18 @@ macro_rules! views {
 
         impl<L: Levels> Question for IsShallow<$view, L> {
             type Leaf<A, B, C, D, E> = Yes;
-            type Derived<A, B, C, D> = Yes;
-            type Generic<Exact, Outline, Best, Defined, Instance, Heads> = L::IfAny<$answer>;
+            type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Yes;
+            type Generic<Exact, Atoms, Best, Nesting, Deferred> = L::IfAny<$answer>;
+            type Own = Self;
             type Totalled = Self;
-            type Exact = Self;
+            type Exact = IsShallow<ByDefinition, L>;
             type Inner = IsShallow<$view, L::Fewer>;
         }
     )*};
 }
 
 views! {
-    ByDefinition: Defined;
-    ByInstance: Instance;
-    ByHeads: Heads;
+    ByDefinition: Nesting;
+    ByHeads: (Nesting, Deferred);
+    ByInstance: (Atoms, Nesting, Deferred);
 }

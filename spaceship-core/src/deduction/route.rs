@@ -1,51 +1,215 @@
-//! Which [`Part`](super::part::Part) a field contributes.
+//! The parts that a type in a field can give to the holder's shape. A *route* names one.
 //!
-//! The choice must be lazy: to ask whether `Box<Expr>` is `Ord` while `Expr` is being deduced is a
-//! cycle. So the derive writes a closure that picks three times from a ladder here. It never runs, and
-//! [`read`] takes the route from its return type.
-//!
-//! Every ladder tries shapes first, then stand-ins, and the real type's traits last. `N` is the
-//! trait that matters to the holder: [`ForOrd`], or [`ForEq`] under a declared equality.
+//! A field is taken apart from the outside in, and each type in it gives one part. A container's part
+//! is what it adds to its arguments, and its route says how those are seen in turn. The holder's
+//! shape lists all the parts side by side, so no proof grows with the depth of a field.
 
 use core::marker::PhantomData;
 
-use super::part::{
-    BY_OPERATORS, DEFERRED, ENCLOSING, LAWFUL, PARTIAL_AROUND, PEELED, PEELED_AT_BEST,
-    REAL_AT_BEST, STRONG_AROUND, WEAK_AROUND, WHOLE, WHOLE_AT_BEST, WHOLE_BY_OPERATORS,
-};
-use super::question::{IsKnown, IsKnownAtBest, IsPlain, IsShaped, TellsEq, TellsOrd};
-use super::shape::{HasShape, Says, ShallowHeads};
-use super::skeleton::{Of, Real, RealButItself, Skeleton, With};
-use super::stand_in::{Bare, StandIn, Weakest};
-use crate::category::outcome::Outcome;
-use crate::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, Ladder, Never, Rung,
-    Test, ladders, tests,
-};
-use crate::{
-    PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
-};
+use super::facts;
+use super::impls::{ForOrd, Need, No, Ours, Yes};
+use super::question::{AtBest, IsKnown, IsKnownAtBest, Question, Tells};
+use super::shape::{Ask, Derived, Says, ShapeOf, Shaped};
+use super::skeleton::{Filled, Index, Subject, With};
+use super::stand_in::Weakest;
+use crate::ladder::{Always, HasPartialEq, If, Ladder, Never, Rung};
 
-/// A decision. Those below 8 are the bits of `Facts`. Picking from it again changes nothing.
-pub struct Route<const ROUTE: u8>;
+/// How the holder's comparison sees a type in a field.
+pub trait View {
+    type Need: Need;
+    /// The test of whether a shape tells what this view needs.
+    type Tells;
+    /// The test of whether the view counts `ThreeWay`.
+    type IsExact;
+    /// The test of whether a type that lacks the needed trait can be compared at all.
+    type Comparable;
+    /// Its forms of the routes [`Own`] and [`Peeled`].
+    type Own;
+    type Peeled;
+    /// The ladder `L`, after any rungs by which the type counts for nothing.
+    type IfItCounts<L>;
+}
 
-impl<const ROUTE: u8> Ladder for Route<ROUTE> {
+macro_rules! views {
+    ($($(#[$doc:meta])* $name:ident: $tells:ty, $exact:ty, $comparable:ty, $own:ty, $peeled:ty;)*) => {$(
+        $(#[$doc])*
+        pub struct $name<N = ForOrd>(PhantomData<N>);
+
+        impl<N: Need> View for $name<N> {
+            type Need = N;
+            type Tells = $tells;
+            type IsExact = $exact;
+            type Comparable = $comparable;
+            type Own = $own;
+            type Peeled = $peeled;
+            type IfItCounts<L> = L;
+        }
+    )*};
+}
+
+// Only the exact view asks for `PartialOrd`, which may wait for a generic type's ceiling.
+views! {
+    /// A concrete field, which compares by `ThreeWay` where it can.
+    Exact: Says<IsKnown>, Always, N::Partial, Own, Peeled;
+    /// A generic field, at the best that any instantiation can be.
+    Ceiling: Says<IsKnownAtBest>, Never, HasPartialEq, OwnAtBest, PeeledAtBest;
+    /// An argument of a container that compares by std's traits.
+    Operators: Says<Tells<N>>, Never, HasPartialEq, OwnAtBest, PeeledByOperators;
+}
+
+/// A decision. Picking from it again changes nothing.
+pub struct Route<const ID: u8>;
+
+impl<const ID: u8> Ladder for Route<ID> {
     type Test = Always;
     type Then = Self;
     type Else = ();
 }
 
-pub trait Decided {
-    const ROUTE: u8;
+/// What a container's route means for its arguments.
+pub trait Opens {
+    type View<N: Need>: View;
+    /// The test that the container passes around the weakest stand-in, if it ignores that argument.
+    type Ignores<N: Need>;
+    /// The test of whether the route has answered for the arguments too.
+    type IsClosed;
 }
 
-impl<T: ?Sized, const ROUTE: u8> Decided for Rung<T, Route<ROUTE>> {
-    const ROUTE: u8 = ROUTE;
+/// The view of the argument at `I` in the skeleton `S`, whose container took this route.
+pub type Inside<const ROUTE: u8, S, I = (), N = ForOrd> = Opened<Route<ROUTE>, S, I, N>;
+
+pub struct Opened<R, S, I, N>(PhantomData<(R, S, I, N)>);
+
+impl<R: Opens, S, I: Index, N: Need> View for Opened<R, S, I, N> {
+    type Need = N;
+    type Tells = <R::View<N> as View>::Tells;
+    type IsExact = <R::View<N> as View>::IsExact;
+    type Comparable = <R::View<N> as View>::Comparable;
+    type Own = <R::View<N> as View>::Own;
+    type Peeled = <R::View<N> as View>::Peeled;
+    type IfItCounts<L> =
+        If<R::IsClosed, Nothing, If<With<S, I::Only<Weakest>, R::Ignores<N>>, Nothing, L>>;
+}
+
+/// What the type `T` gives by this route. `S` is its skeleton, and `N` is the holder's need.
+pub struct Part<const ROUTE: u8, T: ?Sized = (), S = (), N = ForOrd>(PhantomData<(*const T, S, N)>);
+
+/// The same for a type that is known as a [`Subject`].
+pub type PartOf<const ROUTE: u8, T, S = (), N = ForOrd> = Part<ROUTE, <T as Subject>::Shaped, S, N>;
+
+macro_rules! routes {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(if $shaped:ty)?: $shape:ty $(, opens $view:ident unless $ignores:ty)?;
+    )*) => {
+        enum Id { $($name),* }
+
+        $(
+            $(#[$doc])*
+            pub type $name = Route<{ Id::$name as u8 }>;
+
+            impl<T: ?Sized, S, N: Need> Shaped for Part<{ Id::$name as u8 }, T, S, N>
+            $(where $shaped: Shaped)?
+            {
+                type Shape<Q: Question> = $shape;
+            }
+
+            routes!(@opens $name $($view, $ignores, Never)?);
+        )*
+    };
+    (@opens $name:ident) => { routes!(@opens $name Exact, Never, Always); };
+    (@opens $name:ident $view:ident, $ignores:ty, $is_closed:ty) => {
+        impl Opens for $name {
+            type View<N: Need> = $view<N>;
+            type Ignores<N: Need> = $ignores;
+            type IsClosed = $is_closed;
+        }
+    };
+}
+
+/// A category that `ThreeWay` gave, which says nothing of std's traits.
+type Stated<Q, Own> = Derived<<Q as Question>::Exact, Own, Ours, Yes, No, No>;
+type AsWeak<Q> = ShapeOf<facts::Weak, Q>;
+/// The shape of the container around strong stand-ins.
+type Head<S, Q> = ShapeOf<Filled<S>, Q>;
+/// `Q::Exact` undoes the `AtBest` of a holder: each part says for itself which it means.
+type Best<Q, N> = AtBest<<Q as Question>::Exact, N>;
+
+routes! {
+    /// It is strong, or its container ignores it, or it is an error that must not spread.
+    Nothing: Yes;
+
+    /// It has a shape, which answers for all of it.
+    Own if T: T::Shape<Q::Exact>;
+    OwnAtBest if T: T::Shape<Best<Q, N>>;
+    /// The same for a derived type that has only std's traits.
+    OwnAsWeak if T: (AsWeak<Q>, T::Shape<Best<Q, N>>);
+
+    /// It has `ThreeWay` by hand, in this category.
+    Strong: Stated<Q, ShapeOf<facts::Strong, Q>>;
+    Weak: Stated<Q, AsWeak<Q>>;
+    Partial: Stated<Q, ShapeOf<facts::Partial, Q>>;
+    /// Partial, and weak under `total`.
+    PartialOrWeak: Stated<Q, Q::Leaf<Yes, No, No, Yes, No>>;
+    StrongEquality: Stated<Q, ShapeOf<facts::StrongEquality, Q>>;
+    WeakEquality: Stated<Q, ShapeOf<facts::WeakEquality, Q>>;
+    StrongPartialEquality: Stated<Q, ShapeOf<facts::StrongPartialEquality, Q>>;
+    WeakPartialEquality: Stated<Q, ShapeOf<facts::WeakPartialEquality, Q>>;
+    /// It has `Ord`, or `Eq` where no more is needed.
+    Lawful: AsWeak<Q>;
+
+    /// A container with a shape, around arguments that may have none.
+    Peeled: Head<S, Q::Exact>, opens Exact unless Says<IsKnown>;
+    PeeledAtBest: Head<S, Best<Q, N>>, opens Ceiling unless Says<IsKnownAtBest>;
+    PeeledByOperators: Head<S, Best<Q, N>>, opens Operators unless Says<Tells<N>>;
+    /// The same for a derived type that has only std's traits.
+    PeeledAsWeak: (AsWeak<Q>, Head<S, Best<Q, N>>), opens Operators unless Says<Tells<N>>;
+    /// A container with `ThreeWay` by hand, which has the common category of this and its argument.
+    StrongAround: Stated<Q, ShapeOf<facts::Strong, Q>>, opens Exact unless Never;
+    WeakAround: Stated<Q, AsWeak<Q>>, opens Exact unless Never;
+    PartialAround: Stated<Q, ShapeOf<facts::Partial, Q>>, opens Exact unless Never;
+    /// Another crate's container, which is lawful if its arguments are.
+    Enclosing: AsWeak<Q>, opens Operators unless N::Lawful;
+
+    /// For `IsShallow`: a generic type that only an instantiation can ask about.
+    Deferred: Yes;
+}
+
+/// What the instantiation asks of `T`, whose route for `IsShallow` is this.
+pub type Instantiated<const ROUTE: u8, T, Q> = <Route<ROUTE> as Defers>::Shape<T, Q>;
+
+pub trait Defers {
+    type Shape<T: ?Sized, Q>;
+}
+
+macro_rules! defers {
+    ($($route:ty: $shape:ty;)*) => {$(
+        impl Defers for $route {
+            type Shape<T: ?Sized, Q> = $shape;
+        }
+    )*};
+}
+
+defers! {
+    Deferred: Ask<T, Q>;
+    Own: Yes;
+    Nothing: Yes;
+}
+
+// The derive writes a closure that picks from ladders. It never runs, and `read` takes the routes
+// from its return type.
+
+pub trait Decided {
+    const ID: u8;
+}
+
+impl<T: ?Sized, const ID: u8> Decided for Rung<T, Route<ID>> {
+    const ID: u8 = ID;
 }
 
 /// Fills a place that has no route.
 impl Decided for () {
-    const ROUTE: u8 = 0;
+    const ID: u8 = Id::Nothing as u8;
 }
 
 pub type Routes = (u8, u8, u8, u8);
@@ -54,7 +218,7 @@ pub type Routes = (u8, u8, u8, u8);
 pub const fn read<A: Decided, B: Decided, C: Decided, D: Decided>(
     _: fn() -> (A, B, C, D),
 ) -> Routes {
-    (A::ROUTE, B::ROUTE, C::ROUTE, D::ROUTE)
+    (A::ID, B::ID, C::ID, D::ID)
 }
 
 /// A value for the closure to be type-checked with.
@@ -63,204 +227,9 @@ pub fn any<T>() -> T {
     unreachable!("the closure that spells a route is never called")
 }
 
-/// For a field that is an error elsewhere. The strongest category keeps that error from spreading.
-type Assumed = Route<0b111>;
-type Partial = Route<0b100>;
-
-pub trait Need {
-    /// The tests for the trait, and for its partial form.
-    type Lawful;
-    type Partial;
-    /// Whether a shape tells if the type has it.
-    type Tells;
-    /// Whether the trait comes ahead of a `ThreeWay` category.
-    type Prevails;
-}
-
-pub struct ForOrd;
-pub struct ForEq;
-
-impl Need for ForOrd {
-    type Lawful = HasOrd;
-    type Partial = HasPartialOrd;
-    type Tells = Says<TellsOrd>;
-    type Prevails = Never;
-}
-
-impl Need for ForEq {
-    type Lawful = HasEq;
-    type Partial = HasPartialEq;
-    type Tells = Says<TellsEq>;
-    type Prevails = Always;
-}
-
-/// Where a test is put: to the ladder's type, or to a skeleton filled in some way.
-pub trait Subject {
-    type Test<X>;
-}
-
-pub struct Direct;
-pub struct Filling<L>(PhantomData<L>);
-
-impl Subject for Direct {
-    type Test<X> = X;
-}
-
-impl<L> Subject for Filling<L> {
-    type Test<X> = With<L, X>;
-}
-
-tests! {
-    /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
-    Is<C>: [T: ThreeWay<Category = C>];
-    Returns<C>: [T: Outcome<Category = C>];
-    IsCategory: [T: crate::Category];
-}
-
-/// Whether a skeleton and those inside it have shapes whatever their arguments. Otherwise a bound
-/// such as `T: Ord` on the real argument might ask for the very category that is being deduced.
-pub struct Unbounded;
-
-impl Test<()> for Unbounded {}
-
-impl<S: Skeleton, Rest> Test<(S, Rest)> for Unbounded where Self: Test<S> + Test<Rest> {}
-
-impl<S: Skeleton> Test<S> for Unbounded
-where
-    With<Bare, Says<IsShaped>>: Test<S>,
-    Self: Test<S::Inner>,
-{
-}
-
-/// Whether the skeleton `S` has the trait that matters, when it is filled from `L`.
-pub type Ignores<S, L, N> = Of<S, With<L, <N as Need>::Lawful>>;
-
-type Known = Says<IsKnown>;
-type KnownAtBest = Says<IsKnownAtBest>;
-/// A container whose category follows that of its argument, and is at best `C`.
-type Around<C> = (With<Weakest, (HasThreeWay, Is<WeakEquality>)>, With<StandIn, Is<C>>);
-
-ladders! {
-    /// A type that has `ThreeWay`, if `Guard` passes. One that has a shape and gets past the first
-    /// rung is deep and must not be asked, or has been and lacks it.
-    ByThreeWay<S: Subject, N: Need, Guard, Else> {
-        (Guard, S::Test<(ShallowHeads, HasThreeWay)>) => Told<S, N>,
-        (Guard, S::Test<N::Tells>) => Route<WHOLE_BY_OPERATORS>,
-        (Guard, S::Test<(HasShape, N::Lawful)>) => Route<LAWFUL>,
-        (Guard, S::Test<(HasShape, N::Partial)>) => Partial,
-        (Guard, S::Test<HasThreeWay>) => Told<S, N>,
-        ; else Else
-    }
-    /// Its category.
-    Told<S: Subject, N: Need> {
-        S::Test<(N::Prevails, N::Lawful)> => Route<LAWFUL>,
-        S::Test<Is<StrongOrdering>> => Route<0b111>,
-        S::Test<Is<WeakOrdering>> => Route<0b110>,
-        S::Test<Is<PartialOrdering>> => Partial,
-        S::Test<(Is<StrongEquality>, HasEq)> => Route<0b011>,
-        S::Test<Is<StrongEquality>> => Route<0b001>,
-        S::Test<HasEq> => Route<0b010>,
-        ; else Route<0b000>
-    }
-    /// A type with no shape, by the first comparison that it has.
-    Unshaped<S: Subject, N: Need, Else> {
-        S::Test<(N::Prevails, N::Tells)> => Route<WHOLE_BY_OPERATORS>,
-        S::Test<(N::Prevails, N::Lawful)> => Route<LAWFUL>,
-        ; else ByThreeWay<S, N, Always, ByStd<S, N, Else>>
-    }
-    ByStd<S: Subject, N: Need, Else> {
-        S::Test<N::Lawful> => Route<LAWFUL>,
-        S::Test<N::Partial> => Partial,
-        ; else Else
-    }
-
-    /// A type with no arguments to put stand-ins for.
-    Leaf<N: Need> { Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Assumed>> }
-    /// The same for a tuple of fields that are spelt like std's types, as each route costs compile
-    /// time. If two are not, and share no trait, this assumes little.
-    Together<N: Need> { Says<IsPlain> => Route<0b111>, Known => Route<WHOLE>, ; else Finally<Unshaped<Direct, N, Partial>> }
-    /// A key, whose type has no name to take a shape from.
-    Key<N: Need> {
-        (N::Prevails, N::Lawful) => Route<LAWFUL>,
-        (ShallowHeads, HasThreeWay) => Told<Direct, N>,
-        HasShape => ByStd<Direct, N, Assumed>,
-        HasThreeWay => Told<Direct, N>,
-        ; else ByStd<Direct, N, Assumed>
-    }
-    /// The result of a `with` function. A `bool` is an error without a declared equality.
-    Returned {
-        Returns<PartialOrdering> => Partial,
-        Returns<WeakOrdering> => Route<0b110>,
-        Returns<StrongEquality> => Route<0b011>,
-        (Returns<WeakEquality>, IsCategory) => Route<0b010>,
-        ; else Assumed
-    }
-
-    /// A type with arguments. `Lone` is its only one where that has no part of its own, and `Single`
-    /// passes if there is only one.
-    Container<N: Need, Lone, Single> {
-        (Unbounded, With<Real, Known>) => Route<WHOLE>,
-        ; else Finally<Peeling<N, Lone, Single>>
-    }
-    Peeling<N: Need, Lone, Single> {
-        (With<StandIn, Known>, Of<Lone, Known>) => Route<PEELED>,
-        (Single, Of<Lone, Known>, Around<StrongOrdering>) => Route<STRONG_AROUND>,
-        (Single, Of<Lone, Known>, Around<WeakOrdering>) => Route<WEAK_AROUND>,
-        (Single, Of<Lone, Known>, Around<PartialOrdering>) => Route<PARTIAL_AROUND>,
-        ; else ByThreeWay<Filling<RealButItself>, N, With<StandIn, HasThreeWay>, Opaque<N, Lone>>
-    }
-    /// One that stand-ins give no `ThreeWay`.
-    Opaque<N: Need, Lone> {
-        (With<StandIn, N::Tells>, Of<Lone, N::Tells>) => Route<BY_OPERATORS>,
-        With<Real, Known> => Route<WHOLE>,
-        ; else ByThreeWay<
-            Filling<RealButItself>, N, Always,
-            Foreign<N, N::Partial, Lone, Unshaped<Filling<Real>, N, Assumed>>,
-        >
-    }
-    /// Another crate's container. `Comparable` is the test that makes it partial.
-    Foreign<N: Need, Comparable, Lone, Else> {
-        With<Weakest, N::Lawful> => Route<LAWFUL>,
-        (With<StandIn, N::Lawful>, Of<Lone, N::Tells>) => Route<ENCLOSING>,
-        With<RealButItself, N::Lawful> => Route<LAWFUL>,
-        With<StandIn, Comparable> => Partial,
-        With<RealButItself, Comparable> => Partial,
-        ; else Else
-    }
-
-    /// A generic field with stand-ins for the parameters, where only std's operators matter.
-    Generic<N: Need> { Always => Operators<N, KnownAtBest, N::Partial, ()>, ; else () }
-    /// The arguments of another crate's container. `Ignored` passes if it does not mind this one.
-    EnclosedLeaf<N: Need, Ignored> {
-        Ignored => Route<LAWFUL>,
-        N::Tells => Route<WHOLE_AT_BEST>,
-        N::Lawful => Route<LAWFUL>,
-        HasPartialEq => Partial,
-        ; else Assumed
-    }
-    EnclosedContainer<N: Need, Ignored, Lone> {
-        Ignored => Route<LAWFUL>,
-        ; else Finally<Operators<N, N::Tells, HasPartialEq, Lone>>
-    }
-    Operators<N: Need, Tells, Comparable, Lone> {
-        (Unbounded, With<Real, Tells>) => Route<REAL_AT_BEST>,
-        (With<StandIn, Tells>, Of<Lone, Tells>) => Route<PEELED_AT_BEST>,
-        With<Real, Tells> => Route<REAL_AT_BEST>,
-        ; else Foreign<N, Comparable, Lone, ByStd<Filling<Real>, N, Assumed>>
-    }
-
-    /// For `IsShallow`. A type that takes stand-ins and has no shape is another crate's. This must
-    /// not ask for `ThreeWay`, whose bounds wait for the answer.
-    Nested {
-        With<StandIn, Says<IsShaped>> => Route<PEELED>,
-        With<StandIn, HasPartialEq> => Route<LAWFUL>,
-        ; else Route<DEFERRED>
-    }
-}
-
 /// The route of a `with` function on a generic field, where stand-ins do not meet the bounds.
 pub trait Unmet {
-    const __ROUTE: u8 = LAWFUL;
+    const __ROUTE: u8 = Id::Lawful as u8;
 }
 
 impl<T> Unmet for T {}

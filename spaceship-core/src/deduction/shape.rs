@@ -4,18 +4,21 @@
 //! the one thing that rustc solves through a cycle, so deduction is put to it as an auto trait.
 //!
 //! For each [`Question`], a type has a *shape*: a type that is `Unpin` if the answer is yes. A
-//! container has its element's shape. A derived type's shape is a struct that holds its fields'
-//! shapes, so it says yes just when they all do.
+//! container has its element's shape. A derived type's shape is a struct that says yes just when
+//! all the parts of its fields do.
 
 use core::marker::PhantomData;
 
-use super::question::{AtBest, ByHeads, ByInstance, IsShallow, No, Question, Yes};
+use super::impls::{No, Ours, Yes};
+use super::question::{ByHeads, ByInstance, IsShallow, Question};
 use crate::ladder::{Passes, Verdict, tests};
 
 /// A type that can answer without its category being known first.
 pub trait Shaped {
     type Shape<Q: Question>;
 }
+
+pub type ShapeOf<T, Q> = <T as Shaped>::Shape<Q>;
 
 /// Gives a type the shape of another.
 macro_rules! shaped {
@@ -49,13 +52,13 @@ pub type Shallow = Says<IsShallow<ByInstance>>;
 /// The same, whatever its arguments are. A type that has a shape and fails this is *deep*.
 pub type ShallowHeads = Says<IsShallow<ByHeads>>;
 
-/// Reads an answer. The inherent const hides that of [`Otherwise`], but only where its bound holds.
-pub type Probe<S> = Proof<S, IsYes>;
+/// Whether `T` passes the test `X`, as an answer and as a const. The inherent const hides that of
+/// [`Otherwise`], but only where its bound holds.
+pub struct Probe<T: ?Sized, X = IsYes>(PhantomData<(*const T, X)>);
 
-/// The same for any test `X`.
-pub struct Proof<T: ?Sized, X>(PhantomData<(*const T, X)>);
+impl<T: ?Sized, X> Unpin for Probe<T, X> where Verdict<T, X>: Passes {}
 
-impl<T: ?Sized, X> Proof<T, X>
+impl<T: ?Sized, X> Probe<T, X>
 where
     Verdict<T, X>: Passes,
 {
@@ -66,44 +69,28 @@ pub trait Otherwise {
     const __YES: bool = false;
 }
 
-impl<T: ?Sized, X> Otherwise for Proof<T, X> {}
+impl<T: ?Sized, X> Otherwise for Probe<T, X> {}
 
-/// Declares wrappers that change what is asked of `T`.
-macro_rules! lenses {
-    ($($(#[$doc:meta])* $name:ident => $shape:ty;)*) => {$(
-        $(#[$doc])*
-        pub struct $name<T: ?Sized>(PhantomData<*const T>);
+/// A field under `total`.
+pub struct Totalled<T: ?Sized>(PhantomData<*const T>);
 
-        impl<T: ?Sized + Shaped> Shaped for $name<T> {
-            type Shape<Q: Question> = $shape;
-        }
-    )*};
+impl<T: ?Sized + Shaped> Shaped for Totalled<T> {
+    type Shape<Q: Question> = T::Shape<Q::Totalled>;
 }
 
-lenses! {
-    /// A field under `total`.
-    Totalled => T::Shape<Q::Totalled>;
-    /// A type as std's operators see it.
-    Best => T::Shape<AtBest<Q::Exact>>;
-    /// An argument of another crate's container, which passes on only whether it is `Eq` or `Ord`.
-    Enclosed => Q::Leaf<Yes, Ask<T, AtBest<Q::Exact>>, Yes, Yes, Yes>;
-}
-
-/// The own shape of a type that is deduced from the members of `S`.
-pub type Throughout<Q, S> = <Q as Question>::Leaf<S, S, S, S, S>;
-/// That of a declared equality. `total` does not reach into one.
+/// The shape of a derived type, or of its concrete fields if it is generic.
+pub type Derived<Q, Own, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
+    <Q as Question>::Derived<Own, I, Known, TellsEq, TellsOrd>;
+/// The own shape of a declared equality. `total` does not reach into one.
 pub type AsEquality<Q, Reflexive, Strong> =
-    <Q as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
+    <<Q as Question>::Own as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
 
-// The members of a generic type's shape, by the questions that look at them.
-
-/// The generic fields as they are.
-pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes>;
-/// The parameters and projections that those fields compare.
-pub type UnlessExact<Q, S> = <Q as Question>::Generic<Yes, S, S, S, S, Yes>;
-/// Those fields with stand-ins for the parameters.
-pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes>;
-/// The generic types that are spelt in them.
-pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S>;
-/// Those among them that take no stand-in.
-pub type IfInstanceNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, S, S>;
+/// The rest of a generic type's shape:
+///
+/// - `Exact` holds the generic fields as they are.
+/// - `Atoms` holds the parameters and projections that those compare.
+/// - `Best` holds those fields with stand-ins for the parameters.
+/// - `Nesting` holds the generic types that are spelt in them, likewise.
+/// - `Deferred` holds those among them that take no stand-in, as they are.
+pub type Generic<Q, Exact, Atoms, Best, Nesting, Deferred> =
+    <Q as Question>::Generic<Exact, Atoms, Best, Nesting, Deferred>;

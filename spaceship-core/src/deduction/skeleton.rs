@@ -1,38 +1,36 @@
 //! Asking about a type with stand-ins inside it.
 //!
-//! Such a type may be ill-formed: a stand-in meets no bound of the user's own, and behind an alias
-//! there may be a projection from it. So the derive writes a *skeleton*: a struct that holds the
-//! field's type with each argument behind a [`Hole`]. The struct requires [`AsWritten`], under which
-//! every hole is the real argument, so its definition is as well-formed as the field.
+//! A *skeleton* is a type from a field with a [`Hole`] for each of some arguments. It is written
+//! under `for<'z>`, and each hole mentions `'z`. Around std's containers, and around any other type
+//! that takes a stand-in, it is well-formed as it stands. Where a container has a bound that the
+//! stand-in does not meet, it relies on rustc not checking a type that has a bound lifetime.
 //!
-//! An auto trait looks at a struct's fields and not at its bounds. So `Unpin` can be asked of the
-//! skeleton with the holes filled otherwise, and whatever is then ill-formed only makes the answer no.
-//!
-//! That leaves naming the struct with its bounds unmet, which rustc does not check where the type
-//! has a bound lifetime (rust-lang/rust#162200). [`Unchecked`] is the one place that relies on it.
+//! rustc does normalize there, and an alias may project from its argument. So a type that is not
+//! spelt like std's goes into the field of a struct, where a failure only makes the answer no. The
+//! struct's bounds say what its holes are, by the test [`Normalizes`].
 
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::question::{AtBest, Question};
-use super::shape::Shaped;
-use super::stand_in::{Bare, Param, StandIn};
+use super::question::Question;
+use super::shape::{Ask, Probe, Shaped};
+use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
 use crate::ThreeWay;
-use crate::ladder::Test;
+use crate::ladder::{Always, Never, Of, Test};
 
-/// Names the ill-formed type `T`, given `fn(PhantomData<T>)` where `T` mentions `'_`.
-///
-/// A lifetime that comes from [`Trial`] is gone once the trial is known. That matters because
-/// rustc does not reuse a proof that involves one, and would walk a cycle anew for each type in it.
+pub trait Skeleton {
+    /// The type as the user wrote it, where a const can name that.
+    type Real: ?Sized;
+    /// `for<'z> fn(PhantomData<X::Of<..>>)`, with the holes filled from `G`.
+    type Under<G: Grades, X: Examiner>;
+}
+
+/// The answer that is named as [`Skeleton::Under`] describes.
 pub struct Unchecked<F>(Infallible, PhantomData<F>);
 
-pub trait Names {
-    type Type: ?Sized;
-}
-
-impl<T: ?Sized> Names for fn(PhantomData<T>) {
-    type Type = T;
-}
+/// This impl applies once the lifetime is gone, as it is when the grades are known. That matters
+/// because rustc does not reuse a proof that involves one.
+impl<T: Unpin> Unpin for Unchecked<fn(PhantomData<T>)> {}
 
 /// For a bound, the type is given as `fn(&()) -> PhantomData<T>`, and keeps its lifetime.
 impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + ThreeWay> ThreeWay for Unchecked<F> {
@@ -43,141 +41,157 @@ impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + ThreeWay> ThreeWay fo
     }
 }
 
-/// The marker of a skeleton struct, which names it as [`Unchecked`] describes.
-pub trait Skeleton {
-    type Under<T: Trial>;
-    /// A list of the skeletons of its arguments.
-    type Inner;
+/// A grade for each hole: one for all of them, or a pair of the first and the rest.
+pub trait Grades: 'static {
+    type First<'z>: Grade;
+    type Rest: Grades;
 }
 
-/// Fills the holes of a skeleton from a list.
-pub trait Fillers {
-    type First<Real: ?Sized>: ?Sized;
-    type Rest: Fillers;
-    /// What becomes of the derived type itself, wherever it is spelt. See [`Itself`].
-    type Itself<Real: ?Sized, Like: ?Sized>: ?Sized;
+impl<G: Grade> Grades for G {
+    type First<'z> = G;
+    type Rest = G;
 }
 
-/// Leaves each argument as it is.
-pub struct Real;
-/// The same, except for the derived type itself.
-pub struct RealButItself;
-/// A strong stand-in for each argument, and a bare one for the derived type.
-pub struct BareItself;
-
-macro_rules! fillers {
-    ($([$($param:tt)*] $ty:ty: $first:ty, $rest:ty, $itself:ty;)*) => {$(
-        impl<$($param)*> Fillers for $ty {
-            type First<Real: ?Sized> = $first;
-            type Rest = $rest;
-            type Itself<Real: ?Sized, Like: ?Sized> = $itself;
-        }
-    )*};
+impl<G: Grade, Rest: Grades> Grades for (G, Rest) {
+    type First<'z> = G;
+    type Rest = Rest;
 }
 
-fillers! {
-    [] self::Real: Real, Self, Real;
-    [] RealButItself: Real, Self, StandIn<super::facts::Strong, Like>;
-    [] BareItself: StandIn, Self, Bare;
-    [S: ?Sized, L: ?Sized, F] StandIn<S, L, F>: Self, Self, Real;
-    [A, Rest: Fillers] (A, Rest): A, Rest, Real;
+/// For the derived type itself, where the user writes its `Eq` or `Ord`. `G` only lends its lifetime.
+pub struct AsLawfulAs<Real: ?Sized, G>(PhantomData<(G, Real)>);
+
+impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
+    type First<'z> = Mirroring<Real, G::First<'z>>;
+    type Rest = Self;
 }
 
 /// A place in a list: `()` for the first, and `(I,)` for the one after `I`.
-pub trait Index {
-    type In<L: Fillers>: Fillers;
+pub trait Index: 'static {
+    type In<L: Grades>: Grades;
+    /// `G` at this place, and strong at the others.
+    type Only<G: Grade>: Grades;
 }
 
 impl Index for () {
-    type In<L: Fillers> = L;
+    type In<L: Grades> = L;
+    type Only<G: Grade> = (G, Strong);
 }
 
 impl<I: Index> Index for (I,) {
-    type In<L: Fillers> = I::In<L::Rest>;
+    type In<L: Grades> = I::In<L::Rest>;
+    type Only<G: Grade> = (Strong, I::Only<G>);
 }
 
-/// How to fill a skeleton, and what to ask of the result.
-pub trait Trial {
-    type Fillers: Fillers;
-    /// `Self`, and a stand-in for a parameter, as types that seem to have a lifetime.
-    type This<'z>;
-    type Param<'z>;
+/// The stand-in for the argument `Real` at the index `I`.
+pub type Hole<'z, G, I, Real> = StandIn<Real, <<I as Index>::In<G> as Grades>::First<'z>>;
+/// The stand-in for a parameter of a skeleton's struct.
+pub type Param<'z, G> = StandIn<Parameter, Strong, <G as Grades>::First<'z>>;
+
+/// A hole as a parameter of a skeleton's struct, whose bounds can then equate it with another type.
+pub trait Filler {
+    type Type<'z>: ?Sized;
 }
 
-/// The answer to a trial, for the type `T` that it has filled.
-pub trait Examines<T: ?Sized> {
-    type Answer;
+pub struct Fill<G, I, Real: ?Sized, Mark = ()>(PhantomData<(G, I, Mark, Real)>);
+
+impl<G: Grades, I: Index, Real: ?Sized, Mark> Filler for Fill<G, I, Real, Mark> {
+    type Type<'z> = Hole<'z, G, I, Real>;
 }
 
-/// Nothing implements this. A skeleton's definition assumes it.
-pub trait AsWritten {}
-
-impl<T: AsWritten> Trial for T {
-    type Fillers = Real;
-    type This<'z> = Self;
-    type Param<'z> = Param;
-}
-
-impl<T: AsWritten, X: ?Sized> Examines<X> for T {
-    type Answer = PhantomData<X>;
-}
-
-/// A projection from a parameter. A skeleton's definition equates this with the real one.
-pub trait Atom<const INDEX: usize> {
+/// `T`, as a projection from another type, whose lifetime it then seems to have.
+pub trait Same<T: ?Sized> {
     type Type: ?Sized;
 }
 
-/// The argument at the index `I`.
-pub type Hole<T, I, Real> = <<I as Index>::In<<T as Trial>::Fillers> as Fillers>::First<Real>;
-/// The derived type. A stand-in for it is `Eq` and `Ord` if `Like` is.
-pub type Itself<T, Real, Like = ()> = <<T as Trial>::Fillers as Fillers>::Itself<Real, Like>;
-/// The one field of a skeleton.
-pub type Examined<T, X> = <T as Examines<X>>::Answer;
+impl<Mark, T: ?Sized> Same<T> for Mark {
+    type Type = T;
+}
 
-/// The trials: for a shape, for the same at best, and for a ladder's test.
-pub struct Asking<L, Q>(PhantomData<(L, Q)>);
-pub struct AskingAtBest<L, Q>(PhantomData<(L, Q)>);
-pub struct Testing<L, X>(PhantomData<(L, X)>);
+/// The test of whether a skeleton's type can be normalized around stand-ins. While rustc checks its
+/// struct, the holes are stand-ins if so, and otherwise the real arguments. Only in the second case
+/// does a use of the struct break its bounds.
+pub type Normalizes<S> = With<S, Bare, Always>;
 
-macro_rules! trials {
-    ($($trial:ident),*) => {$(
-        impl<L: Fillers, X> Trial for $trial<L, X> {
-            type Fillers = L;
-            type This<'z> = Self;
-            type Param<'z> = Param;
-        }
+/// What to find out about a type, as an answer.
+pub trait Examiner {
+    type Of<T: ?Sized>;
+}
 
-        impl<L, X, const INDEX: usize> Atom<INDEX> for $trial<L, X> {
-            type Type = Param;
+pub struct Asking<Q>(PhantomData<Q>);
+pub struct Testing<X>(PhantomData<X>);
+
+impl<Q> Examiner for Asking<Q> {
+    type Of<T: ?Sized> = Ask<T, Q>;
+}
+
+impl<X> Examiner for Testing<X> {
+    type Of<T: ?Sized> = Probe<T, X>;
+}
+
+/// The type that a ladder's tests are put to.
+pub trait Subject {
+    type Test<X>;
+    /// A type with the same shape, if it has one.
+    type Shaped: ?Sized;
+}
+
+/// The ladder's own type, which may have no name.
+pub struct Direct;
+/// Passes no test.
+pub struct Nameless;
+/// [`Skeleton::Real`]. To name that in a route would check its bounds, which may wait for the route.
+pub struct AsWritten<S>(PhantomData<S>);
+/// The skeleton `S`, filled from `G`.
+pub struct Filled<S, G = Strong>(PhantomData<(S, G)>);
+/// The test `X` of a filled skeleton.
+pub type With<S, G, X> = On<Filled<S, G>, X>;
+
+/// The test `X` of the subject `S`, whatever the ladder's own type is.
+pub struct On<S, X>(PhantomData<(S, X)>);
+
+macro_rules! subjects {
+    ($([$($param:tt)*] $subject:ty: $test:ty, $shaped:ty;)*) => {$(
+        impl<$($param)*> Subject for $subject {
+            type Test<X> = $test;
+            type Shaped = $shaped;
         }
     )*};
 }
 
-trials!(Asking, AskingAtBest, Testing);
-
-impl<L, Q: Question, T: ?Sized + Shaped> Examines<T> for Asking<L, Q> {
-    type Answer = T::Shape<Q>;
+subjects! {
+    [] Direct: X, ();
+    [] Nameless: Never, ();
+    [S: Skeleton] AsWritten<S>: On<Self, X>, S::Real;
+    [S, G] Filled<S, G>: On<Self, X>, Self;
+    [S] Instance<S>: On<Self, X>, Self;
 }
 
-impl<L, Q: Question, T: ?Sized + Shaped> Examines<T> for AskingAtBest<L, Q> {
-    type Answer = T::Shape<AtBest<Q::Exact>>;
+impl<T: ?Sized, S: Skeleton, X> Test<T> for On<AsWritten<S>, X> where Of<S::Real, X>: Test<T> {}
+
+impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for On<Filled<S, G>, X> where
+    Unchecked<S::Under<G, Testing<X>>>: Unpin
+{
 }
 
-impl<L, X: Test<T>, T: ?Sized> Examines<T> for Testing<L, X> {
-    type Answer = ();
+impl<S, G> Shaped for Filled<S, G> {
+    type Shape<Q: Question> = Tried<S, G, Q>;
 }
 
-/// The skeleton `S` under the trial `T`.
-pub struct Tried<S, T>(PhantomData<(S, T)>);
+/// The shape of a filled skeleton.
+pub struct Tried<S, G, Q>(PhantomData<(S, G, Q)>);
 
-impl<S: Skeleton<Under<T>: Names<Type: Unpin>>, T: Trial> Unpin for Tried<S, T> {}
+impl<S: Skeleton, G: Grades, Q> Unpin for Tried<S, G, Q> where Unchecked<S::Under<G, Asking<Q>>>: Unpin {}
 
-/// The test `X` of a skeleton, filled from `L`.
-pub struct With<L, X>(PhantomData<(L, X)>);
+/// A generic type. The derive implements this under the item's own bounds, and asks with stand-ins
+/// for the parameters. That is always well-formed, and has no answer where they miss a bound.
+pub trait Instantiates {
+    type Type: ?Sized;
+}
 
-impl<S, L, X> Test<S> for With<L, X> where Tried<S, Testing<L, X>>: Unpin {}
+pub struct Instance<S>(PhantomData<S>);
 
-/// The test `X` of the type `T`, whatever the ladder is about.
-pub struct Of<T: ?Sized, X>(PhantomData<(*const T, X)>);
+impl<T: ?Sized, S: Instantiates, X: Test<S::Type>> Test<T> for On<Instance<S>, X> {}
 
-impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for Of<T, X> {}
+impl<S: Instantiates<Type: Shaped>> Shaped for Instance<S> {
+    type Shape<Q: Question> = <S::Type as Shaped>::Shape<Q>;
+}

@@ -19,7 +19,9 @@ tests! {
     Plain<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
 }
 
-type ByStd<R> = If<<<R as Rule>::Facts as Conclusion>::IsEquality, ByEq, <R as Rule>::Std>;
+/// For a deep type, whose operators are ours, and so as strong as its shape says.
+type ByStd<R> =
+    If<<<R as Rule>::Facts as Conclusion>::IsEquality, ByEq, If<HasOrd, ByOrd, <R as Rule>::Std>>;
 
 ladders! {
     AsIs<R: Rule> { Plain<R> => ByThreeWayAndEq, ; else Unusual<R> }

@@ -3,11 +3,12 @@
 
 use core::marker::PhantomData;
 
-use super::way::{Accepts, Way};
+use super::way::{Accepts, ComparesBy};
+use crate::ladder::Rung;
 use crate::three_way::Walk;
 
-/// The subject of those bounds. With `B` there, rustc would word the failure of `Way` instead.
-pub struct Refusal;
+/// The subject of those bounds. With `B` there, rustc would word the failure of `ComparesBy` instead.
+pub struct ThisField;
 
 /// Tells an error which category a field was found to have.
 pub trait Measure<T: ?Sized> {
@@ -21,11 +22,11 @@ macro_rules! refusals {
 
         pub struct $name $(<$measure, $declared>(PhantomData<($measure, $declared)>))?;
 
-        impl<T: ?Sized, B $(, $measure: Measure<T>, $declared)?> Way<$name $(<$measure, $declared>)?, T> for B
+        impl<T: ?Sized, B $(, $measure: Measure<T>, $declared)?> ComparesBy<$name $(<$measure, $declared>)?, T> for B
         where
-            Refusal: $error<T $(, $measure::Category, $declared)?>,
+            ThisField: $error<T $(, $measure::Category, $declared)?>,
         {
-            fn compare<W: Walk>(_: &T, _: &T, _: &mut W) -> bool {
+            fn compare<W: Walk>(_: Rung<T, $name $(<$measure, $declared>)?>, _: &T, _: &T, _: &mut W) -> bool {
                 unreachable!("nothing implements the bound")
             }
         }
@@ -84,6 +85,13 @@ refusals! {
         note = "say how to order it with `#[three_way(with = ..)]`, or put `#[three_way(total)]` inside the type that holds the floats"
     )]
     OutOfReach unless Reachable;
+
+    #[diagnostic::on_unimplemented(
+        message = "`none_last` needs an `Option`, and `{T}` is not one",
+        label = "this has no `None`",
+        note = "remove `none_last`, or compare a key that is an `Option`"
+    )]
+    NoOption unless IsAnOption;
 
     // The results of `with` functions.
 

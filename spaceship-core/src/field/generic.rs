@@ -6,11 +6,12 @@
 use core::marker::PhantomData;
 
 use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Way, ways};
+use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ComparesBy, Field, ways};
 use crate::deduction::facts::Conclusion;
-use crate::deduction::skeleton::{BareItself, With};
+use crate::deduction::skeleton::{Index, With};
+use crate::deduction::stand_in::Bare;
 use crate::ladder::{
-    Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
+    Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Rung, Test,
     ladders, tests,
 };
 use crate::three_way::Walk;
@@ -53,6 +54,9 @@ impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, 
 /// `T`, for a bound that is on the type itself, with its lifetimes resolved in the same way.
 pub type Resolved<T> = <() as GenericField<{ usize::MAX }>>::Type<T>;
 
+/// `T`, in a bound that rustc does not search for the `Category` of a user's `T::Category`.
+pub type Same<T> = T;
+
 /// The bound on a field that holds the type itself, where one on its `ThreeWay` would be circular.
 ///
 /// The impl bounds what else is in the field, and the body proves the rest. That takes containers
@@ -61,8 +65,8 @@ pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, N> {
     fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool;
 }
 
-/// The test of a skeleton that says which.
-pub type AroundItself = With<BareItself, HasThreeWay>;
+/// The test that says which, of a skeleton whose first hole is the type itself.
+pub type AroundItself<S> = With<S, <() as Index>::Only<Bare>, HasThreeWay>;
 
 impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
     fn __by_std(&self, _: &Self, _: &mut impl Walk) -> bool {
@@ -72,11 +76,11 @@ impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
 
 impl<T: ?Sized, const INDEX: usize, N: Need> RecursiveField<INDEX, false, N> for T
 where
-    Field: Way<N::Way, T>,
+    Field: ComparesBy<N::Way, T>,
 {
     #[inline(always)]
     fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool {
-        <Field as Way<N::Way, T>>::compare(self, other, walk)
+        Field::compare(Rung::<T, N::Way>::Top, self, other, walk)
     }
 }
 
@@ -121,6 +125,14 @@ needs! {
     Ord: HasOrd, ByOrd, F::IsEquality, F::IsIrreflexive, [StrongOrdering, WeakOrdering];
 }
 
+/// Whether each value's `three_way` with itself is known to be equal.
+pub trait Reflexive<C = <Self as ThreeWay>::Category>: ThreeWay {}
+
+impl<T: ?Sized + ThreeWay> Reflexive<StrongOrdering> for T {}
+impl<T: ?Sized + ThreeWay> Reflexive<WeakOrdering> for T {}
+impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::StrongEquality> for T {}
+impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::WeakEquality> for T {}
+
 /// `Eq` has no method in which to check its fields, so the derive implements this beside it.
 pub trait EqWitness {
     fn check(&self, other: &Self, walk: &mut impl Walk) -> bool;
@@ -163,12 +175,12 @@ impl<T: ?Sized, const INDEX: usize, N> Test<T> for FallsBack<INDEX, N> where
 {
 }
 
-impl<T: ?Sized, B, const INDEX: usize, N> Way<FallsBack<INDEX, N>, T> for B
+impl<T: ?Sized, B, const INDEX: usize, N> ComparesBy<FallsBack<INDEX, N>, T> for B
 where
     T: RecursiveField<INDEX, false, N>,
 {
     #[inline(always)]
-    fn compare<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool {
+    fn compare<W: Walk>(_: Rung<T, FallsBack<INDEX, N>>, left: &T, right: &T, walk: &mut W) -> bool {
         left.__by_std(right, walk)
     }
 }

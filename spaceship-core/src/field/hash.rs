@@ -3,7 +3,7 @@
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::errors::Refusal;
+use super::errors::ThisField;
 use super::reach::TotalHash;
 use super::way::Accepts;
 use crate::float::{self, FloatOrder};
@@ -42,19 +42,11 @@ where
     {
         Rung::Top
     }
-
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __feed<B>(self, value: &T, state: &mut impl Hasher)
-    where
-        B: Feeds<L::Then, T>,
-    {
-        B::feed(value, state);
-    }
 }
 
-/// The counterpart of `Way`.
-pub trait Feeds<W, T: ?Sized> {
-    fn feed(_: &T, _: &mut impl Hasher) {
+/// The counterpart of `ComparesBy`.
+pub trait HashesBy<W, T: ?Sized> {
+    fn feed(_: Rung<T, W>, _: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")
     }
 }
@@ -64,22 +56,22 @@ pub struct ByFloats<O>(PhantomData<O>);
 pub struct NoHash;
 pub struct Moot;
 
-impl<T: ?Sized + Hash, B> Feeds<ByHash, T> for B {
-    #[inline(always)]
-    fn feed(value: &T, state: &mut impl Hasher) {
+impl<T: ?Sized + Hash, B> HashesBy<ByHash, T> for B {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn feed(_: Rung<T, ByHash>, value: &T, state: &mut impl Hasher) {
         value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash, B, O: FloatOrder> Feeds<ByFloats<O>, T> for B {
-    #[inline(always)]
-    fn feed(value: &T, state: &mut impl Hasher) {
+impl<T: ?Sized + TotalHash, B, O: FloatOrder> HashesBy<ByFloats<O>, T> for B {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn feed(_: Rung<T, ByFloats<O>>, value: &T, state: &mut impl Hasher) {
         value.total_hash::<O>(state);
     }
 }
 
-impl<T: ?Sized, B> Feeds<NoHash, T> for B where Refusal: Hashable<T> {}
-impl<T: ?Sized, B> Feeds<Moot, T> for B {}
+impl<T: ?Sized, B> HashesBy<NoHash, T> for B where ThisField: Hashable<T> {}
+impl<T: ?Sized, B> HashesBy<Moot, T> for B {}
 
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be hashed",

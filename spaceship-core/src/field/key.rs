@@ -3,9 +3,8 @@
 use core::marker::PhantomData;
 
 use super::items::ItemsOf;
-use super::total::HasStrongOrder;
 use crate::ladder::{
-    Finally, HasPartialEq, HasThreeWay, Ladder, Passes, Rung, Test, Verdict, ladders,
+    Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict, ladders,
 };
 
 /// A key function from `&'a T` to `K`. It captures nothing, and so is `Copy`.

@@ -4,17 +4,14 @@ use core::marker::PhantomData;
 
 use crate::ThreeWay;
 use crate::deduction::shape::Shallow;
-use crate::deduction::skeleton::Of;
-use crate::ladder::{Impossible, Test};
+use crate::ladder::{Impossible, Of, Test};
 use crate::three_way::Profile;
 
 /// A guard for `T`, and then the `Rest`.
 pub type IfShallow<T, Rest> = (Of<T, Shallow>, Rest);
 
 /// It has two impls for the same reason as `Passes`.
-pub trait Profiled {
-    const PROFILE: Profile;
-}
+pub trait Profiled {}
 
 macro_rules! members {
     ($($param:ident)*) => {
@@ -22,31 +19,23 @@ macro_rules! members {
         /// must pass before any is asked for `ThreeWay`.
         pub struct Members<Guard, $($param: ?Sized = u8),*>(PhantomData<(Guard, $(*const $param),*)>);
 
-        impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*>
-        where
-            Guard: Test<()>,
-            $($param: ThreeWay,)*
-        {
-            // rustc evaluates this in every check, where the loop of `Profile::all` would show.
-            const PROFILE: Profile = Profile {
-                structural: $($param::__PROFILE.structural)&*,
-                narrow: $($param::__PROFILE.narrow)&*,
-                pure: $($param::__PROFILE.pure)&*,
-            };
-        }
-
-        impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*>
-        where
-            Self: Impossible,
-        {
-            const PROFILE: Profile = Profile::OPAQUE;
-        }
+        impl<Guard: Test<()>, $($param: ?Sized + ThreeWay),*> Profiled for Members<Guard, $($param),*> {}
+        impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*> where Self: Impossible {}
 
         impl<Guard, $($param: ?Sized),*> Members<Guard, $($param),*>
         where
             Self: Profiled,
         {
-            pub const __PROFILE: Profile = Self::PROFILE;
+            pub const __READER: Self = Self(PhantomData);
+        }
+
+        impl<Guard, $($param: ?Sized + ThreeWay),*> Members<Guard, $($param),*> {
+            /// As a const, this would be evaluated in every check, and would take a further step of
+            /// rustc's depth limit for each type in a chain.
+            #[must_use]
+            pub const fn profile(self) -> Profile {
+                Profile::all(&[$($param::__PROFILE),*])
+            }
         }
 
         impl<Guard, $($param: ?Sized),*> Unprofiled for Members<Guard, $($param),*> {}
@@ -57,5 +46,14 @@ members!(A B C D E F G H);
 
 /// The answer for members that lack `ThreeWay`, where the inherent const does not apply.
 pub trait Unprofiled {
-    const __PROFILE: Profile = Profile::OPAQUE;
+    const __READER: Opaque = Opaque;
+}
+
+pub struct Opaque;
+
+impl Opaque {
+    #[must_use]
+    pub const fn profile(self) -> Profile {
+        Profile::OPAQUE
+    }
 }

@@ -14,6 +14,7 @@ mod items;
 pub(crate) mod key;
 pub(crate) mod members;
 pub(crate) mod none_last;
+pub(crate) mod packed;
 pub(crate) mod reach;
 pub mod rule;
 pub(crate) mod total;

@@ -1,34 +1,36 @@
 //! `None` after every `Some`.
 
-use crate::three_way::Walk;
+use super::errors::NoOption;
+use super::way::ways;
+use crate::ladder::{Finally, ladders, tests};
 
-/// The step of `none_last`, which goes ahead of the values' own. `B` carries the span for an error.
-#[cfg_attr(not(debug_assertions), inline(always))]
-pub fn none_last<B: Optional<T>, T: ?Sized>(left: &T, right: &T, walk: &mut impl Walk) -> bool {
-    walk.three_way(&B::is_none(left), &B::is_none(right))
+pub trait Optional {
+    fn is_none(&self) -> bool;
 }
 
-#[diagnostic::on_unimplemented(
-    message = "`none_last` needs an `Option`, and `{T}` is not one",
-    label = "this has no `None`",
-    note = "remove `none_last`, or add a `#[three_way(key = ..)]` that returns an `Option`"
-)]
-pub trait Optional<T: ?Sized> {
-    fn is_none(value: &T) -> bool;
-}
-
-#[diagnostic::do_not_recommend]
-impl<T, B> Optional<Option<T>> for B {
+impl<T> Optional for Option<T> {
     #[inline]
-    fn is_none(value: &Option<T>) -> bool {
-        value.is_none()
+    fn is_none(&self) -> bool {
+        self.is_none()
     }
 }
 
-#[diagnostic::do_not_recommend]
-impl<T: ?Sized, B: Optional<T>> Optional<&T> for B {
+impl<T: ?Sized + Optional> Optional for &T {
     #[inline]
-    fn is_none(value: &&T) -> bool {
-        B::is_none(*value)
+    fn is_none(&self) -> bool {
+        T::is_none(self)
     }
+}
+
+tests! {
+    IsOptional: [T: Optional];
+}
+
+ways! {
+    ByAbsence: [T: Optional] |left, right, walk: W| walk.three_way(&left.is_none(), &right.is_none());
+}
+
+ladders! {
+    /// The step of `none_last`, which goes ahead of the values' own.
+    NoneLast { IsOptional => ByAbsence, ; else Finally<NoOption> }
 }

@@ -2,17 +2,18 @@
 //! table under "How a field compares".
 //!
 //! `F` is the holder's facts, declared or deduced. Every field is held to them, so a mistake in
-//! deduction is an error and never a wrong order. `P` is the field's part in that deduction.
+//! deduction is an error and never a wrong order. `Told` is the holder's answer to `Tells`.
 
 use core::marker::PhantomData;
 
 use super::errors::{Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak};
 use super::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
 use crate::deduction::facts::Conclusion;
-use crate::deduction::question::{TellsEq, TellsOrd};
-use crate::deduction::shape::{Says, Shaped};
+use crate::deduction::impls::Yes;
+use crate::deduction::question::IsKnown;
+use crate::deduction::shape::{IsYes, Says};
 use crate::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Test, ladders,
+    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Of, ladders,
 };
 
 pub trait Rule {
@@ -27,6 +28,8 @@ pub trait Rule {
     type TooWeak<M>;
     /// The test of whether std's traits may serve where it is not safe to ask for `ThreeWay`.
     type AllowsStd;
+    /// The test of whether the type is deduced to be strong, which no `Ord` by hand can vouch for.
+    type WantsProof;
 }
 
 pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
@@ -34,10 +37,10 @@ pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
 macro_rules! rules {
     ($(
         $(#[$doc:meta])*
-        $name:ident $(<$part:ident>)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $std:ty;
+        $name:ident $(<$part:ident>)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $wants_proof:ty, $std:ty;
     )*) => {$(
         $(#[$doc])*
-        pub struct $name<F $(, $part = Own)?>(PhantomData<(F, $($part)?)>);
+        pub struct $name<F $(, $part = Yes)?>(PhantomData<(F, $($part)?)>);
 
         impl<F: Conclusion $(, $part)?> Rule for $name<F $(, $part)?> {
             type Facts = F;
@@ -47,46 +50,44 @@ macro_rules! rules {
             type Bool = $bool;
             type TooWeak<M> = $too_weak;
             type AllowsStd = $allows_std;
+            type WantsProof = $wants_proof;
         }
     )*};
 }
 
 rules! {
-    Deduced<P>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, Deducing<F, P>;
-    Strict: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, If<HasPartialOrd, OnlyStd, Refusing>;
+    Deduced<Told>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, Deducing<F, Told>;
+    Strict: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, Never, If<HasPartialOrd, OnlyStd, Refusing>;
     /// `category = strong` or `weak`.
-    Total: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always,
+    Total: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
         If<HasOrd, ByOrd, Warned<Synthesizing<F>>>;
     /// The same with `synthesize`, or `category = partial`.
-    Synthesized: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always,
+    Synthesized: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
         If<HasOrd, ByOrd, Synthesizing<F>>;
-    Equality<P>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Equating<F, P>;
+    Equality<Told>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, Equating<F, Told>;
 }
 
 ladders! {
-    Deducing<F: Conclusion, P> {
+    Deducing<F: Conclusion, Told> {
+        // Only the `Ord` of a type that is derived throughout can be strong.
+        (HasOrd, Says<IsKnown>) => ByOrd,
+        (HasOrd, F::IsStrong) => Misdeduced,
         HasOrd => ByOrd,
-        (F::IsReflexive, HasPartialOrd, Expects<P, TellsOrd>) => Misdeduced,
+        (F::IsReflexive, HasPartialOrd, Expects<Told>) => Misdeduced,
         HasPartialOrd => ByPartialOrd,
         ; else Refusing
     }
     Synthesizing<F: Conclusion> { HasPartialOrd => BySynthesis<F::Category>, ; else Refusing }
-    Equating<F: Conclusion, P> {
+    Equating<F: Conclusion, Told> {
         HasOrd => ByOrd,
         HasEq => ByEq,
-        (F::IsReflexive, HasPartialEq, Expects<P, TellsEq>) => Misdeduced,
+        (F::IsReflexive, HasPartialEq, Expects<Told>) => Misdeduced,
         HasPartialEq => ByEq,
         ; else Finally<NoComparison>
     }
     Refusing { HasPartialEq => NoOrder, ; else Finally<NoComparison> }
 }
 
-/// Whether deduction expected the field to have the trait that `Q` is about. It does not where the
-/// field holds a total order that leaves out the trait, as under `omit(Ord)`.
-pub struct Expects<P, Q>(PhantomData<(P, Q)>);
-
-/// The part of a field whose shape, if it has one, is its own.
-pub struct Own;
-
-impl<T: ?Sized, Q> Test<T> for Expects<Own, Q> where Says<Q>: Test<T> {}
-impl<T: ?Sized, P: Shaped, Q> Test<T> for Expects<P, Q> where Says<Q>: Test<P> {}
+/// Whether deduction expected the fields to have `Ord` or `Eq`. It does not where one holds a total
+/// order that leaves out the trait, as under `omit(Ord)`.
+type Expects<Told> = Of<Told, IsYes>;

@@ -1,15 +1,15 @@
 //! How a field compares under `total`. `O` is the order of its floats.
 
 use super::as_is::{Converts, OwnCategory, Plain};
-use super::errors::{Measure, OutOfReach};
+use super::errors::{Measure, Misdeduced, OutOfReach};
 use super::reach::Total;
 use super::rule::{CategoryUnder, Rule};
-use super::way::{ByThreeWayAndEq, ways};
+use super::way::{ByThreeWayAndEq, Passing, ways};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::question::IsShaped;
 use crate::deduction::shape::{Says, Shallow};
 use crate::float::FloatOrder;
-use crate::ladder::{Finally, HasEq, HasOrd, HasThreeWay, ladders, tests};
+use crate::ladder::{Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Pick, ladders, tests};
 use crate::{StrongOrder, ThreeWay};
 
 tests! {
@@ -17,7 +17,6 @@ tests! {
     ConvertsTotally<R>: [R: Rule, T: Total<Category: Into<CategoryUnder<R>>>];
     /// Whether `total` leaves its category as it is.
     HasNoFloats: [T: ThreeWay + Total<Category = <T as ThreeWay>::Category>];
-    HasStrongOrder: [T: StrongOrder];
 }
 
 ways! {
@@ -42,10 +41,12 @@ ladders! {
     }
     /// A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
     Reaching<R: Rule, O> {
-        (HasNoFloats, Plain<R>) => ByThreeWayAndEq,
+        // A float literal that has no type yet passes `HasNoFloats`, and fails `HasEq`.
+        (HasEq, HasNoFloats, Plain<R>) => ByThreeWayAndEq,
         ConvertsTotally<R> => ByTotal<O>,
         IsReached => R::TooWeak<TotalCategory>,
         HasStrongOrder => ByStrongOrder,
+        (HasOrd, R::WantsProof) => Misdeduced,
         HasOrd => R::Ord,
         (Converts<R>, HasEq) => ByThreeWayAndEq,
         (HasThreeWay, HasEq) => R::TooWeak<OwnCategory>,
@@ -53,6 +54,9 @@ ladders! {
         ; else Finally<OutOfReach>
     }
 }
+
+/// The way of a check on a generic field that holds only the type itself, and so compares as it is.
+pub type Floatless<const HAS_FLOATS: bool> = Pick<crate::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
 
 pub struct TotalCategory;
 

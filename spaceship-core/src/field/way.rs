@@ -11,25 +11,15 @@ use crate::ladder::{Ladder, Passes, Rung, Verdict};
 use crate::three_way::{OPTIMIZED, Walk};
 use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
 
-/// The derive spans this like the field, and passes it as `B`. rustc reports a refusal there.
+/// The derive spans this like the field, so that rustc reports a refusal there.
 pub struct Field;
 
-/// Comparing `T` in the way `W`. The impls are for `B`, since rustc blames the subject of a bound.
-pub trait Way<W, T: ?Sized> {
-    fn compare<Walker: Walk>(left: &T, right: &T, walk: &mut Walker) -> bool;
-}
-
-impl<T: ?Sized, L: Ladder> Rung<T, L>
-where
-    Verdict<T, L::Test>: Passes,
-{
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __compare<B>(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
-    where
-        B: Way<L::Then, T>,
-    {
-        B::compare(left, right, walk)
-    }
+/// Comparing `T` in the way `W`, which a ladder has picked.
+///
+/// The derive calls this as `<Field as ComparesBy<_, _>>::compare`. rustc reports a failure at the
+/// subject of such a path, and quotes no source for it, as it would for a bound on a function.
+pub trait ComparesBy<W, T: ?Sized> {
+    fn compare<Walker: Walk>(way: Rung<T, W>, left: &T, right: &T, walk: &mut Walker) -> bool;
 }
 
 /// Whether a way is a refusal, so that a field which has had its error gets no other.
@@ -47,12 +37,17 @@ macro_rules! ways {
         $(#[$doc])*
         pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
 
-        impl<T: ?Sized, B $($(, $param)+)?> $crate::field::way::Way<$name $(<$($param),+>)?, T> for B
+        impl<T: ?Sized, B $($(, $param)+)?> $crate::field::way::ComparesBy<$name $(<$($param),+>)?, T> for B
         where
             $($bound)*
         {
-            #[inline(always)]
-            fn compare<$walker: $crate::three_way::Walk>($left: &T, $right: &T, $walk: &mut $walker) -> bool {
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn compare<$walker: $crate::three_way::Walk>(
+                _: $crate::ladder::Rung<T, $name $(<$($param),+>)?>,
+                $left: &T,
+                $right: &T,
+                $walk: &mut $walker,
+            ) -> bool {
                 $step
             }
         }
@@ -95,6 +90,8 @@ ways! {
         walk.settle()
             && if W::EQUALITY { *left == *right } else { walk.record(WeakEquality::synthesize(left, right)) }
     };
+    /// For a check that has passed.
+    Passing: [] |_, _, _: W| true;
     /// For the result of a `with` function, which is passed as both operands.
     ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.category());
 }
@@ -147,11 +144,8 @@ where
     #[deprecated(
         note = "this field is `PartialOrd` but not `Ord`, so a NaN inside it would break the declared total order; order it with `#[three_way(with = ..)]`, declare `category = partial`, or promise with `#[three_way(synthesize)]` that its values are always ordered"
     )]
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn __compare<B>(&self, left: &T, right: &T, walk: &mut impl Walk) -> bool
-    where
-        B: Way<L::Then, T>,
-    {
-        B::compare(left, right, walk)
+    #[inline(always)]
+    pub fn __pick(&self) -> Rung<T, L::Then> {
+        Rung::Top
     }
 }

@@ -5,11 +5,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{GenericArgument, PathArguments, PredicateType, TypeParamBound, WherePredicate};
+use syn::{PredicateType, WherePredicate};
 
+use super::slots::Gate;
 use super::{Emitter, Extra, category_type};
 use crate::model::{Operator, Subobject};
-use crate::syntax::distinct;
+use crate::syntax::{distinct, names_trait};
 
 impl Emitter<'_> {
     /// What every impl needs.
@@ -19,7 +20,7 @@ impl Emitter<'_> {
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
         if let Some(declared) = item.category.map(category_type) {
             // An instantiation that is too weak for the declared category has no impl.
-            let three_ways = self.written_bounds().filter(|bound| asks_for(bound, "ThreeWay"));
+            let three_ways = self.written_bounds().filter(|bound| names_trait(&bound.bounds, "ThreeWay"));
             let converts = quote!(ThreeWay<Category: __spaceship::Into<#declared>>);
             bounds.extend(three_ways.map(|bound| also(bound, &converts)));
         }
@@ -42,13 +43,17 @@ impl Emitter<'_> {
 
         if item.bound.is_none() {
             let as_is = slots.all.iter().copied().filter(|it| it.total().is_none());
-            extra.bounds.extend(self.on_atoms(as_is, &operator.ident().into_token_stream()));
+            self.bound_for_std(as_is, &operator.ident().into_token_stream(), &mut extra);
         } else if is_deduced {
             extra.bounds.extend(self.written_bounds().filter_map(|it| strengthened(it, operator)));
         }
-        for (index, subobject) in slots.all.iter().enumerate().filter(|it| it.1.total().is_some()) {
+        for index in (0..slots.all.len()).filter(|&it| slots.all[it].total().is_some()) {
             let serves = serves(operator);
-            slots.bind(index, &subobject.ty, &quote!(__spaceship::Total<#serves>), &mut extra);
+            slots.bind(index, Gate::IfAcyclic, &quote!(__spaceship::Total<#serves>), &mut extra);
+        }
+        if operator == Operator::Eq {
+            let atoms = item.passes_on_categories().into_iter();
+            extra.bounds.extend(atoms.map(|it| quote!(#it: __spaceship::Reflexive)));
         }
         if let Some(gate) = operator.gate().filter(|_| is_deduced) {
             extra
@@ -60,6 +65,20 @@ impl Emitter<'_> {
             left_to_user.map(|it| it.ident()).map(|it| quote!(for<'__z> Self: __spaceship::#it)),
         );
         extra
+    }
+
+    /// Bounds generic subobjects by one of std's traits.
+    pub(super) fn bound_for_std<'a>(
+        &self,
+        subobjects: impl Iterator<Item = &'a Subobject>,
+        name: &TokenStream,
+        extra: &mut Extra,
+    ) {
+        let (whole, by_atoms): (Vec<_>, Vec<_>) = subobjects.partition(|it| self.slots.whole(it).is_some());
+        extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
+        for index in distinct(whole.into_iter().filter_map(|it| self.slots.whole(it))) {
+            self.slots.bind(index, Gate::Open, &quote!(__spaceship::#name), extra);
+        }
     }
 
     fn on_atoms<'a>(
@@ -82,29 +101,17 @@ impl Emitter<'_> {
 /// With `bound(T: PartialOrd)` as it stands, the type would be `Ord` for floats. So a comparison
 /// that the user asks of a type is raised to the one that `operator` needs.
 fn strengthened(bound: &PredicateType, operator: Operator) -> Option<TokenStream> {
-    if Operator::ALL.iter().any(|it| asks_for(bound, &it.ident().to_string())) {
+    if Operator::ALL.iter().any(|it| names_trait(&bound.bounds, &it.ident().to_string())) {
         return Some(also(bound, &operator.ident().into_token_stream()));
     }
     let serves = serves(operator);
-    asks_for(bound, "ThreeWay").then(|| also(bound, &quote!(ThreeWay<#serves>)))
+    names_trait(&bound.bounds, "ThreeWay").then(|| also(bound, &quote!(ThreeWay<#serves>)))
 }
 
 /// The constraint on a category that is enough for `operator` and its supertraits.
 fn serves(operator: Operator) -> TokenStream {
     let needs = operator.implied().iter().map(|it| it.ident());
     quote!(Category: #(__spaceship::Serves<__spaceship::need::#needs>)+*)
-}
-
-/// Whether the predicate names this trait, with `Self` as the right-hand type.
-fn asks_for(predicate: &PredicateType, name: &str) -> bool {
-    predicate.bounds.iter().any(|bound| {
-        let TypeParamBound::Trait(bound) = bound else { return false };
-        bound.path.segments.last().is_some_and(|last| {
-            let has_rhs = matches!(&last.arguments, PathArguments::AngleBracketed(list)
-                if list.args.iter().any(|it| matches!(it, GenericArgument::Type(_))));
-            last.ident == name && !has_rhs
-        })
-    })
 }
 
 /// Another bound on the type that `predicate` is about.

@@ -53,10 +53,16 @@ pub(super) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
     substitute(item, tokens, &|param| Some(stand_in(param)))
 }
 
+/// The spelling of a type, by which two that differ only in their lifetimes are alike.
+pub(super) fn without_lifetimes(item: &Item, ty: impl ToTokens) -> String {
+    let is_lifetime = |param: &GenericParam| matches!(param, GenericParam::Lifetime(_));
+    substitute(item, ty, &|param| is_lifetime(param).then(|| quote!('static))).to_string()
+}
+
 pub(super) fn stand_in(param: &GenericParam) -> TokenStream {
     match param {
         GenericParam::Lifetime(_) => quote!('static),
-        GenericParam::Type(_) => quote!(__spaceship::Param),
+        GenericParam::Type(_) => quote!(__spaceship::stand_in::StandIn),
         GenericParam::Const(param) => const_name(param).into_token_stream(),
     }
 }
@@ -69,7 +75,7 @@ fn const_name(param: &ConstParam) -> Ident {
 pub(super) fn const_stand_ins(item: &Item) -> TokenStream {
     let consts = item.generics.const_params().map(|param| {
         let (name, ty) = (const_name(param), &param.ty);
-        quote!(const #name: #ty = __spaceship::ConstStandIn::VALUE;)
+        quote!(const #name: #ty = __spaceship::stand_in::ConstStandIn::VALUE;)
     });
     consts.collect()
 }

@@ -7,7 +7,8 @@ use quote::{quote, quote_spanned};
 use syn::{Index, Type, parse_quote};
 
 use super::closing::{itself, params, spell_self};
-use super::steps::{Operands, pair_up};
+use super::steps::pair_up;
+use super::ways::Operands;
 use super::{Emitter, blame, float_order};
 use crate::model::{Item, Subobject, Variant};
 use crate::spelling::is_named;

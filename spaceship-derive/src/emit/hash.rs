@@ -3,8 +3,10 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
+use super::function::{self, Call};
+use super::slots::Gate;
 use super::steps::pattern;
-use super::{Emitter, Extra, blame, closure, float_order};
+use super::{Emitter, Extra, blame, float_order};
 use crate::model::{Dependence, Subobject, Variant};
 use crate::syntax::distinct;
 
@@ -36,15 +38,12 @@ impl Emitter<'_> {
         let hashed = self.item.subobjects().filter(|it| it.is_generic() && it.hash_with.is_none());
         let (total, as_is): (Vec<&Subobject>, Vec<&Subobject>) =
             hashed.partition(|it| it.total().is_some());
-        let atoms = distinct(as_is.iter().flat_map(|it| self.item.params.atoms(&it.ty)));
-        let total = distinct(total.iter().map(|it| (self.slots.index(it), &it.ty)));
-
         let mut extra = self.own_bounds();
-        extra.bounds.extend(atoms.iter().map(|atom| quote!(#atom: __spaceship::Hash)));
-        for (slot, ty) in total {
+        self.bound_for_std(as_is.into_iter(), &quote!(Hash), &mut extra);
+        for (slot, ty) in distinct(total.iter().map(|it| (self.slots.index(it), &it.ty))) {
             let bound = quote!(__spaceship::TotalHash);
             match slot {
-                Some(slot) => drop(self.slots.bind(slot, ty, &bound, &mut extra)),
+                Some(slot) => drop(self.slots.bind(slot, Gate::IfAcyclic, &bound, &mut extra)),
                 None => extra.bounds.push(quote!(#ty: #bound)),
             }
         }
@@ -71,20 +70,12 @@ impl Emitter<'_> {
 
     fn feed(&self, subobject: &Subobject, value: &TokenStream) -> TokenStream {
         if let Some(hash_with) = &subobject.hash_with {
-            let hash_with = closure(hash_with, 2);
+            let hash_with = function::closure(hash_with, Call::HashWith);
             return quote!(__spaceship::hash_with(#value, __state, #hash_with););
         }
         let Some(key) = &subobject.key else { return self.feed_value(subobject, value) };
-        let (key, feed) = (closure(key, 1), self.feed_value(subobject, &quote!(__value)));
-        quote! {
-            match #value {
-                __value => {
-                    let __key = __spaceship::key(__value, #key);
-                    let __value = &__key.reader.__read(&__key, __value);
-                    #feed
-                }
-            }
-        }
+        let feed = self.feed_value(subobject, &quote!(__value));
+        function::with_keys(key, &[(quote!(__value), value)], &feed)
     }
 
     fn feed_value(&self, subobject: &Subobject, value: &TokenStream) -> TokenStream {
@@ -92,18 +83,18 @@ impl Emitter<'_> {
             Some(order) => quote!(__spaceship::HashedTotally<__spaceship::#order>),
             None => quote!(__spaceship::Hashed),
         };
-        let value = match self.slots.index(subobject).filter(|_| subobject.total().is_some()) {
-            Some(slot) => &self.slots.bound_value(slot, value),
-            None => value,
+        let bound = match subobject.total() {
+            Some(_) => self.slots.index(subobject).map(|it| (it, Gate::IfAcyclic)),
+            None => self.slots.whole(subobject).map(|it| (it, Gate::Open)),
         };
+        let value = bound.map_or_else(|| value.clone(), |(slot, gate)| self.slots.bound_value(slot, gate, value));
         // This impl's bounds say nothing of how a generic value compares.
-        let ladder = if subobject.dependence == Dependence::Concrete {
-            let compared = self.ladder(subobject, value, &self.concrete);
-            quote!(#compared.__hashed::<#hashed>())
+        let way = if subobject.dependence == Dependence::Concrete {
+            self.last_rung(subobject, &value, &self.found.concrete, &quote!(__hashed::<#hashed>().__pick))
         } else {
-            quote!(__spaceship::rung::<#hashed, _>(#value))
+            quote!(__spaceship::rung::<#hashed, _>(#value).__pick())
         };
-        let (method, blame) = (subobject.blame.ident("__feed"), blame(subobject.blame));
-        quote!(#ladder.#method::<#blame>(#value, __state);)
+        let blame = blame(subobject.blame);
+        quote!(<#blame as __spaceship::HashesBy<_, _>>::feed(#way, #value, __state);)
     }
 }

@@ -7,6 +7,7 @@ mod bounds;
 mod closing;
 mod constant;
 mod deduction;
+mod function;
 mod hash;
 mod operators;
 mod recursion;
@@ -14,33 +15,31 @@ mod slots;
 mod steps;
 mod tag;
 mod three_way;
+mod unroll;
+mod ways;
 
 use std::collections::HashMap;
 
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Expr, Type};
+use syn::Type;
 
-use self::deduction::Deduction;
+use self::deduction::{Deduction, Found};
+use self::recursion::Recursion;
 pub(crate) use self::operators::std_method;
 use self::slots::Slots;
-use crate::model::{Category, FloatOrder, Item};
+use crate::model::{Category, Dependence, FloatOrder, Item};
 use crate::syntax::predicates;
 use crate::tokens::Extent;
 
 pub(crate) fn impls(item: &Item) -> TokenStream {
     let mut deduction = Deduction::new(item);
-    let emitter = Emitter {
-        item,
-        slots: Slots::new(item, &mut deduction),
-        concrete: deduction.concrete.clone(),
-        ceiling: deduction.ceiling.clone(),
-        parts: deduction.parts(),
-    };
+    let emitter = Emitter::new(item, &mut deduction);
     let Item { runtime, allowed_lints, .. } = item;
     let parts = [
         closing::const_stand_ins(item),
         deduction.into_items(),
+        emitter.recursion.as_ref().and_then(|it| it.unrolled.items(item)).unwrap_or_default(),
         emitter.plain_ladder().unwrap_or_default(),
         emitter.tagged(),
         emitter.three_way(),
@@ -59,11 +58,12 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
 
 struct Emitter<'a> {
     item: &'a Item,
+    found: Found,
     slots: Slots<'a>,
-    // These are as `Deduction` describes them.
-    concrete: TokenStream,
-    ceiling: TokenStream,
-    parts: HashMap<Type, TokenStream>,
+    /// `None` unless the type holds itself, with arguments that come to an end.
+    recursion: Option<Recursion>,
+    /// For each type that must be floatless, a `bool`: whether it is not.
+    floats: HashMap<&'a Type, TokenStream>,
 }
 
 /// What an impl has beyond the type's own generics.
@@ -73,7 +73,19 @@ struct Extra {
     bounds: Vec<TokenStream>,
 }
 
-impl Emitter<'_> {
+impl<'a> Emitter<'a> {
+    fn new(item: &'a Item, deduction: &mut Deduction<'_>) -> Self {
+        let mut slots = Slots::new(item);
+        let recurses = slots.all.iter().any(|it| it.dependence == Dependence::Recursive);
+        let recursion = recurses.then(|| Recursion::new(item, &slots.all, deduction)).flatten();
+        if !slots.all.is_empty() && recurses == recursion.is_some() {
+            slots.acyclic = deduction.gate();
+        }
+        let floatless = item.subobjects().filter(|it| it.must_be_floatless);
+        let floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
+        Self { item, found: deduction.found.clone(), slots, recursion, floats }
+    }
+
     /// The signature of an impl of the trait `name`.
     fn signature(&self, name: &TokenStream, extra: &Extra) -> TokenStream {
         let (params, itself) = (closing::params(&self.item.generics), closing::itself(self.item));
@@ -124,18 +136,3 @@ fn inline_if_optimized() -> TokenStream {
     quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
 
-/// The user's function as a closure of `arity` parameters. Calling a path, rather than passing it,
-/// lets `str::len` take a `&String`.
-fn closure(function: &Expr, arity: usize) -> TokenStream {
-    let params = &[quote!(__a), quote!(__b)][..arity];
-    match function {
-        Expr::Closure(closure) => {
-            // As the macro's own token, it keeps clippy from asking for a path in its place.
-            let mut closure = closure.clone();
-            closure.inputs_begin.span = closure.inputs_begin.span.resolved_at(Span::call_site());
-            quote!(#closure)
-        }
-        Expr::Path(path) => quote!(|#(#params),*| #path(#(#params),*)),
-        other => quote!(|#(#params),*| (#other)(#(#params),*)),
-    }
-}

@@ -3,7 +3,8 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::steps::Caller;
+use super::ways::Caller;
+use super::deduction::Found;
 use super::{Emitter, Extra};
 use crate::model::{Category, Dependence, Operator};
 use crate::spelling::holds_a_float;
@@ -69,7 +70,7 @@ impl Emitter<'_> {
             return None;
         }
         let header = self.header(&quote!(Deduced), &Extra::default());
-        let Self { concrete, ceiling, .. } = self;
+        let Found { concrete, ceiling, .. } = &self.found;
         Some(quote!(#[doc(hidden)] #header { type Fields = #concrete; type Ceiling = #ceiling; }))
     }
 

@@ -3,188 +3,156 @@
 //! A bound on such a field would lead back to itself. So the impl bounds the field with a stand-in
 //! for the type, which gives the category, and each generic type beside it, from which the body
 //! proves the rest. If the type holds itself with other arguments, those instantiations need the same.
-//! Under a declared category rustc cannot prove them strong enough, so they go by std's traits.
+//! Where the body could prove nothing, the field goes by std's traits.
 
 use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
-use syn::{GenericArgument, GenericParam, PathArguments, Type, TypePath};
+use syn::Type;
 
-use super::closing::substitute;
+use super::closing::without_lifetimes;
 use super::deduction::Deduction;
-use super::slots::{Slots, comparable, comparison};
+use super::slots::{Gate, Slots, comparable, comparison};
+use super::unroll::{Unrolled, other_instantiations};
 use super::{Extra, category_type};
 use crate::model::{Category, Item, Subobject};
-use crate::spelling::is_container;
-use crate::syntax::{distinct, rewrite, unwrapped};
-use crate::tokens::mentions;
-
-/// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
-const MOST_INSTANTIATIONS: usize = 24;
+use crate::spelling::{is_container, is_marker};
+use crate::syntax::{distinct, rewrite};
 
 pub(super) struct Recursion {
-    /// The fields of the other instantiations, each with the index of the slot that it comes from.
-    unrolled: Vec<(usize, Type)>,
-    /// For each slot that holds the type, the arguments of its `RecursiveField`.
-    pub(super) arguments: Vec<Option<TokenStream>>,
+    pub(super) unrolled: Unrolled,
+    /// For each slot that holds the type, a `bool`: whether the body can prove its `ThreeWay`.
+    is_provable: Vec<Option<TokenStream>>,
+    /// The trait of std's by which it compares otherwise.
+    fallback: TokenStream,
 }
 
 impl Recursion {
-    pub(super) fn new(
-        item: &Item,
-        slots: &[&Subobject],
-        deduction: &mut Deduction<'_>,
-    ) -> Option<Self> {
+    /// `None` if the instantiations come to no end.
+    pub(super) fn new(item: &Item, slots: &[&Subobject], deduction: &mut Deduction<'_>) -> Option<Self> {
         if item.is_endless() {
             return None;
         }
-        let params = &item.params;
-        let unrolled = if item.category.is_some() { Vec::new() } else { unroll(item, slots)? };
-        let concrete = unrolled.iter().filter(|it| slots[it.0].total().is_none());
+        let (params, is_declared) = (&item.params, item.category.is_some());
+        let unrolled = Unrolled::new(item, slots);
+        let reaches_others = unrolled.as_ref().is_some_and(|it| {
+            !has_twins(item, slots, it) && (!is_declared || adds_no_atom(item, slots, it))
+        });
+        // Only a deduced category depends on instantiations that the body does not prove.
+        let unrolled = if is_declared && !reaches_others { Unrolled::default() } else { unrolled? };
+
+        let concrete = unrolled.fields.iter().filter(|it| slots[it.0].total().is_none());
         let concrete = concrete.flat_map(|it| beside_itself(item, &it.1));
         let concrete = distinct(concrete.filter(|it| !params.is_in(it)));
+        let is_provable = slots.iter().map(|it| {
+            params.holds_own_name(&it.ty).then(|| {
+                if reaches_others || other_instantiations(item, &it.ty).is_empty() {
+                    deduction.is_provable(&it.ty, &concrete).into_token_stream()
+                } else {
+                    quote!(false)
+                }
+            })
+        });
         let fallback = match item.category {
             Some(Category::Strong | Category::Weak) => quote!(Ord),
             Some(Category::Partial) | None => quote!(PartialOrd),
             Some(_) => quote!(PartialEq),
         };
-        let arguments = slots.iter().enumerate().map(|(index, it)| {
-            let (index, ty) = (Literal::usize_unsuffixed(index), params.erase(&it.ty));
-            let is_provable = if !params.holds_own_name(&ty) {
-                return None;
-            } else if item.category.is_some() && !other_instantiations(item, &ty).is_empty() {
-                quote!(false)
-            } else {
-                deduction.is_provable(&ty, &concrete).into_token_stream()
-            };
-            Some(quote!(#index, #is_provable, __spaceship::need::#fallback))
-        });
-        Some(Self { arguments: arguments.collect(), unrolled })
+        Some(Self { is_provable: is_provable.collect(), unrolled, fallback })
+    }
+
+    /// For a slot that holds the type, the arguments of its `RecursiveField`.
+    pub(super) fn arguments(&self, slot: usize) -> Option<TokenStream> {
+        let (is_provable, fallback) = (self.is_provable[slot].as_ref()?, &self.fallback);
+        let index = Literal::usize_unsuffixed(slot);
+        Some(quote!(#index, #is_provable, __spaceship::need::#fallback))
     }
 
     /// Adds the bounds that the slots' own do not cover, and returns the categories that they bring.
-    pub(super) fn bound(
-        &self,
-        item: &Item,
-        slots: &Slots<'_>,
-        extra: &mut Extra,
-    ) -> Vec<TokenStream> {
-        let own = slots.all.iter().enumerate().filter(|it| self.arguments[it.0].is_some());
+    pub(super) fn bound(&self, item: &Item, slots: &Slots<'_>, extra: &mut Extra) -> Vec<TokenStream> {
+        let own = slots.all.iter().enumerate().filter(|it| self.is_provable[it.0].is_some());
         let own: Vec<(usize, Type)> = own.map(|(slot, it)| (slot, it.ty.clone())).collect();
-        let (mut categories, mut direct) = (Vec::new(), Vec::new());
-        for (offset, (slot, ty)) in own.iter().chain(&self.unrolled).enumerate() {
+        let (mut categories, mut direct, mut bounded) = (Vec::new(), Vec::new(), Vec::new());
+        for (offset, (slot, ty)) in own.iter().chain(&self.unrolled.fields).enumerate() {
             let is_total = slots.all[*slot].total().is_some();
-            let (index, hollow) = (slots.all.len() + offset, without_itself(item, ty));
-            let param = slots.bind(index, &hollow, &comparable(item, is_total), extra);
-            let comparison = comparison(is_total);
-            categories.push(quote!(<#param as #comparison>::Category));
+            let hollow = without_itself(item, ty);
+            // To hold another instantiation to a declared category, rustc must find its very bounds.
+            let is_assumed = item.category.is_some() && offset >= own.len();
+            let index = match item.category {
+                Some(_) if self.is_provable[*slot].is_none() => *slot,
+                Some(_) => slots.all.len() + slot,
+                None => slots.all.len() + offset,
+            };
+            if !bounded.contains(&(index, hollow.clone())) {
+                let param = slots.stand_for(&hollow, index, Gate::IfAcyclic, extra);
+                if let Some(is_provable) = self.is_provable.iter().flatten().next().filter(|_| is_assumed) {
+                    let picked = quote!(__spaceship::Pick<__spaceship::Flag<#is_provable>, #param, ()>);
+                    bound_projection(item, &picked, is_total, extra);
+                } else {
+                    let (comparable, comparison) = (comparable(item, is_total), comparison(is_total));
+                    extra.bounds.push(quote!(#param: #comparable));
+                    categories.push(quote!(<#param as #comparison>::Category));
+                }
+                bounded.push((index, hollow));
+            }
 
-            let erased = item.params.erase(ty);
-            let inner = [item.params.atoms(ty), beside_itself(item, &erased)].concat();
+            let inner = [item.params.atoms(ty), beside_itself(item, ty)].concat();
             direct.extend(inner.into_iter().map(|it| (it, is_total)));
-            if let Some(arguments) = &self.arguments[*slot] {
+            if let Some(arguments) = self.arguments(*slot) {
                 extra.bounds.push(quote!(for<'__z> #ty: __spaceship::RecursiveField<#arguments>));
             }
         }
-        // rustc cannot choose between two bounds that differ only in their lifetimes.
-        let direct = distinct(direct.into_iter().filter(|it| item.params.is_in(&it.0)));
-        let outlines: Vec<String> = direct.iter().map(|it| without_lifetimes(item, it)).collect();
-        for (index, (ty, is_total)) in direct.iter().enumerate() {
-            if item.params.is_param(ty) {
-                slots.bind(index, ty, &comparable(item, *is_total), extra);
-            } else if outlines.iter().filter(|it| **it == outlines[index]).count() == 1 {
-                // rustc would try to normalize a bound on `Category` before it has resolved `ty`.
-                let (comparison, category) =
-                    (comparison(*is_total), format_ident!("__Category{index}"));
-                let declared = item.category.map(category_type).into_iter();
-                extra.bounds.push(quote! {
-                    __spaceship::Resolved<#ty>: #comparison<Category = #category>,
-                    #category: __spaceship::Category #(+ __spaceship::Into<#declared>)*
-                });
-                extra.params.push(category);
-            }
-        }
+        direct.retain(|it| item.params.is_in(&it.0));
+        bound_directly(item, slots, &distinct(direct), extra);
         categories
     }
 }
 
-/// The fields of each other instantiation that the slots lead to. `None` if they are too many, or have no name.
-fn unroll(item: &Item, slots: &[&Subobject]) -> Option<Vec<(usize, Type)>> {
-    let mut fields: Vec<(usize, Type)> = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
-    let (mut seen, mut next) = (Vec::new(), 0);
-    while let Some((_, field)) = fields.get(next).cloned() {
-        next += 1;
-        for other in other_instantiations(item, &item.params.erase(&field)) {
-            if seen.contains(&other) {
-                continue;
-            }
-            for (slot, subobject) in slots.iter().enumerate() {
-                // Nothing says which trait the `Id` of `T::Id` is from, once `T` is another type.
-                let mut atoms = item.params.atoms(&subobject.ty).into_iter();
-                if atoms.any(|it| projects_from_argument(item, &it, &other)) {
-                    return None;
-                }
-                let ty = substitute(item, &subobject.ty, &|param| argument(item, &other, param));
-                let field = (slot, syn::parse2(ty).ok()?);
-                fields.extend((!fields.contains(&field)).then_some(field));
-            }
-            seen.push(other);
-        }
-        if seen.len() > MOST_INSTANTIATIONS {
-            return None;
+/// Bounds the types from which the body proves a recursive field. Each comes with whether it is
+/// under `total`.
+fn bound_directly(item: &Item, slots: &Slots<'_>, types: &[(Type, bool)], extra: &mut Extra) {
+    let outlines: Vec<(String, bool)> = types.iter().map(|it| (without_lifetimes(item, &it.0), it.1)).collect();
+    for (index, (ty, is_total)) in types.iter().enumerate() {
+        if item.params.is_param(ty) {
+            let (param, comparable) = (slots.stand_for(ty, index, Gate::Open, extra), comparable(item, *is_total));
+            extra.bounds.push(quote!(#param: #comparable));
+        // rustc cannot choose between two bounds that differ only in their lifetimes.
+        } else if outlines.iter().filter(|it| **it == outlines[index]).count() == 1 {
+            bound_projection(item, &quote!(__spaceship::Resolved<#ty>), *is_total, extra);
         }
     }
-    Some(fields.split_off(slots.len()))
 }
 
-fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
-    let mut found: Vec<Type> = Vec::new();
-    rewrite(ty, |it| {
-        found.extend(
-            (item.params.has_own_name(it) && !item.params.is_itself(it)).then(|| it.clone()),
-        );
-        None
+/// The category is a parameter, as rustc would try to normalize a bound on it ahead of `ty`.
+fn bound_projection(item: &Item, ty: &TokenStream, is_total: bool, extra: &mut Extra) {
+    let (comparison, category) = (comparison(is_total), format_ident!("__Category{}", extra.params.len()));
+    let declared = item.category.map(category_type).into_iter();
+    extra.bounds.push(quote! {
+        #ty: #comparison<Category = #category>,
+        #category: __spaceship::Category #(+ __spaceship::Into<#declared>)*
     });
-    found
+    extra.params.push(category);
 }
 
-/// Whether `atom` is like `T::Id`, and the `instantiation` has something but a parameter for `T`.
-fn projects_from_argument(item: &Item, atom: &Type, instantiation: &Type) -> bool {
-    let Type::Path(TypePath { qself: None, path, .. }) = atom else { return false };
-    let is_first = |it: &&GenericParam| matches!(it, GenericParam::Type(it) if it.ident == path.segments[0].ident);
-    let given =
-        item.generics.params.iter().find(is_first).and_then(|it| argument(item, instantiation, it));
-    path.segments.len() > 1
-        && !given.and_then(|it| syn::parse2(it).ok()).is_some_and(|it| item.params.is_param(&it))
+/// Whether another instantiation has a field that differs from the item's own only in its lifetimes.
+/// rustc would take the bound on the one for the other.
+fn has_twins(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
+    unrolled.fields.iter().any(|(slot, ty)| {
+        let [own, other] = [&slots[*slot].ty, ty].map(|it| without_itself(item, it));
+        let is_same = own.to_token_stream().to_string() == other.to_token_stream().to_string();
+        !is_same && without_lifetimes(item, own) == without_lifetimes(item, other)
+    })
 }
 
-/// What the instantiation `ty` has for `param`.
-fn argument(item: &Item, ty: &Type, param: &GenericParam) -> Option<TokenStream> {
-    let Type::Path(path) = unwrapped(ty) else { return None };
-    let given: Vec<&GenericArgument> = match &path.path.segments.last()?.arguments {
-        PathArguments::AngleBracketed(list) => list.args.iter().collect(),
-        _ => Vec::new(),
-    };
-    let position = item.generics.params.iter().position(|it| it == param)?;
-    if let Some(given) = given.get(position) {
-        return Some(given.to_token_stream());
-    }
-    // A default may name only the parameters before it.
-    let earlier = |it: &GenericParam| {
-        item.generics.params.iter().take(position).find(|own| *own == it)?;
-        argument(item, ty, it)
-    };
-    let default = match param {
-        GenericParam::Type(it) => it.default.as_ref()?.1.to_token_stream(),
-        GenericParam::Const(it) => it.default.as_ref()?.1.to_token_stream(),
-        GenericParam::Lifetime(_) => return None,
-    };
-    (!mentions(&default, |it| it == "Self")).then(|| substitute(item, default, &earlier))
+/// Whether the other instantiations compare only what the impl bounds in any case.
+fn adds_no_atom(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
+    let own: Vec<Type> = slots.iter().flat_map(|it| item.params.atoms(&it.ty)).collect();
+    unrolled.fields.iter().flat_map(|it| item.params.atoms(&it.1)).all(|it| own.contains(&it))
 }
 
 /// The largest types in `ty` that do not hold the item, taken apart as far as they are std's.
 fn beside_itself(item: &Item, ty: &Type) -> Vec<Type> {
     let (params, mut found) = (&item.params, Vec::new());
-    rewrite(ty, |it| {
+    rewrite(&params.erase(ty), |it| {
         if !params.has_own_name(it) {
             if params.holds_own_name(it) || is_container(it) && params.is_in(it) {
                 return None;
@@ -201,14 +169,10 @@ fn without_itself(item: &Item, ty: &Type) -> Type {
         return ty.clone();
     }
     let hollow = rewrite(ty, |it| {
-        item.params.has_own_name(it).then(|| Type::Verbatim(quote!(__spaceship::Bound<'_>)))
+        if is_marker(it) {
+            return Some(it.clone());
+        }
+        item.params.has_own_name(it).then(|| Type::Verbatim(quote!(__spaceship::stand_in::Marked<'_>)))
     });
-    Type::Verbatim(quote!(__spaceship::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>))
-}
-
-fn without_lifetimes(item: &Item, (ty, is_total): &(Type, bool)) -> String {
-    let erased = substitute(item, ty, &|param| {
-        matches!(param, GenericParam::Lifetime(_)).then(|| quote!('static))
-    });
-    format!("{erased} {is_total}")
+    Type::Verbatim(quote!(__spaceship::skeleton::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>))
 }

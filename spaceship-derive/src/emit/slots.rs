@@ -7,23 +7,32 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
-use super::deduction::Deduction;
-use super::recursion::Recursion;
+use super::closing::without_lifetimes;
 use super::{Extra, category_type};
 use crate::model::{Dependence, Item, Subobject};
+use crate::syntax::distinct;
 
 pub(super) struct Slots<'a> {
     item: &'a Item,
     /// One subobject for each type and way to compare it.
     pub(super) all: Vec<&'a Subobject>,
     index_of: HashMap<(&'a Type, bool), usize>,
-    gate: TokenStream,
-    /// `None` unless the type holds itself, with arguments that come to an end.
-    pub(super) recursion: Option<Recursion>,
+    /// For each, whether std's operators bound its type, and not the atoms in that.
+    is_whole: Vec<bool>,
+    /// Whether the `ThreeWay` bounds are seen to end.
+    pub(super) acyclic: TokenStream,
+}
+
+/// When a bound on a slot can hold.
+#[derive(Clone, Copy)]
+pub(super) enum Gate {
+    /// For our own traits, which lead on to the bounds of each generic type inside.
+    IfAcyclic,
+    Open,
 }
 
 impl<'a> Slots<'a> {
-    pub(super) fn new(item: &'a Item, deduction: &mut Deduction<'_>) -> Self {
+    pub(super) fn new(item: &'a Item) -> Self {
         let (mut all, mut index_of) = (Vec::new(), HashMap::new());
         for subobject in item.generic_subobjects().filter(|_| item.has_separate_operators()) {
             index_of.entry((&subobject.ty, subobject.total().is_some())).or_insert_with(|| {
@@ -31,64 +40,78 @@ impl<'a> Slots<'a> {
                 all.len() - 1
             });
         }
-        let recurses = all.iter().any(|it| it.dependence == Dependence::Recursive);
-        let recursion = recurses.then(|| Recursion::new(item, &all, deduction)).flatten();
-        let is_endless = recurses && recursion.is_none();
-        let gate = if is_endless || all.is_empty() {
-            quote!(__spaceship::Acyclic<false>)
-        } else {
-            deduction.gate()
-        };
-        Self { item, all, index_of, gate, recursion }
+        let is_whole = bound_as_a_whole(item, &all);
+        Self { item, all, index_of, is_whole, acyclic: quote!(__spaceship::Acyclic<false>) }
     }
 
     /// `None` if the impls do not bound it.
     pub(super) fn index(&self, subobject: &Subobject) -> Option<usize> {
-        let index = self.index_of.get(&(&subobject.ty, subobject.total().is_some()));
-        index.copied().filter(|_| subobject.is_generic())
+        let key = subobject.is_generic().then(|| (&subobject.ty, subobject.total().is_some()))?;
+        self.index_of.get(&key).copied()
     }
 
-    /// For a slot that holds the type itself, the arguments of its `RecursiveField`.
-    pub(super) fn recursive(&self, index: usize) -> Option<&TokenStream> {
-        self.recursion.as_ref()?.arguments[index].as_ref()
+    /// Its index, if std's operators bound it as a whole.
+    pub(super) fn whole(&self, subobject: &Subobject) -> Option<usize> {
+        self.index(subobject).filter(|&it| self.is_whole[it] && !subobject.is_equated())
     }
 
-    /// Puts `bound` on a parameter that stands for `ty`, and returns that parameter.
-    pub(super) fn bind(
-        &self,
-        index: usize,
-        ty: &Type,
-        bound: &TokenStream,
-        extra: &mut Extra,
-    ) -> TokenStream {
-        let param = if self.item.params.is_param(ty) {
-            ty.to_token_stream()
-        } else {
-            let (param, arguments) = (format_ident!("__Field{index}"), self.arguments(index));
-            let owner = (!self.item.params.is_in(ty)).then(|| quote!(, Self));
-            extra.bounds.push(
-                quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>),
-            );
-            extra.params.push(param.clone());
-            param.into_token_stream()
-        };
+    /// Puts `bound` on a parameter that stands for the slot, and returns that parameter.
+    pub(super) fn bind(&self, index: usize, gate: Gate, bound: &TokenStream, extra: &mut Extra) -> TokenStream {
+        let param = self.stand_for(&self.all[index].ty, index, gate, extra);
         extra.bounds.push(quote!(#param: #bound));
         param
     }
 
+    /// A parameter of the impl that is equated with `ty`.
+    pub(super) fn stand_for(&self, ty: &Type, index: usize, gate: Gate, extra: &mut Extra) -> TokenStream {
+        let item = self.item;
+        if item.params.is_param(ty) {
+            return if item.may_name_a_category { quote!(__spaceship::Same<#ty>) } else { quote!(#ty) };
+        }
+        let (param, arguments) = (format_ident!("__Field{}", extra.params.len()), self.arguments(index, gate));
+        let owner = (!item.params.is_in(ty)).then(|| quote!(, Self));
+        extra.bounds.push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
+        extra.params.push(param.clone());
+        param.into_token_stream()
+    }
+
     /// A reference to the subobject, as the type that [`Self::bind`] bounds.
-    pub(super) fn bound_value(&self, index: usize, value: &TokenStream) -> TokenStream {
-        let (ty, arguments) = (&self.all[index].ty, self.arguments(index));
+    pub(super) fn bound_value(&self, index: usize, gate: Gate, value: &TokenStream) -> TokenStream {
+        let (ty, arguments) = (&self.all[index].ty, self.arguments(index, gate));
         if self.item.params.is_param(ty) {
             return value.clone();
         }
         quote!(<#ty as __spaceship::GenericField<#arguments>>::__field(#value))
     }
 
-    fn arguments(&self, index: usize) -> TokenStream {
-        let (index, gate) = (Literal::usize_unsuffixed(index), &self.gate);
-        quote!(#index, #gate)
+    fn arguments(&self, index: usize, gate: Gate) -> TokenStream {
+        let (index, acyclic) = (Literal::usize_unsuffixed(index), &self.acyclic);
+        match gate {
+            Gate::IfAcyclic => quote!(#index, #acyclic),
+            Gate::Open => quote!(#index, __spaceship::Acyclic),
+        }
     }
+}
+
+/// A bound on a projection will not do where another differs only in its lifetimes, as rustc cannot
+/// choose between them, or where std's derives ask nothing of it and its container may not either.
+fn bound_as_a_whole(item: &Item, slots: &[&Subobject]) -> Vec<bool> {
+    let params = &item.params;
+    let mut projections = distinct(slots.iter().flat_map(|it| params.atoms(&it.ty)));
+    projections.retain(|it| !params.is_param(it));
+    let outlines: Vec<String> = projections.iter().map(|it| without_lifetimes(item, it)).collect();
+    let has_twin = |atom: &Type| {
+        let outline = without_lifetimes(item, atom);
+        outlines.iter().filter(|it| **it == outline).count() > 1
+    };
+    let is_whole = |slot: &&Subobject| {
+        !projections.is_empty()
+            && item.bound.is_none()
+            && slot.dependence == Dependence::Generic
+            && slot.total().is_none()
+            && (params.encloses_a_projection(&slot.ty) || params.atoms(&slot.ty).iter().any(has_twin))
+    };
+    slots.iter().map(is_whole).collect()
 }
 
 /// The trait by which `three_way` compares a generic value.

@@ -5,19 +5,10 @@
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 
-use super::closing::close;
-use super::{Emitter, blame, closure, facts, float_order};
-use crate::model::{Category, Dependence, Method, Operator, Subobject, Variant};
-use crate::spelling::{is_built_in, users_types};
-
-/// The impl that a body is for, which decides how it calls a generic subobject.
-#[derive(Clone, Copy, PartialEq)]
-pub(super) enum Caller {
-    ThreeWay,
-    Operator(Operator),
-}
-
-pub(super) type Operands = [TokenStream; 2];
+use super::ways::{Caller, Operands};
+use super::{Emitter, blame};
+use crate::model::{Subobject, Variant};
+use crate::tokens::Extent;
 
 impl Emitter<'_> {
     pub(super) fn steps(&self, caller: Caller) -> TokenStream {
@@ -94,189 +85,12 @@ impl Emitter<'_> {
         match &subobject.member {
             None => owner.clone(),
             // It may be misaligned, so compare a copy.
-            Some(member) if self.item.repr.packed => quote!(&{ #owner.#member }),
+            Some(member) if self.item.repr.packed => {
+                let (blame, ty) = (blame(Extent::of(&subobject.ty)), &subobject.ty);
+                quote!(&{ let () = <#blame as __spaceship::Packed<#ty>>::IS_COPY; #owner.#member })
+            }
             Some(member) => quote!(&#owner.#member),
         }
-    }
-
-    fn step(&self, subobject: &Subobject, operands: Operands, caller: Caller) -> TokenStream {
-        let step = match &subobject.key {
-            None => self.compare(subobject, operands, caller),
-            Some(key) => {
-                let ([left, right], key) = (operands, closure(key, 1));
-                let compare = self.compare(subobject, [quote!(__left), quote!(__right)], caller);
-                quote! {
-                    __spaceship::Walk::settle(__walk) && match (#left, #right) {
-                        (__left, __right) => {
-                            let __key = __spaceship::key(__left, #key);
-                            let __left = &__key.reader.__read(&__key, __left);
-                            let __right = &__key.reader.__read(&__key, __right);
-                            #compare
-                        }
-                    }
-                }
-            }
-        };
-        if !subobject.unordered {
-            return step;
-        }
-        quote! {
-            __spaceship::Walk::settle(__walk)
-                && ({ let __walk = &mut __spaceship::Equal::start(); #step }
-                    || __spaceship::Walk::unordered(__walk))
-        }
-    }
-
-    fn compare(
-        &self,
-        subobject: &Subobject,
-        mut operands: Operands,
-        caller: Caller,
-    ) -> TokenStream {
-        let none_last = subobject.none_last.map(|span| {
-            let blame = blame(span.into());
-            quote!(__spaceship::none_last::<#blame, _>(#(#operands,)* __walk) &&)
-        });
-        if subobject.reverse {
-            operands.reverse();
-        }
-        let (method, blame) = (subobject.blame.ident("__compare"), blame(subobject.blame));
-        let call = |ladder: TokenStream, [left, right]: &Operands| quote!(#ladder.#method::<#blame>(#left, #right, __walk));
-        let by_operator = |need: Operator| {
-            let (need, ceiling) = (need.ident(), &self.ceiling);
-            let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
-            call(self.top(subobject, &operands[0], &ladder), &operands)
-        };
-
-        // `Eq` has no body of its own. Its steps only check that a generic value is `Eq`.
-        let checks_eq = caller == Caller::Operator(Operator::Eq);
-        let is_concrete = subobject.dependence == Dependence::Concrete;
-        let facts = match self.item.category {
-            Some(category) if !is_concrete && !checks_eq => &facts(category),
-            _ => &self.concrete,
-        };
-        let compare = match (&subobject.method, self.slots.index(subobject), caller) {
-            (Method::With(with), ..) => {
-                let (with, rule) = (closure(with, 2), self.rule(subobject, facts));
-                let ladder =
-                    quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result));
-                let compare = call(ladder, &[quote!(__result), quote!(__result)]);
-                quote! {
-                    __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
-                        __result => #compare,
-                    }
-                }
-            }
-            _ if subobject.is_equated() => by_operator(Operator::PartialEq),
-            (Method::AsIs, Some(_), Caller::Operator(operator)) => by_operator(operator),
-            (Method::AsIs, None, _) if checks_eq && !is_concrete => by_operator(Operator::Eq),
-            (_, Some(slot), _) if self.slots.recursive(slot).is_some() => {
-                let arguments = self.slots.recursive(slot);
-                let ladder = quote!(__spaceship::Recursive<#arguments>);
-                call(self.top(subobject, &operands[0], &ladder), &operands)
-            }
-            (_, Some(slot), _) => {
-                let way = match subobject.total().map(float_order) {
-                    Some(order) => quote!(ByTotal<__spaceship::#order>),
-                    None => quote!(ByThreeWay),
-                };
-                let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, it));
-                call(
-                    quote!(__spaceship::Rung::<_, __spaceship::Finally<__spaceship::#way>>::Top),
-                    &operands,
-                )
-            }
-            (_, None, _) => call(self.ladder(subobject, &operands[0], facts), &operands),
-        };
-        quote!(#none_last #compare)
-    }
-
-    /// The ladder that chooses how to compare `value`, within the holder's `facts`.
-    pub(super) fn ladder(
-        &self,
-        subobject: &Subobject,
-        value: &TokenStream,
-        facts: &TokenStream,
-    ) -> TokenStream {
-        if self.is_plain(subobject) {
-            let ty = &subobject.ty;
-            return quote!(<__Plain<#ty>>::Top);
-        }
-        let rule = self.rule(subobject, facts);
-        let ladder = match subobject.total().map(float_order) {
-            Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
-            None => {
-                let deep = self.holds_a_deep_type(subobject);
-                quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
-            }
-        };
-        let top = self.top(subobject, value, &ladder);
-        // Only the type matters, and an unoptimized build would spend stack on each rung.
-        quote!((if false { #top.__pick().__pick() } else { __spaceship::Rung::Top }))
-    }
-
-    fn is_plain(&self, subobject: &Subobject) -> bool {
-        let Subobject { ty, unordered, synthesize, dependence, .. } = subobject;
-        subobject.is_as_is()
-            && !unordered
-            && !synthesize
-            && *dependence == Dependence::Concrete
-            && is_built_in(ty)
-    }
-
-    /// A short name for the commonest ladder, as each token costs compile time.
-    pub(super) fn plain_ladder(&self) -> Option<TokenStream> {
-        let rule = self.rule(self.item.subobjects().find(|it| self.is_plain(it))?, &self.concrete);
-        Some(quote!(type __Plain<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
-    }
-
-    /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
-    /// ladder sees only the whole, which has no shape.
-    fn holds_a_deep_type(&self, subobject: &Subobject) -> TokenStream {
-        let item = self.item;
-        let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
-        let named =
-            if is_named { users_types(&item.params.erase(&subobject.ty)) } else { Vec::new() };
-        if named.len() < 2 {
-            return quote!(Never);
-        }
-        let inner = named.iter().filter(|&it| *it != subobject.ty).map(|it| close(item, it));
-        let tests = inner.map(|it| {
-            quote! {
-                __spaceship::Proof::<#it, __spaceship::HasShape>::__YES
-                    && !__spaceship::Proof::<#it, __spaceship::ShallowHeads>::__YES
-            }
-        });
-        quote!(Flag<{ false #(|| #tests)* }>)
-    }
-
-    /// It names a field's type, so that a later macro cannot change that unnoticed.
-    fn top(&self, subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> TokenStream {
-        let ty = &subobject.ty;
-        match subobject.key {
-            Some(_) => quote!(__spaceship::rung::<#ladder, _>(#value)),
-            None => quote!(__spaceship::Rung::<#ty, #ladder>::Top),
-        }
-    }
-
-    /// What the item asks of the subobject.
-    fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
-        let item = self.item;
-        let has_part =
-            !self.parts.is_empty() && subobject.is_as_is() && !is_built_in(&subobject.ty);
-        let part = has_part.then(|| self.parts.get(&item.params.erase(&subobject.ty)));
-        let part = part.flatten().into_iter();
-        let rule = match item.category {
-            _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
-            None if item.strict => quote!(Strict<#facts>),
-            None => quote!(Deduced<#facts #(, #part)*>),
-            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
-                quote!(Total<#facts>)
-            }
-            Some(category) if category.is_equality() => quote!(Equality<#facts #(, #part)*>),
-            Some(_) => quote!(Synthesized<#facts>),
-        };
-        quote!(__spaceship::rule::#rule)
     }
 
     /// A statement that fails to compile if a later macro adds a field. The tag does this for an enum

@@ -4,8 +4,8 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Type;
 
-use super::slots::{comparable, comparison};
-use super::steps::Caller;
+use super::slots::{Gate, comparable, comparison};
+use super::ways::Caller;
 use super::{Emitter, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
 use crate::spelling::is_built_in;
@@ -24,16 +24,16 @@ impl Emitter<'_> {
         let mut order: Vec<usize> = (0..slots.all.len()).collect();
         order.sort_by_key(|&index| !item.params.is_atom(&slots.all[index].ty));
         for index in order {
-            if slots.recursive(index).is_some() {
+            if self.recursion.as_ref().is_some_and(|it| it.arguments(index).is_some()) {
                 continue;
             }
-            let (ty, is_total) = (&slots.all[index].ty, slots.all[index].total().is_some());
-            let param = slots.bind(index, ty, &comparable(item, is_total), &mut extra);
+            let is_total = slots.all[index].total().is_some();
+            let param = slots.bind(index, Gate::IfAcyclic, &comparable(item, is_total), &mut extra);
             let comparison = comparison(is_total);
             categories.push(quote!(<#param as #comparison>::Category));
             profiles.push(quote!(<#param as __spaceship::ThreeWay>::__PROFILE));
         }
-        if let Some(recursion) = &slots.recursion {
+        if let Some(recursion) = &self.recursion {
             categories.extend(recursion.bound(item, slots, &mut extra));
         }
 
@@ -102,7 +102,7 @@ impl Emitter<'_> {
                 quote!(__spaceship::Always),
                 |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),
             );
-            quote!(__spaceship::Members::<#guard, #(#types),*>::__PROFILE)
+            quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.profile())
         }));
         let profile = match &profiles[..] {
             [only] => only.clone(),

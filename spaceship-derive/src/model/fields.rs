@@ -3,7 +3,7 @@
 use proc_macro2::Span;
 use syn::{Fields, Member, Type};
 
-use super::build::{Builder, TOO_STRONG_FOR_UNORDERED};
+use super::builder::{Builder, TOO_STRONG_FOR_UNORDERED};
 use super::{Category, Dependence, Method, Subobject, Variant};
 use crate::options::{self, FieldOptions, Function, Given, Rank};
 use crate::tokens::{Extent, find_receiver, quiet};
@@ -77,7 +77,8 @@ impl Builder<'_> {
         };
         // The type itself is not rebuilt under `total`: its own fields say how it compares.
         let recurses = dependence == Dependence::Recursive;
-        let total = total.filter(|_| !(recurses && params.holds_only_itself(ty)));
+        let must_be_floatless = recurses && total.is_some() && params.holds_only_itself(ty);
+        let total = total.filter(|_| !must_be_floatless);
         if recurses && total.is_some() {
             let message = "`total` cannot reach inside a generic field that also holds the type \
                            itself; order it by `#[three_way(with = ..)]`";
@@ -113,6 +114,7 @@ impl Builder<'_> {
             none_last: options.none_last.map(|option| option.span),
             unordered,
             synthesize: synthesize || self.synthesize,
+            must_be_floatless,
         })
     }
 

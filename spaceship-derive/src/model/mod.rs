@@ -3,6 +3,7 @@
 //! Every impl is written from this one model, so the impls cannot disagree.
 
 mod build;
+mod builder;
 mod fields;
 mod params;
 mod vocabulary;
@@ -14,6 +15,7 @@ pub(crate) use self::params::Params;
 pub(crate) use self::vocabulary::{Category, FloatOrder, Omitted, Operator};
 use crate::options::Repr;
 use crate::spelling::has_one_value;
+use crate::syntax::{distinct, has_bound};
 use crate::tokens::Extent;
 
 pub(crate) struct Item {
@@ -23,6 +25,8 @@ pub(crate) struct Item {
     pub(crate) repr: Repr,
     pub(crate) allowed_lints: Vec<TokenStream>,
     pub(crate) runtime: Path,
+    /// Whether it may spell a projection like `T::Category`, which a bound on `ThreeWay` would hide.
+    pub(crate) may_name_a_category: bool,
 
     /// `None` if it is deduced.
     pub(crate) category: Option<Category>,
@@ -67,6 +71,8 @@ pub(crate) struct Subobject {
     pub(crate) none_last: Option<Span>,
     pub(crate) unordered: bool,
     pub(crate) synthesize: bool,
+    /// It is under `total` and holds only the item itself, so it compares as it is.
+    pub(crate) must_be_floatless: bool,
 }
 
 /// How two values, or their keys, are compared.
@@ -100,7 +106,7 @@ impl Item {
 
     /// Whether each instantiation holds a larger one.
     pub(crate) fn is_endless(&self) -> bool {
-        self.generic_subobjects().any(|it| self.params.grows(&self.params.erase(&it.ty)))
+        self.generic_subobjects().any(|it| self.params.grows(&it.ty))
     }
 
     /// Whether the user's bounds stand for all that the impls know of the parameters.
@@ -125,6 +131,14 @@ impl Item {
     /// Whether deduction, and not a declared category, decides where the impl applies.
     pub(crate) fn deduces(&self, operator: Operator) -> bool {
         self.category.is_none() || self.is_declared_equality() && operator == Operator::Eq
+    }
+
+    /// The parameters whose `three_way` a `with` function can return, in a category of their choice.
+    pub(crate) fn passes_on_categories(&self) -> Vec<Type> {
+        let with = self.subobjects().filter(|it| matches!(it.method, Method::With(_)));
+        let mut atoms = distinct(with.flat_map(|it| self.params.atoms(&it.ty)));
+        atoms.retain(|it| self.is_declared_equality() && has_bound(&self.generics, it, "ThreeWay"));
+        atoms
     }
 
     /// Whether values can be equal although std's `Hash` derive would tell them apart.

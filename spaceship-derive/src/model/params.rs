@@ -3,12 +3,14 @@
 //! An *atom* is a type parameter or a projection from one, such as `I::Item`. The atoms that a field
 //! compares are what std's operators put their bounds on.
 
+use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit_mut::VisitMut;
 use syn::{GenericParam, Generics, Ident, PathArguments, PathSegment, Type, parse_quote};
 
 use super::Dependence;
-use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
+use crate::spelling::{is_container, is_marker, is_spelt_as_std};
+use crate::syntax::{arguments, bare_name, is_qualified, map_arguments, rewrite, unwrapped};
 use crate::tokens::{mentions, quiet};
 
 pub(crate) struct Params {
@@ -65,10 +67,9 @@ impl Params {
         if !self.has_any() {
             return Dependence::Concrete;
         }
-        let ty = self.erase(ty);
-        if !self.is_in(&ty) {
+        if !self.is_in(compared(ty)) {
             Dependence::Concrete
-        } else if self.holds_own_name(&ty) {
+        } else if self.holds_own_name(ty) {
             Dependence::Recursive
         } else {
             Dependence::Generic
@@ -124,17 +125,17 @@ impl Params {
         let mut holds = false;
         rewrite(ty, |it| {
             holds |= self.has_own_name(it);
-            (holds || self.is_atom(it)).then(|| it.clone())
+            (holds || self.is_atom(it) || is_marker(it)).then(|| it.clone())
         });
         holds
     }
 
     /// Whether `ty` holds the item with a larger argument, as in `Nest<(T, T)>`, and so has no end.
     pub(crate) fn grows(&self, ty: &Type) -> bool {
-        let is_larger = |it: &&Type| !self.is_param(it) && self.has_type_param(it);
+        let is_larger = |it: &&Type| !self.is_param(it) && self.has_type_param(compared(it));
         let arguments = arguments(ty);
         self.has_own_name(ty) && arguments.iter().any(is_larger)
-            || arguments.iter().any(|it| self.grows(it))
+            || !is_marker(ty) && arguments.iter().any(|it| self.grows(it))
     }
 
     /// Whether `ty` is the item inside containers, with no other element.
@@ -147,7 +148,7 @@ impl Params {
     /// The atoms that a comparison of `ty` reaches, with repeats.
     pub(crate) fn atoms(&self, ty: &Type) -> Vec<Type> {
         let mut atoms: Vec<Type> = Vec::new();
-        rewrite(&self.erase(ty), |ty| {
+        rewrite(&compared(ty), |ty| {
             if self.is_atom(ty) {
                 atoms.push(unwrapped(ty).clone());
             } else if let Type::Macro(_) | Type::TraitObject(_) | Type::Verbatim(_) = ty {
@@ -161,17 +162,32 @@ impl Params {
         atoms
     }
 
-    /// Takes the parameters out of the types that compare alike whatever they point at.
+    /// The types in `ty`, itself included, that may be other derived types and have generic arguments.
+    pub(crate) fn generic_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
+        if self.is_atom(ty) || self.is_const(ty) || self.dependence(ty) == Dependence::Concrete {
+            return Vec::new();
+        }
+        let own = (!is_spelt_as_std(ty) && !self.has_own_name(ty)).then_some(ty);
+        own.into_iter().chain(arguments(ty).into_iter().flat_map(|it| self.generic_types(it))).collect()
+    }
+
+    /// Whether a container that is not std's holds something like `<T as Trait>::Item`.
+    pub(crate) fn encloses_a_projection(&self, ty: &Type) -> bool {
+        let holds_one = |it: &&Type| self.atoms(it).iter().any(is_qualified);
+        self.generic_types(ty).iter().any(holds_one)
+    }
+
+    /// Takes the parameters out of the markers that `ty` is made of. One inside any container but
+    /// std's stays, as that may have a bound on it.
     pub(crate) fn erase(&self, ty: &Type) -> Type {
-        rewrite(ty, |ty| match ty {
-            _ if !self.is_in(ty) || self.is_atom(ty) => Some(ty.clone()),
-            Type::Ptr(_) => Some(parse_quote!(*const ())),
-            Type::FnPtr(_) => Some(parse_quote!(fn())),
-            Type::Path(path) if path.path.segments.last()?.ident == "PhantomData" => {
-                Some(map_arguments(ty, |_| parse_quote!(())))
-            }
-            _ => None,
-        })
+        match unwrapped(ty) {
+            _ if !self.is_in(ty) || self.is_atom(ty) => ty.clone(),
+            Type::Ptr(_) => parse_quote!(*const ()),
+            Type::FnPtr(_) => parse_quote!(fn()),
+            _ if is_marker(ty) => map_arguments(ty, |_| parse_quote!(())),
+            _ if is_container(ty) => map_arguments(ty, |it| self.erase(it)),
+            _ => ty.clone(),
+        }
     }
 
     /// A deprecated type may name itself freely, and so may our copy of its fields.
@@ -190,4 +206,9 @@ impl Params {
         Quieten(&self.name).visit_type_mut(&mut ty);
         ty
     }
+}
+
+/// `ty` without its markers. It is only for looking at, and may be ill-formed.
+fn compared(ty: &Type) -> Type {
+    rewrite(ty, |it| is_marker(it).then(|| Type::Verbatim(TokenStream::new())))
 }

@@ -9,7 +9,7 @@ use syn::{
 };
 
 use crate::options;
-use crate::syntax::unwrapped;
+use crate::syntax::{enclose_object, unwrapped};
 use crate::tokens::{Name, replace_names};
 
 /// `impl ThreeWay<right> for left`, with every lifetime named and no `Self`.
@@ -61,7 +61,10 @@ impl Comparison {
 
         let mut left = (*item.self_ty).clone();
         let mut elided = Elided(Vec::new());
-        [&mut left].into_iter().chain(&mut right).for_each(|ty| elided.visit_type_mut(ty));
+        for ty in [&mut left].into_iter().chain(&mut right) {
+            elided.visit_type_mut(ty);
+            enclose_object(ty);
+        }
         let spell_out = |tokens: TokenStream| {
             replace_names(tokens, &mut |name| match name {
                 Name::Path(it) if it == "Self" => Some(left.to_token_stream()),

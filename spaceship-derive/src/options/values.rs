@@ -11,7 +11,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprLit, Lit, Meta, Path, Token, UnOp, WherePredicate};
 
 use crate::errors::Errors;
-use crate::syntax::{KeepPrecedence, bare};
+use crate::syntax::{Portable, bare};
 
 /// A value with the span of its option's name.
 #[derive(Clone)]
@@ -104,7 +104,7 @@ impl FromMeta for Function {
             Expr::Lit(literal) => Err(Error::unexpected_lit_type(&literal.lit)),
             function => {
                 let mut function = function.clone();
-                KeepPrecedence.visit_expr_mut(&mut function);
+                Portable.visit_expr_mut(&mut function);
                 Ok(Self(function))
             }
         }
@@ -116,7 +116,9 @@ pub(crate) struct Bounds(pub(crate) Vec<WherePredicate>);
 impl FromMeta for Bounds {
     fn from_meta(meta: &Meta) -> Result<Self> {
         let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
-        Ok(Self(meta.require_list()?.parse_args_with(parser)?.into_iter().collect()))
+        let mut bounds = meta.require_list()?.parse_args_with(parser)?;
+        bounds.iter_mut().for_each(|it| Portable.visit_where_predicate_mut(it));
+        Ok(Self(bounds.into_iter().collect()))
     }
 }
 

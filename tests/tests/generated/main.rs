@@ -2,6 +2,7 @@
 
 mod families;
 mod options;
+mod spellings;
 
 /// Compiled here too, so that it is formatted and linted.
 #[allow(dead_code, unused_macros)]

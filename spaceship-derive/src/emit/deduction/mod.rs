@@ -5,18 +5,19 @@
 //! - `__Nesting` and `__Deferred` hold the generic types that are spelt in those.
 //! - `__Instance` joins them for one instantiation, for the types that hold this one.
 
+mod holes;
 mod parts;
+mod routes;
 mod skeleton;
-
-use std::collections::HashMap;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{Ident, Type};
 
+use self::holes::Reach;
 use self::parts::Parts;
 use super::closing::{arguments, close, itself, params, spell_self};
-use super::facts;
+use super::{category_type, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
 use crate::spelling::is_built_in;
 use crate::syntax::{distinct, unwrapped};
@@ -25,7 +26,7 @@ use crate::syntax::{distinct, unwrapped};
 const TUPLE: usize = 12;
 
 /// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
-/// many members asks just as its holders will. Any other asks in a form that its members undo, which
+/// many parts asks just as its holders will. Any other asks in a form that its parts undo, which
 /// makes them the way in. Either way, a type that many hold is soon remembered.
 const HUB: usize = 6;
 
@@ -33,32 +34,35 @@ pub(super) struct Deduction<'a> {
     item: &'a Item,
     parts: Parts<'a>,
     items: TokenStream,
+    pub(super) found: Found,
+    /// A `bool`: whether the bounds on the generic subobjects are seen to end.
+    is_acyclic: TokenStream,
+}
+
+/// What the impls need to know.
+#[derive(Clone)]
+pub(super) struct Found {
     /// The facts of the concrete subobjects.
     pub(super) concrete: TokenStream,
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(super) ceiling: TokenStream,
-    /// A `bool`: whether the bounds on the generic subobjects are seen to end.
-    is_acyclic: TokenStream,
+    /// An answer: whether shapes tell which of std's traits the concrete subobjects have.
+    pub(super) told: Option<TokenStream>,
 }
 
 impl<'a> Deduction<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
         let declared = facts(item.category.unwrap_or(item.cap()));
-        let mut this = Self {
-            item,
-            parts: Parts::new(item),
-            items: TokenStream::new(),
-            concrete: declared.clone(),
-            ceiling: declared.clone(),
-            is_acyclic: quote!(true),
-        };
+        let found = Found { concrete: declared.clone(), ceiling: declared, told: None };
+        let (parts, items) = (Parts::new(item), TokenStream::new());
+        let mut this = Self { item, parts, items, found, is_acyclic: quote!(true) };
+
         let is_deduced =
             item.category.is_none() || item.deduces(Operator::Eq) && item.emits(Operator::Eq);
-        let own = if is_deduced { this.concrete() } else { shape_of(&declared) };
+        let own = is_deduced.then(|| this.concrete()).flatten();
+        let own = this.derived(own);
         let generic = distinct(item.generic_subobjects().map(|it| (&it.ty, it.total().is_some())));
-        let own = this.derived(&own);
-        let shape =
-            if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
+        let shape = if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
 
         let (params, itself) = (params(&item.generics), itself(item));
         let clause = &item.generics.where_clause;
@@ -84,26 +88,37 @@ impl<'a> Deduction<'a> {
         quote!(__Acyclic)
     }
 
-    /// The parts of those concrete types whose shapes are not their own.
-    pub(super) fn parts(&self) -> HashMap<Type, TokenStream> {
-        self.parts.exact.clone()
-    }
-
     /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
-    /// each of the `concrete` types has it.
+    /// each of the `concrete` types has it, in any category that is declared.
     pub(super) fn is_provable(&mut self, ty: &Type, concrete: &[Type]) -> Ident {
-        let (marker, is_acyclic) = (self.parts.skeletons.around_itself(ty), &self.is_acyclic);
-        let concrete = concrete.iter().map(|it| close(self.item, it));
-        let value = quote! {
-            #is_acyclic
-                && __spaceship::Proof::<#marker, __spaceship::AroundItself>::__YES
-                #(&& __spaceship::Proof::<#concrete, __spaceship::HasThreeWay>::__YES)*
-        };
-        self.parts.constant(&quote!(bool), &value)
+        let around = self.around_itself(ty).map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
+        let category = category_type(self.item.category.unwrap_or(Category::WeakEquality));
+        let concrete = concrete.iter().map(|it| close(self.item, it)).map(|it| {
+            probe(quote!(#it, (__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>)))
+        });
+        let (is_acyclic, tests) = (&self.is_acyclic, around.into_iter().chain(concrete));
+        let value = quote!(#is_acyclic #(&& #tests)*);
+        self.parts.routes.constant(&quote!(bool), &value)
     }
 
-    /// Declares `__Shape`, and returns the shape of the type's own.
-    fn concrete(&mut self) -> TokenStream {
+    /// A `bool`: whether the containers around the item itself in `ty` hold a float of their own.
+    pub(super) fn has_floats(&mut self, ty: &Type) -> TokenStream {
+        let Some(marker) = self.around_itself(ty) else { return quote!(false) };
+        let [is_equated, is_eq] = [quote!(HasPartialEq), quote!(HasEq)].map(|test| {
+            let skeleton = quote!(__spaceship::skeleton::Filled<#marker>);
+            probe(quote!((), __spaceship::skeleton::On<#skeleton, __spaceship::#test>))
+        });
+        quote!({ #is_equated && !#is_eq })
+    }
+
+    fn around_itself(&mut self, ty: &Type) -> Option<Ident> {
+        let params = &self.item.params;
+        let ty = Some(params.erase(ty)).filter(|it| !params.has_own_name(it))?;
+        Some(self.parts.skeletons.of(&ty, Reach::AroundItself)?.marker.clone())
+    }
+
+    /// Declares `__Shape`, and returns the answer of the concrete subobjects, if there are any.
+    fn concrete(&mut self) -> Option<TokenStream> {
         let item = self.item;
         let ordered = item.subobjects().filter(|it| !it.unordered);
         // The last field may be unsized, which most places in a tuple do not allow.
@@ -114,48 +129,83 @@ impl<'a> Deduction<'a> {
                 && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
         });
         let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
-        let mut members: Vec<TokenStream> =
-            built_in.chunks(TUPLE).map(|types| self.parts.together(types)).collect();
-        members.extend(others.into_iter().filter_map(|it| self.part(it)));
-        if members.is_empty() && item.category.is_none() {
-            return shape_of(&self.concrete);
+        let mut parts: Vec<TokenStream> =
+            built_in.chunks(TUPLE).map(|types| self.parts.built_in(types)).collect();
+        parts.extend(others.into_iter().flat_map(|it| self.parts_of(it)));
+        if parts.is_empty() && item.category.is_none() {
+            return None;
         }
-        members.extend((item.cap() != Category::Strong).then(|| facts(item.cap())));
-        self.declare(&quote!(__Shape), &members);
+        parts.extend((item.cap() != Category::Strong).then(|| facts(item.cap())));
+        self.declare(&quote!(__Shape), &parts);
+
         // Without a container it is hardly in a cycle, and one answer can serve its holders too.
-        let is_hub = members.len() >= HUB || self.parts.exact.is_empty();
-        self.concrete = self.read(quote!(__Facts), true, &|it| {
-            if is_hub { quote!(__Shape<#it>) } else { quote!(__Shape<__spaceship::AtBest<#it>>) }
+        let is_hub = parts.len() >= HUB || self.parts.skeletons.items.is_empty();
+        let facts = self.read(quote!(__Facts), true, &|it| {
+            let question = entry(it, is_hub);
+            quote!(__Shape<#question>)
         });
-        self.ceiling = self.concrete.clone();
-        match item.category {
-            None => quote!(__spaceship::Throughout<__Question, __Shape<__Question>>),
-            Some(category) => {
-                let strong = answer(category.is_strong());
-                quote!(__spaceship::AsEquality<__Question, __Shape<__spaceship::IsReflexive>, #strong>)
-            }
-        }
+        let need = &self.parts.need;
+        let told = Some(quote!(__Shape<__spaceship::Tells<#need>>));
+        self.found = Found { concrete: facts.clone(), ceiling: facts, told };
+        let question = if item.category.is_some() { quote!(__spaceship::IsEqOrTotal) } else { own_question() };
+        Some(quote!(__Shape<#question>))
     }
 
-    fn part(&mut self, subobject: &Subobject) -> Option<TokenStream> {
-        let part = match subobject.dependence {
-            _ if subobject.has_function() => self.parts.function(subobject)?,
-            Dependence::Concrete => self.parts.exact(&self.item.params.erase(&subobject.ty)),
-            _ => return None,
+    fn parts_of(&mut self, subobject: &Subobject) -> Vec<TokenStream> {
+        let parts = match subobject.dependence {
+            _ if subobject.has_function() => self.parts.function(subobject).into_iter().collect(),
+            Dependence::Concrete => self.parts.concrete(&subobject.ty),
+            _ => Vec::new(),
         };
-        Some(totalled(subobject.total().is_some(), part))
+        parts.into_iter().map(|it| totalled(subobject.total().is_some(), it)).collect()
     }
 
-    /// Adds to the type's `own` shape what that tells of its impls.
-    fn derived(&self, own: &TokenStream) -> TokenStream {
+    /// The shape of the item without its generic subobjects, given the answer that is `deduced`.
+    fn derived(&mut self, deduced: Option<TokenStream>) -> TokenStream {
         let item = self.item;
-        let is_bounded = item.bound.is_some() && item.params.has_any();
+        let (declared, question) = (&self.found.concrete, own_question());
+        let own = match (deduced, item.category) {
+            (None, _) => quote!(__spaceship::ShapeOf<#declared, #question>),
+            (Some(deduced), None) => deduced,
+            (Some(reflexive), Some(category)) => {
+                let strong = answer(category.is_strong());
+                quote!(__spaceship::AsEquality<__Question, #reflexive, #strong>)
+            }
+        };
+        let is_bounded =
+            item.bound.is_some() && item.params.has_any() || !item.passes_on_categories().is_empty();
         let leaves_eq = item.is_declared_equality() && !item.emits(Operator::Eq);
-        let category =
-            answer(!(item.is_bound_by_hand() && is_bounded || leaves_eq || item.is_endless()));
-        let eq = !is_bounded && item.emits(Operator::Eq);
-        let (eq, ord) = (answer(eq), answer(eq && item.emits(Operator::Ord)));
-        quote!(__Question::Derived<#own, #category, #eq, #ord>)
+        let is_known = !(item.category.is_some() && is_bounded || leaves_eq || item.is_endless());
+        let tells_eq = !is_bounded && item.emits(Operator::Eq);
+        let tells_ord = tells_eq && item.emits(Operator::Ord);
+        if is_known && tells_ord {
+            return quote!(__spaceship::Derived<__Question, #own>);
+        }
+        let authors = if is_known { self.authors() } else { quote!(__spaceship::Ours) };
+        let tells = [is_known, tells_eq, tells_ord].map(answer);
+        quote!(__spaceship::Derived<__Question, #own, #authors, #(#tells),*>)
+    }
+
+    /// Who writes `Eq` and `Ord`. An equality has no `Ord` to speak of.
+    fn authors(&mut self) -> TokenStream {
+        let item = self.item;
+        if item.is_declared_equality() || item.emits(Operator::Eq) && item.emits(Operator::Ord) {
+            return quote!(__spaceship::Ours);
+        }
+        let itself = itself(item);
+        let instance = item.params.has_any().then(|| self.parts.instance(&Type::Verbatim(itself.clone())));
+        let [eq, ord] = [(Operator::Eq, quote!(HasEq)), (Operator::Ord, quote!(HasOrd))].map(|(operator, test)| {
+            let is_written = match &instance {
+                _ if item.emits(operator) => return quote!(__spaceship::Ours),
+                Some(it) => probe(quote!((), __spaceship::skeleton::On<#it, __spaceship::#test>)),
+                None => probe(close(item, quote!(#itself, __spaceship::#test))),
+            };
+            quote!(__spaceship::Flag<{ #is_written }>)
+        });
+        // A field of its own under `total` might lead back to this question.
+        let has_total = item.subobjects().any(|it| it.total().is_some());
+        let strong = (!has_total).then(|| quote!(__spaceship::Probe<#itself, __spaceship::HasStrongOrder>));
+        quote!(__spaceship::Authors<#eq, #ord, #strong>)
     }
 
     /// A struct, so that the field types, which may be private, stay out of the impl. Each of the
@@ -167,82 +217,68 @@ impl<'a> Deduction<'a> {
         is_deduced: bool,
     ) -> TokenStream {
         let item = self.item;
-        let mut members = vec![own.clone()];
-        for &(ty, is_total) in generic {
-            let exact = ask(totalled(is_total, ty.to_token_stream()));
-            members.push(quote!(__spaceship::IfExact<__Question, #exact>));
-        }
+        let ask = |(ty, is_total): (Type, bool), question: &TokenStream| {
+            let member = totalled(is_total, ty.into_token_stream());
+            quote!(__spaceship::Ask<#member, #question>)
+        };
+        let exact = generic.iter().map(|&(ty, is_total)| ask((ty.clone(), is_total), &quote!(__Question)));
         let atoms = generic.iter().flat_map(|&(ty, is_total)| {
             item.params.atoms(ty).into_iter().map(move |atom| (atom, is_total))
         });
-        for (atom, is_total) in distinct(atoms) {
-            let atom = totalled(is_total, atom.into_token_stream());
-            let atom = quote!(__spaceship::Ask<#atom, __Question::Inner>);
-            members.push(quote!(__spaceship::UnlessExact<__Question, #atom>));
-        }
-        let erased: Vec<(Type, bool)> =
-            generic.iter().map(|&(ty, is_total)| (item.params.erase(ty), is_total)).collect();
-        if is_deduced {
-            members.extend(self.best(&erased));
-        }
-        if item.has_separate_operators() {
-            members.extend(self.nesting(&erased));
-        }
-        self.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
+        let atoms = distinct(atoms).into_iter().map(|it| ask(it, &quote!(__Question::Inner)));
+        let best = is_deduced.then(|| self.best(generic)).flatten().unwrap_or_else(|| answer(true));
+        let nesting = self.nesting(generic, is_deduced).unwrap_or_else(|| [true; 2].map(answer));
+        let rest = quote! {
+            __spaceship::Generic<__Question, (#(#exact,)*), (#(#atoms,)*), #best, #(#nesting),*>
+        };
+        self.declare_generic(&quote!(__Instance), &[own.clone(), rest], &quote!(__Question))
     }
 
-    fn best(&mut self, generic: &[(Type, bool)]) -> Option<TokenStream> {
+    fn best(&mut self, generic: &[(&Type, bool)]) -> Option<TokenStream> {
         let as_is = generic.iter().filter(|(_, is_total)| !is_total);
-        let members: Vec<TokenStream> = as_is.filter_map(|it| self.parts.at_best(&it.0)).collect();
-        if members.is_empty() {
+        let parts: Vec<TokenStream> = as_is.flat_map(|it| self.parts.ceiling(it.0)).collect();
+        if parts.is_empty() {
             return None;
         }
-        self.declare(&quote!(__Best), &members);
-        let concrete = self.concrete.clone();
-        self.ceiling = self.read(quote!(__Ceiling), false, &|it| {
-            let question =
-                if members.len() >= HUB { quote!(__spaceship::AtBest<#it>) } else { it.clone() };
+        self.declare(&quote!(__Best), &parts);
+        let concrete = self.found.concrete.clone();
+        self.found.ceiling = self.read(quote!(__Ceiling), false, &|it| {
+            let question = entry(it.clone(), parts.len() >= HUB);
             quote!((__spaceship::Ask<#concrete, #it>, __Best<#question>))
         });
-        Some(quote!(__spaceship::IfBest<__Question, __Best<__Question>>))
+        let question = own_question();
+        Some(quote!(__Best<#question>))
     }
 
-    fn nesting(&mut self, generic: &[(Type, bool)]) -> Vec<TokenStream> {
-        let mut nested = Vec::new();
-        for (ty, _) in generic {
-            self.parts.nested(ty, &mut nested);
-        }
-        if nested.is_empty() {
-            return Vec::new();
+    fn nesting(&mut self, generic: &[(&Type, bool)], is_deduced: bool) -> Option<[TokenStream; 2]> {
+        let item = self.item;
+        let nested = distinct(generic.iter().flat_map(|it| item.params.generic_types(it.0)));
+        if nested.is_empty() || !item.has_separate_operators() {
+            return None;
         }
         let (seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = nested
-            .iter()
-            .map(|(ty, marker, route)| {
-                let seen = quote!(__spaceship::Part<#route, (), #marker, __spaceship::StandIn>);
-                (seen, ask(quote!(__spaceship::Deferred<#route, #ty>)))
+            .into_iter()
+            .map(|ty| {
+                let (route, part) = self.parts.nested(ty, is_deduced);
+                (part, quote!(__spaceship::route::Instantiated<#route, #ty, __Question>))
             })
             .unzip();
         self.declare(&quote!(__Nesting), &seen);
-        let deferred =
-            self.declare_generic(&quote!(__Deferred), &deferred, &quote!(__Question::Inner));
-        let question = quote!(__spaceship::IsShallow<__spaceship::ByDefinition>);
-        let is_acyclic = quote!(__spaceship::Probe::<__Nesting<#question>>::__YES);
-        self.is_acyclic = self.parts.constant(&quote!(bool), &is_acyclic).into_token_stream();
-        vec![
-            quote!(__spaceship::IfNesting<__Question, __Nesting<__Question::Inner>>),
-            quote!(__spaceship::IfInstanceNesting<__Question, #deferred>),
-        ]
+        let inner = quote!(__Question::Inner);
+        let deferred = self.declare_generic(&quote!(__Deferred), &deferred, &inner);
+        let is_acyclic = probe(quote!(__Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>));
+        self.is_acyclic = self.parts.routes.constant(&quote!(bool), &is_acyclic).into_token_stream();
+        Some([quote!(__Nesting<#inner>), deferred])
     }
 
     /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at
     /// a struct's fields for an auto trait.
     fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
-        self.parts.end_batch();
-        let members = distinct(parts.iter().map(|it| Type::Verbatim(shape_of(it))));
+        let parts = distinct(parts.iter().cloned().map(Type::Verbatim));
         self.items.extend(quote! {
             pub struct #name<__Question>(__Question);
             impl<__Question: __spaceship::Question> __spaceship::Unpin for #name<__Question>
-            where #(#members: __spaceship::Unpin,)* {}
+            where #(__spaceship::ShapeOf<#parts, __Question>: __spaceship::Unpin,)* {}
         });
     }
 
@@ -273,21 +309,32 @@ impl<'a> Deduction<'a> {
         tells_strong: bool,
         shape: &impl Fn(TokenStream) -> TokenStream,
     ) -> TokenStream {
-        let probe = |question: TokenStream| {
-            let shape = shape(quote!(__spaceship::#question));
-            quote!(__spaceship::Probe::<#shape>::__YES)
+        let ask = |question: TokenStream| probe(shape(quote!(__spaceship::#question)));
+        let answers = match self.item.category {
+            Some(it) => [quote!(false), ask(quote!(IsEqOrTotal)), it.is_strong().into_token_stream()],
+            None => {
+                let strong = if tells_strong { ask(quote!(IsStrong)) } else { quote!(false) };
+                [ask(quote!(IsOrdered)), ask(quote!(IsReflexive)), strong]
+            }
         };
-        let (ordered, strong) = match self.item.category {
-            Some(category) => (quote!(false), category.is_strong().into_token_stream()),
-            None if tells_strong => (probe(quote!(IsOrdered)), probe(quote!(IsStrong))),
-            None => (probe(quote!(IsOrdered)), quote!(false)),
-        };
-        let reflexive = probe(quote!(IsReflexive));
-        let bits = quote!(__spaceship::facts::bits(#ordered, #reflexive, #strong));
-        let bits = self.parts.constant(&quote!(u8), &bits);
+        let bits = self.parts.routes.constant(&quote!(u8), &quote!(__spaceship::facts::bits(#(#answers),*)));
         self.items.extend(quote!(type #name = __spaceship::facts::Facts<#bits>;));
         name
     }
+}
+
+/// The form in which a type asks its own shape. See [`HUB`].
+fn entry(question: TokenStream, is_hub: bool) -> TokenStream {
+    if is_hub { question } else { quote!(__spaceship::AtBest<#question>) }
+}
+
+fn own_question() -> TokenStream {
+    quote!(__Question::Own)
+}
+
+/// A `bool`, given the arguments of a `Probe`.
+pub(super) fn probe(arguments: TokenStream) -> TokenStream {
+    quote!(__spaceship::Probe::<#arguments>::__YES)
 }
 
 fn answer(yes: bool) -> TokenStream {
@@ -296,14 +343,4 @@ fn answer(yes: bool) -> TokenStream {
 
 fn totalled(is_total: bool, member: TokenStream) -> TokenStream {
     if is_total { quote!(__spaceship::Totalled<#member>) } else { member }
-}
-
-fn ask(member: TokenStream) -> TokenStream {
-    quote!(__spaceship::Ask<#member, __Question>)
-}
-
-/// Like [`ask`], for a member that is known to have a shape. It takes half as much of the recursion
-/// limit.
-fn shape_of(member: &TokenStream) -> TokenStream {
-    quote!(<#member as __spaceship::Shaped>::Shape<__Question>)
 }

@@ -1,170 +1,165 @@
-//! A field's type with holes for its arguments. The runtime crate's `skeleton` explains the trick.
+//! A type with holes, in the form that the runtime crate's `skeleton` explains.
 
-use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::HashMap;
 use std::rc::Rc;
 
-use proc_macro2::{Literal, TokenStream};
+use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Ident, Type, WherePredicate};
 
+use super::holes::{Holes, Punched, Reach};
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
-use crate::spelling::{is_built_in, is_container, may_be_const, type_names};
-use crate::syntax::{bare_name, map_arguments, predicates, rewrite, unwrapped};
+use crate::syntax::predicates;
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
     /// The argument in each hole.
     pub(super) holes: Vec<Type>,
+    /// Whether it is spelt like std's around those.
+    pub(super) is_std: bool,
 }
 
 pub(super) struct Skeletons<'a> {
     item: &'a Item,
-    known: HashMap<Type, Option<Rc<Skeleton>>>,
-    types: OnceCell<HashSet<Ident>>,
+    holes: Holes<'a>,
+    known: HashMap<(Type, Reach), Option<Rc<Skeleton>>>,
     pub(super) items: Vec<TokenStream>,
 }
 
 impl<'a> Skeletons<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
-        Self { item, known: HashMap::new(), types: OnceCell::new(), items: Vec::new() }
+        Self { item, holes: Holes::new(item), known: HashMap::new(), items: Vec::new() }
     }
 
-    /// `None` for a leaf: a type that a const can name as it is, or that a stand-in replaces whole.
-    pub(super) fn of(&mut self, ty: &Type) -> Option<Rc<Skeleton>> {
-        if let Some(known) = self.known.get(ty) {
+    /// `None` if it has no such hole. A generic type always has one for [`Reach::Unaskable`].
+    pub(super) fn of(&mut self, ty: &Type, reach: Reach) -> Option<Rc<Skeleton>> {
+        let key = (ty.clone(), reach);
+        if let Some(known) = self.known.get(&key) {
             return known.clone();
         }
-        let params = &self.item.params;
-        if params.is_atom(ty) || params.is_itself(ty) {
-            return None;
-        }
-        let (mut holes, mut atoms) = (Vec::new(), Vec::new());
-        let body = self.open(ty, &mut |argument| {
-            holes.push(argument.clone());
-            hole(holes.len() - 1, self.real(argument, &mut atoms))
+        let mut holes: Vec<Type> = Vec::new();
+        let punched = self.holes.punch(ty, reach, &mut |argument| {
+            let fill = self.fill(argument, place(&mut holes, argument), reach);
+            quote!(__spaceship::skeleton::Hole<'__z, #fill>)
         });
-        let skeleton = (!holes.is_empty() || params.is_in(ty)).then(|| {
-            let inner = holes.iter().filter_map(|it| Some(self.of(it)?.marker.to_token_stream()));
-            let inner = list(inner.collect(), quote!(()));
-            Rc::new(Skeleton { marker: self.declare(ty, &body, &atoms, &inner), holes })
-        });
-        self.known.insert(ty.clone(), skeleton.clone());
+        let is_needed = !holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
+        let skeleton = is_needed.then(|| Rc::new(self.declare(ty, reach, punched, holes)));
+        self.known.insert(key, skeleton.clone());
         skeleton
     }
 
-    /// The marker of a skeleton that keeps only what lies around the item itself.
-    pub(super) fn around_itself(&mut self, ty: &Type) -> Ident {
-        let (params, mut atoms) = (&self.item.params, Vec::new());
-        let body = rewrite(ty, |it| {
-            if params.has_own_name(it) {
-                Some(Type::Verbatim(quote!(__spaceship::Itself<__Trial, #it>)))
-            } else if params.holds_own_name(it) || is_container(it) {
-                None
-            } else if params.has_type_param(it) {
-                Some(hole(0, self.real(it, &mut atoms)))
-            } else {
-                Some(it.clone())
-            }
-        });
-        self.declare(ty, &body, &atoms, &quote!(()))
-    }
-
-    /// Looks through what is spelt like std's containers, as each skeleton costs compile time.
-    fn open(&self, ty: &Type, hole: &mut impl FnMut(&Type) -> Type) -> Type {
-        let params = &self.item.params;
-        map_arguments(ty, |it| {
-            if params.is_atom(it) || params.has_own_name(it) {
-                hole(it)
-            } else if is_container(it) {
-                self.open(it, hole)
-            } else if is_built_in(it) || may_be_const(it, ty) && !self.is_type(it) {
-                it.clone()
-            } else if let Type::Path(_) = unwrapped(it) {
-                hole(it)
-            } else {
-                it.clone()
-            }
-        })
-    }
-
-    /// Whether another place in the item shows that a name like `ID` is a type.
-    fn is_type(&self, ty: &Type) -> bool {
-        let fields = self.item.subobjects().flat_map(|it| type_names(&it.ty));
-        bare_name(ty).is_some_and(|name| self.types.get_or_init(|| fields.collect()).contains(name))
-    }
-
-    /// An argument as written. A trial supplies its projections, which a stand-in does not have.
-    fn real(&self, ty: &Type, atoms: &mut Vec<Type>) -> Type {
+    /// The grades, the index and the real type of a hole.
+    fn fill(&self, argument: &Type, place: usize, reach: Reach) -> TokenStream {
         let Item { params, omitted, .. } = self.item;
-        rewrite(ty, |it| {
-            if params.is_itself(it) {
-                let is_by_hand = omitted.contains(Operator::Eq) || omitted.contains(Operator::Ord);
-                let like = is_by_hand.then(|| quote!(, #it));
-                return Some(Type::Verbatim(quote!(__spaceship::Itself<__Trial, #it #like>)));
+        let is_generic = params.is_in(argument);
+        let real =
+            if is_generic { quote!(__spaceship::stand_in::Parameter) } else { close(self.item, argument) };
+        let is_by_hand = omitted.contains(Operator::Eq) || omitted.contains(Operator::Ord);
+        let (grades, place) = match reach {
+            Reach::Unaskable if is_by_hand && !is_generic => {
+                (quote!(__spaceship::skeleton::AsLawfulAs<#real, __Grades>), 0)
             }
-            (params.is_atom(it) && !params.is_param(it)).then(|| {
-                atoms.push(it.clone());
-                let index = Literal::usize_unsuffixed(atoms.len() - 1);
-                Type::Verbatim(quote!(<__Trial as __spaceship::Atom<#index>>::Type))
-            })
-        })
+            Reach::AroundItself => (quote!(__Grades), usize::from(!params.has_own_name(argument))),
+            _ => (quote!(__Grades), place),
+        };
+        let index = index(place);
+        quote!(#grades, #index, #real)
     }
 
-    fn declare(&mut self, ty: &Type, body: &Type, atoms: &[Type], inner: &TokenStream) -> Ident {
-        let item = self.item;
-        let marker = format_ident!("__Node{}", self.items.len());
-        let name = format_ident!("__Skeleton{}", self.items.len());
-        let field = quote!(__spaceship::Examined<__Trial, #body>);
-        let (definition, arguments) = if item.params.is_in(ty) {
-            let (params, itself) = (params(&item.generics), itself(item));
-            let own = predicates(&item.generics).map(|it| self.on_trial(it));
-            let indices = (0..atoms.len()).map(Literal::usize_unsuffixed);
-            let definition = quote! {
-                struct #name<#params __Trial: __spaceship::AsWritten>(#field, *const #itself)
-                where #(#own,)* #(__Trial: __spaceship::Atom<#indices, Type = #atoms>,)*;
-            };
-            let arguments = arguments(&item.generics);
-            let arguments = substitute(item, quote!(#(#arguments,)*), &|param| match param {
-                GenericParam::Type(_) => Some(quote!(__Trial::Param<'_>)),
-                _ => Some(stand_in(param)),
-            });
-            (spell_self(item, definition), arguments)
+    fn declare(&mut self, ty: &Type, reach: Reach, punched: Punched, holes: Vec<Type>) -> Skeleton {
+        let (item, Punched { body, is_std }) = (self.item, punched);
+        let marker = format_ident!("__Skeleton{}", self.items.len());
+        let (definition, answer) = if is_std && !item.params.is_in(&body) {
+            (TokenStream::new(), close(item, quote!(__Examiner::Of<#body>)))
         } else {
-            let field = close(item, field);
-            (quote!(struct #name<__Trial: __spaceship::AsWritten>(#field);), TokenStream::new())
+            self.lazily(ty, reach, &marker, &holes)
         };
+        let real = if item.params.is_in(ty) { quote!(()) } else { close(item, ty) };
         self.items.push(quote! {
             #definition
-            struct #marker;
-            impl __spaceship::Skeleton for #marker {
-                type Under<__Trial: __spaceship::Trial> =
-                    fn(__spaceship::PhantomData<#name<#arguments __Trial::This<'_>>>);
-                type Inner = #inner;
+            enum #marker {}
+            impl __spaceship::skeleton::Skeleton for #marker {
+                type Real = #real;
+                type Under<__Grades: __spaceship::skeleton::Grades, __Examiner: __spaceship::skeleton::Examiner> =
+                    for<'__z> fn(__spaceship::PhantomData<#answer>);
             }
         });
-        marker
+        Skeleton { marker, holes, is_std }
     }
 
-    /// Makes a predicate mention the trial, so that rustc does not hold a stand-in to it.
-    fn on_trial(&self, predicate: &WherePredicate) -> WherePredicate {
-        let mut predicate = predicate.clone();
-        if let WherePredicate::Type(it) = &mut predicate
-            && !self.item.params.has_type_param(&*it)
-        {
-            it.bounded_ty = hole(0, it.bounded_ty.clone());
+    /// A struct that holds the answer, and a use of it.
+    fn lazily(&self, ty: &Type, reach: Reach, marker: &Ident, holes: &[Type]) -> (TokenStream, TokenStream) {
+        let item = self.item;
+        let (name, normalizes) = (format_ident!("{marker}Lazily"), format_ident!("{marker}Admits"));
+        let names: Vec<Ident> = (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
+        let fills: Vec<TokenStream> =
+            holes.iter().enumerate().map(|(place, it)| self.fill(it, place, reach)).collect();
+        let Punched { body, .. } = self.holes.punch(ty, reach, &mut |argument| {
+            let name = &names[place(&mut holes.to_vec(), argument)];
+            quote!(<#name as __spaceship::skeleton::Filler>::Type<'__z>)
+        });
+
+        let is_generic = item.params.is_in(ty);
+        let (own_params, owner) =
+            if is_generic { (params(&item.generics), itself(item)) } else { (quote!(), quote!(())) };
+        let own = predicates(&item.generics).filter(|_| is_generic).map(|it| self.unchecked(it));
+        let definition = quote! {
+            struct #name<
+                #own_params
+                __Grades: __spaceship::skeleton::Grades,
+                __Examiner: __spaceship::skeleton::Examiner,
+                __Mark,
+                #(#names,)*
+            >(
+                __spaceship::skeleton::Unchecked<for<'__z> fn(__spaceship::PhantomData<__Examiner::Of<#body>>)>,
+                *const (__Grades, __Mark, #(#names,)* #owner),
+            )
+            where
+                #(#own,)*
+                #(for<'__z> #names: __spaceship::skeleton::Filler<
+                    Type<'__z> = __spaceship::Pick<#normalizes, __spaceship::skeleton::Hole<'__z, #fills>, #holes>,
+                >,)*;
+            type #normalizes = __spaceship::Flag<{
+                __spaceship::Probe::<(), __spaceship::skeleton::Normalizes<#marker>>::__YES
+            }>;
+        };
+        let definition = if is_generic { spell_self(item, definition) } else { close(item, definition) };
+
+        let mark = quote!(__spaceship::skeleton::Param<'__z, __Grades>);
+        let own_arguments = if is_generic { arguments(&item.generics) } else { Vec::new() };
+        let own_arguments = substitute(item, quote!(#(#own_arguments,)*), &|param| match param {
+            GenericParam::Type(_) => Some(mark.clone()),
+            _ => Some(stand_in(param)),
+        });
+        let answer = quote! {
+            #name<#own_arguments __Grades, __Examiner, #mark, #(__spaceship::skeleton::Fill<#fills, #mark>,)*>
+        };
+        (definition, answer)
+    }
+
+    /// Makes a bound on a const parameter mention the lifetime, so that no stand-in is held to it.
+    fn unchecked(&self, predicate: &WherePredicate) -> TokenStream {
+        let params = &self.item.params;
+        match predicate {
+            WherePredicate::Type(it) if params.is_in(it) && !params.has_type_param(it) => {
+                let (mut it, ty) = (it.clone(), &it.bounded_ty);
+                it.bounded_ty = Type::Verbatim(quote!(<__Mark as __spaceship::skeleton::Same<#ty>>::Type));
+                quote!(__Mark: __spaceship::skeleton::Same<#ty, Type = #ty>, #it)
+            }
+            _ => predicate.to_token_stream(),
         }
-        predicate
     }
 }
 
-fn hole(index: usize, real: Type) -> Type {
-    let index = (0..index).fold(quote!(()), |before, _| quote!((#before,)));
-    Type::Verbatim(quote!(__spaceship::Hole<__Trial, #index, #real>))
+/// The position of `argument`, which is added if it is new.
+fn place(holes: &mut Vec<Type>, argument: &Type) -> usize {
+    holes.iter().position(|it| it == argument).unwrap_or_else(|| {
+        holes.push(argument.clone());
+        holes.len() - 1
+    })
 }
 
-/// The types as nested pairs.
-pub(super) fn list(types: Vec<TokenStream>, end: TokenStream) -> TokenStream {
-    types.into_iter().rfold(end, |rest, first| quote!((#first, #rest)))
+pub(super) fn index(place: usize) -> TokenStream {
+    (0..place).fold(quote!(()), |before, _| quote!((#before,)))
 }

@@ -1,0 +1,203 @@
+//! Which route a type in a field takes. The ladders are the table "The decision" in
+//! `docs/architecture.md`, in its order, and each comment starts with its row.
+//!
+//! The choice must be lazy: to ask whether `Box<Expr>` is `Ord` while `Expr` is being deduced is a
+//! cycle. So the real type is asked for its shape first, and for its traits once nothing in it can be
+//! waiting. A stand-in answers only in between. `V` is the [`View`], and `T` is the [`Subject`].
+
+use core::marker::PhantomData;
+
+use super::impls::Need;
+use super::question::{IsPlain, Tells};
+use super::route::{
+    Deferred, Enclosing, Exact, Lawful, Nothing, Own, OwnAsWeak, Partial, PartialAround,
+    PartialOrWeak, PeeledAsWeak, Strong, StrongAround, StrongEquality, StrongPartialEquality,
+    View, Weak, WeakAround, WeakEquality, WeakPartialEquality,
+};
+use super::shape::{HasShape, Says, ShallowHeads};
+use super::skeleton::{AsWritten, Direct, Subject, With};
+use super::stand_in::{self, Bare, Weakest};
+use crate::category::outcome::Outcome;
+use crate::field::reach::Total;
+use crate::ladder::{
+    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasStrongOrder, HasThreeWay, If,
+    Never, Of, ladders, tests,
+};
+use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
+
+tests! {
+    /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
+    Is<C>: [T: ThreeWay<Category = C>];
+    IsAtLeastWeak: [T: ThreeWay<Category: Into<WeakOrdering>>];
+    TotalsAs<C>: [T: Total<Category = C>];
+    Returns<C>: [T: Outcome<Category = C>];
+    IsCategory: [T: crate::Category];
+}
+
+type HasLawful<V> = <<V as View>::Need as Need>::Lawful;
+type TellsLawful<V> = Says<Tells<<V as View>::Need>>;
+/// The test `X`, but only under a declared equality. There `Eq` comes ahead of a `ThreeWay` category.
+type UnderEquality<V, X> = <<V as View>::Need as Need>::Pick<X, Never>;
+/// The test `X` of the skeleton `S` around strong stand-ins.
+type Hollow<S, X> = With<S, stand_in::Strong, X>;
+/// A container whose category follows that of its argument, and is at best `C`.
+type Around<S, C> = (With<S, Weakest, (HasThreeWay, Is<crate::WeakEquality>)>, Hollow<S, Is<C>>);
+
+/// A type with no arguments to put stand-ins for.
+pub type Leaf<V, T = Direct> = <V as View>::IfItCounts<Whole<V, T, Nothing>>;
+/// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
+/// stand-in only for the derived type itself.
+pub type Container<V, S, Args, T = AsWritten<S>, Near = T> =
+    <V as View>::IfItCounts<WithArguments<V, S, T, Near, Args>>;
+
+ladders! {
+    /// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
+    /// If two are not, and share no trait, this assumes little.
+    BuiltIn<N: Need> {
+        // Plain.
+        Says<IsPlain> => Nothing,
+        ; else Whole<Exact<N>, Direct, Partial>
+    }
+    Whole<V: View, T: Subject, Else> {
+        // Shaped.
+        T::Test<V::Tells> => V::Own,
+        ; else Finally<Real<V, T, Else>>
+    }
+    WithArguments<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+        // Shaped. A bound such as `T: Ord` on a real argument might ask for the category itself.
+        (Args::AreLeaves, With<S, Bare, HasShape>, T::Test<V::Tells>) => V::Own,
+        ; else Finally<Peeling<V, S, T, Near, Args>>
+    }
+    Peeling<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+        // Shaped container.
+        Hollow<S, V::Tells> => V::Peeled,
+        // Container with `ThreeWay` by hand.
+        (V::IsExact, Args::IsOne, Around<S, StrongOrdering>) => StrongAround,
+        (V::IsExact, Args::IsOne, Around<S, WeakOrdering>) => WeakAround,
+        (V::IsExact, Args::IsOne, Around<S, PartialOrdering>) => PartialAround,
+        (V::IsExact, Hollow<S, HasThreeWay>, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
+        // Derived container without `ThreeWay`.
+        (V::IsExact, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
+        // Shaped, under a bound that no stand-in meets.
+        T::Test<V::Tells> => V::Own,
+        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near>, Finally<Real<V, T, Nothing>>>
+    }
+    /// Another crate's container, around an argument that may be waiting.
+    Foreign<V: View, S, T: Subject, Near: Subject> {
+        (V::IsExact, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
+        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near>>
+    }
+    ByStandIns<V: View, S, T: Subject, Near: Subject> {
+        // Foreign container.
+        With<S, Weakest, HasLawful<V>> => Lawful,
+        Hollow<S, HasLawful<V>> => Enclosing,
+        Near::Test<HasLawful<V>> => Lawful,
+        Hollow<S, V::Comparable> => Partial,
+        Near::Test<V::Comparable> => Partial,
+        // Takes no stand-in.
+        ; else ByStd<V, T, Nothing>
+    }
+
+    /// A type that is asked for its traits.
+    Real<V: View, T: Subject, Else> {
+        T::Test<UnderEquality<V, TellsLawful<V>>> => OwnAsWeak,
+        T::Test<UnderEquality<V, HasEq>> => Lawful,
+        // Has `ThreeWay`.
+        (V::IsExact, T::Test<(ShallowHeads, HasThreeWay)>) => Category<V, T>,
+        ; else ByThreeWay<V, T, ByStd<V, T, Else>>
+    }
+    /// One that has a shape and comes here is deep and must not be asked for `ThreeWay`, or lacks it.
+    ByThreeWay<V: View, T: Subject, Else> {
+        // Derived, without `ThreeWay`.
+        (V::IsExact, T::Test<TellsLawful<V>>) => OwnAsWeak,
+        (V::IsExact, T::Test<(HasShape, HasLawful<V>)>) => Lawful,
+        (V::IsExact, T::Test<(HasShape, V::Comparable)>) => Partial,
+        // Has `ThreeWay`.
+        (V::IsExact, T::Test<HasThreeWay>) => Category<V, T>,
+        ; else Else
+    }
+    ByStd<V: View, T: Subject, Else> {
+        // Has std's traits.
+        T::Test<HasLawful<V>> => Lawful,
+        T::Test<V::Comparable> => Partial,
+        // Has nothing.
+        ; else Finally<Else>
+    }
+    /// The category of a type that has `ThreeWay`.
+    Category<V: View, T: Subject> {
+        T::Test<UnderEquality<V, HasEq>> => Lawful,
+        T::Test<Is<StrongOrdering>> => Strong,
+        T::Test<Is<WeakOrdering>> => Weak,
+        T::Test<(Is<PartialOrdering>, TotalsAs<WeakOrdering>)> => PartialOrWeak,
+        T::Test<(Is<PartialOrdering>, HasStrongOrder)> => Partial,
+        T::Test<(Is<PartialOrdering>, HasOrd)> => PartialOrWeak,
+        T::Test<Is<PartialOrdering>> => Partial,
+        T::Test<(Is<crate::StrongEquality>, HasEq)> => StrongEquality,
+        T::Test<Is<crate::StrongEquality>> => StrongPartialEquality,
+        T::Test<HasEq> => WeakEquality,
+        ; else WeakPartialEquality
+    }
+
+    /// The result of a `key`, which has no name to take a shape from.
+    Key<N: Need> {
+        N::Pick<HasEq, Never> => Lawful,
+        // A literal may not have its type yet, and passes any test that one of its types would.
+        (ShallowHeads, (HasOrd, HasThreeWay), IsAtLeastWeak) => Lawful,
+        (ShallowHeads, (HasPartialOrd, HasThreeWay), Is<PartialOrdering>) => Partial,
+        (ShallowHeads, HasThreeWay) => Category<Exact<N>, Direct>,
+        HasShape => ByStd<Exact<N>, Direct, Nothing>,
+        HasThreeWay => Category<Exact<N>, Direct>,
+        ; else ByStd<Exact<N>, Direct, Nothing>
+    }
+    /// The result of a `with` function. A `bool` is an error without a declared equality.
+    Returned {
+        Returns<PartialOrdering> => Partial,
+        Returns<WeakOrdering> => Lawful,
+        Returns<crate::StrongEquality> => StrongEquality,
+        (Returns<crate::WeakEquality>, IsCategory) => WeakEquality,
+        ; else Nothing
+    }
+
+    /// For `IsShallow`: a generic type in a generic field, and its skeleton if it has one. This must
+    /// not ask for `ThreeWay`, whose bounds wait for the answer.
+    Nested<T: Subject, S: Subject> {
+        T::Test<HasShape> => Own,
+        T::Test<Always> => Nothing,
+        S::Test<HasShape> => Deferred,
+        S::Test<HasPartialEq> => Nothing,
+        ; else Deferred
+    }
+}
+
+/// The arguments of a container, as a list that ends in `()`.
+pub trait Arguments {
+    // These are tests.
+    type AreLeaves;
+    type IsOne;
+    type IsEmpty;
+    /// A ladder that goes on to `Then` if one has a shape, as any derived type does.
+    type IfAnyMayWait<Then, Else>;
+}
+
+/// A leaf, and then the `Rest`.
+pub struct LeafAnd<T: ?Sized, Rest = ()>(PhantomData<(Rest, T)>);
+/// A container, and then the `Rest`.
+pub struct ContainerAnd<Rest = ()>(PhantomData<Rest>);
+
+macro_rules! arguments {
+    ($([$($param:tt)*] $list:ty: $are_leaves:ty, $is_one:ty, $is_empty:ty, $ladder:ty;)*) => {$(
+        impl<$($param)*> Arguments for $list {
+            type AreLeaves = $are_leaves;
+            type IsOne = $is_one;
+            type IsEmpty = $is_empty;
+            type IfAnyMayWait<Then, Else> = $ladder;
+        }
+    )*};
+}
+
+arguments! {
+    [] (): Always, Never, Always, Else;
+    [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest>:
+        Rest::AreLeaves, Rest::IsEmpty, Never, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
+    [Rest: Arguments] ContainerAnd<Rest>: Never, Rest::IsEmpty, Never, Finally<Then>;
+}

@@ -1,0 +1,14 @@
+//! A field of a packed struct, which may be misaligned, and so is compared by a copy.
+
+/// For the subject of the bound, see `ComparesBy`.
+#[diagnostic::on_unimplemented(
+    message = "`{T}` is not `Copy`, as a field of a packed struct must be to be compared",
+    label = "this may be misaligned, so it cannot be borrowed",
+    note = "leave the field out with `#[three_way(skip)]`"
+)]
+pub trait Packed<T: ?Sized> {
+    const IS_COPY: () = ();
+}
+
+#[diagnostic::do_not_recommend]
+impl<B, T: Copy> Packed<T> for B {}

@@ -1,0 +1,117 @@
+//! The one place that decides which parts of a field's type a stand-in may replace.
+//!
+//! A hole is a whole type argument. It is never inside an expression or a projection, and never a
+//! name that may be a constant. Whatever is not a hole is pasted as the user wrote it.
+
+use std::cell::OnceCell;
+use std::collections::HashSet;
+
+use proc_macro2::TokenStream;
+use syn::{Ident, Type};
+
+use crate::model::Item;
+use crate::spelling::{is_built_in, is_container, is_spelt_as_std, may_be_const, type_names};
+use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
+
+/// Which parts are wanted as holes.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub(super) enum Reach {
+    /// Each argument that may be a user's type, looking through std's containers.
+    Arguments,
+    /// Only what cannot be asked: the parameters, and the item itself.
+    Unaskable,
+    /// The item with any arguments, and the generic types beside it.
+    AroundItself,
+}
+
+pub(super) struct Holes<'a> {
+    item: &'a Item,
+    /// The bare names that some field shows to be types.
+    types: OnceCell<HashSet<Ident>>,
+}
+
+/// A type with something in the place of each hole.
+pub(super) struct Punched {
+    pub(super) body: Type,
+    /// Whether all that lies around the holes is spelt like std's, and so takes any stand-in.
+    pub(super) is_std: bool,
+}
+
+enum Verdict {
+    Keep,
+    Enter,
+    Replace,
+}
+
+impl<'a> Holes<'a> {
+    pub(super) fn new(item: &'a Item) -> Self {
+        Self { item, types: OnceCell::new() }
+    }
+
+    pub(super) fn punch(
+        &self,
+        ty: &Type,
+        reach: Reach,
+        fill: &mut impl FnMut(&Type) -> TokenStream,
+    ) -> Punched {
+        let mut is_std = is_spelt_as_std(ty);
+        let body = if reach == Reach::Unaskable {
+            // These may stand anywhere, as in `fn(&T)`.
+            let params = &self.item.params;
+            is_std = false;
+            rewrite(ty, |it| {
+                (params.is_atom(it) || params.is_itself(it)).then(|| Type::Verbatim(fill(it)))
+            })
+        } else {
+            self.punch_arguments(ty, reach, fill, &mut is_std)
+        };
+        Punched { body, is_std }
+    }
+
+    fn punch_arguments(
+        &self,
+        container: &Type,
+        reach: Reach,
+        fill: &mut impl FnMut(&Type) -> TokenStream,
+        is_std: &mut bool,
+    ) -> Type {
+        map_arguments(container, |it| match self.judge(it, container, reach) {
+            Verdict::Keep => it.clone(),
+            Verdict::Replace => Type::Verbatim(fill(it)),
+            Verdict::Enter => {
+                *is_std &= is_spelt_as_std(it);
+                self.punch_arguments(it, reach, fill, is_std)
+            }
+        })
+    }
+
+    fn judge(&self, argument: &Type, container: &Type, reach: Reach) -> Verdict {
+        let params = &self.item.params;
+        let is_around = reach == Reach::AroundItself;
+        if params.is_atom(argument) || params.has_own_name(argument) {
+            Verdict::Replace
+        } else if params.is_const(argument) {
+            Verdict::Keep
+        } else if is_container(argument)
+            || is_around && params.holds_own_name(argument) && !arguments(argument).is_empty()
+        {
+            Verdict::Enter
+        } else if params.is_in(argument) {
+            Verdict::Replace
+        } else if is_around
+            || is_built_in(argument)
+            || !matches!(unwrapped(argument), Type::Path(_))
+            || may_be_const(argument, container) && !self.is_type(argument)
+        {
+            Verdict::Keep
+        } else {
+            Verdict::Replace
+        }
+    }
+
+    /// Whether another place in the item shows that a name like `ID` is a type.
+    fn is_type(&self, ty: &Type) -> bool {
+        let fields = self.item.subobjects().flat_map(|it| type_names(&it.ty));
+        bare_name(ty).is_some_and(|name| self.types.get_or_init(|| fields.collect()).contains(name))
+    }
+}

@@ -1,0 +1,80 @@
+//! The consts that hold the routes, which the runtime crate's `decision` picks.
+
+use std::collections::{BTreeMap, HashMap};
+
+use proc_macro2::TokenStream;
+use quote::{format_ident, quote};
+use syn::{Ident, Index};
+
+/// How many routes the runtime crate reads at once.
+const BATCH: usize = 4;
+
+/// Routes in one batch are evaluated together, so one that waits for another is of a later stage.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) enum Stage {
+    /// Each has the number of containers around the type.
+    Concrete(usize),
+    Ceiling(usize),
+    Nesting,
+}
+
+#[derive(Default)]
+pub(super) struct Routes {
+    known: HashMap<String, Ident>,
+    /// The name and the ladders of each batch.
+    batches: BTreeMap<Stage, Vec<(Ident, Vec<TokenStream>)>>,
+    consts: Vec<TokenStream>,
+}
+
+impl Routes {
+    /// The route at the end of a ladder, for the type `subject`. It takes so many `picks` at most.
+    pub(super) fn add(
+        &mut self,
+        stage: Stage,
+        subject: &TokenStream,
+        ladder: &TokenStream,
+        picks: usize,
+    ) -> Ident {
+        let top = quote!(__spaceship::Rung::<#subject, __spaceship::decision::#ladder>::Top);
+        let key = top.to_string();
+        if let Some(route) = self.known.get(&key) {
+            return route.clone();
+        }
+        let batches = self.batches.entry(stage).or_default();
+        let (batch, mut ladders) = batches
+            .pop_if(|(_, ladders)| ladders.len() < BATCH)
+            .unwrap_or_else(|| (format_ident!("__ROUTES_{}", self.consts.len()), Vec::new()));
+        let place = Index::from(ladders.len());
+        let value = quote!(#batch.#place);
+        ladders.push(picked(top, picks));
+        batches.push((batch, ladders));
+        let route = self.constant(&quote!(u8), &value);
+        self.known.insert(key, route.clone());
+        route
+    }
+
+    /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a
+    /// const without a closure, and rustc prints that name when deduction runs in a circle.
+    pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+        let name = format_ident!("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_{}", self.consts.len());
+        self.consts.push(quote!(const #name: __spaceship::#ty = #value;));
+        name
+    }
+
+    pub(super) fn into_items(self) -> TokenStream {
+        let batches = self.batches.into_values().flatten().map(|(name, ladders)| {
+            let routes = read(&ladders);
+            quote!(const #name: __spaceship::route::Routes = #routes;)
+        });
+        batches.chain(self.consts).collect()
+    }
+}
+
+pub(super) fn picked(top: TokenStream, picks: usize) -> TokenStream {
+    (0..picks).fold(top, |ladder, _| quote!(#ladder.__pick()))
+}
+
+pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {
+    let unused = (ladders.len()..BATCH).map(|_| quote!(()));
+    quote!(__spaceship::route::read(|| (#(#ladders,)* #(#unused,)*)))
+}

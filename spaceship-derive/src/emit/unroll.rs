@@ -1,0 +1,121 @@
+//! The other instantiations that a generic type leads to, where it holds itself with other arguments.
+
+use proc_macro2::{Literal, TokenStream};
+use quote::{ToTokens, quote};
+use syn::{GenericArgument, GenericParam, PathArguments, Type, TypePath};
+
+use super::closing::{itself, params, substitute};
+use crate::model::{Item, Subobject};
+use crate::spelling::is_marker;
+use crate::syntax::{rewrite, unwrapped};
+use crate::tokens::mentions;
+
+/// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
+const MOST_INSTANTIATIONS: usize = 24;
+
+#[derive(Default)]
+pub(super) struct Unrolled {
+    /// Their fields, each with the index of the slot that it comes from.
+    pub(super) fields: Vec<(usize, Type)>,
+    /// Nothing says which trait the `Id` of `T::Id` is from, once `T` is another type. So the fields
+    /// name each of these through the trait `__Projects`.
+    projections: Vec<Type>,
+}
+
+impl Unrolled {
+    /// `None` if they are too many.
+    pub(super) fn new(item: &Item, slots: &[&Subobject]) -> Option<Self> {
+        let own = slots.iter().map(|it| it.ty.clone()).enumerate();
+        let mut this = Self { fields: own.collect(), projections: Vec::new() };
+        let (mut seen, mut next) = (Vec::new(), 0);
+        while let Some((_, field)) = this.fields.get(next).cloned() {
+            next += 1;
+            for other in other_instantiations(item, &field) {
+                if seen.contains(&other) {
+                    continue;
+                }
+                for (slot, subobject) in slots.iter().enumerate() {
+                    let field = (slot, this.instantiate(item, &subobject.ty, &other)?);
+                    this.fields.extend((!this.fields.contains(&field)).then_some(field));
+                }
+                seen.push(other);
+            }
+            if seen.len() > MOST_INSTANTIATIONS {
+                return None;
+            }
+        }
+        this.fields.drain(..slots.len());
+        Some(this)
+    }
+
+    /// The field `ty`, as the instantiation `other` has it.
+    fn instantiate(&mut self, item: &Item, ty: &Type, other: &Type) -> Option<Type> {
+        let ty = rewrite(ty, |it| {
+            (item.params.is_atom(it) && projects_from_argument(item, it, other)).then(|| {
+                let known = self.projections.iter().position(|known| known == it);
+                let index = Literal::usize_unsuffixed(known.unwrap_or(self.projections.len()));
+                self.projections.extend(known.is_none().then(|| it.clone()));
+                Type::Verbatim(quote!(<Self as __Projects<#index>>::Type))
+            })
+        });
+        syn::parse2(substitute(item, ty, &|param| argument(item, other, param))).ok()
+    }
+
+    /// The trait `__Projects` and its impls, if the fields use it.
+    pub(super) fn items(&self, item: &Item) -> Option<TokenStream> {
+        let (params, itself, clause) = (params(&item.generics), itself(item), &item.generics.where_clause);
+        let impls = self.projections.iter().enumerate().map(|(index, ty)| {
+            let index = Literal::usize_unsuffixed(index);
+            quote!(impl<#params> __Projects<#index> for #itself #clause { type Type = #ty; })
+        });
+        (!self.projections.is_empty()).then(|| {
+            quote! {
+                trait __Projects<const __INDEX: __spaceship::usize> { type Type: ?__spaceship::Sized; }
+                #(#impls)*
+            }
+        })
+    }
+}
+
+pub(super) fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
+    let (params, mut found) = (&item.params, Vec::new());
+    rewrite(ty, |it| {
+        found.extend((params.has_own_name(it) && !params.is_itself(it)).then(|| it.clone()));
+        is_marker(it).then(|| it.clone())
+    });
+    found
+}
+
+/// Whether `atom` is like `T::Id`, and the `instantiation` has something but a parameter for `T`.
+fn projects_from_argument(item: &Item, atom: &Type, instantiation: &Type) -> bool {
+    let Type::Path(TypePath { qself: None, path, .. }) = unwrapped(atom) else { return false };
+    let is_first = |it: &&GenericParam| matches!(it, GenericParam::Type(it) if it.ident == path.segments[0].ident);
+    let given =
+        item.generics.params.iter().find(is_first).and_then(|it| argument(item, instantiation, it));
+    path.segments.len() > 1
+        && !given.and_then(|it| syn::parse2(it).ok()).is_some_and(|it| item.params.is_param(&it))
+}
+
+/// What the instantiation `ty` has for `param`.
+fn argument(item: &Item, ty: &Type, param: &GenericParam) -> Option<TokenStream> {
+    let Type::Path(path) = unwrapped(ty) else { return None };
+    let given: Vec<&GenericArgument> = match &path.path.segments.last()?.arguments {
+        PathArguments::AngleBracketed(list) => list.args.iter().collect(),
+        _ => Vec::new(),
+    };
+    let position = item.generics.params.iter().position(|it| it == param)?;
+    if let Some(given) = given.get(position) {
+        return Some(given.to_token_stream());
+    }
+    // A default may name only the parameters before it.
+    let earlier = |it: &GenericParam| {
+        item.generics.params.iter().take(position).find(|own| *own == it)?;
+        argument(item, ty, it)
+    };
+    let default = match param {
+        GenericParam::Type(it) => it.default.as_ref()?.1.to_token_stream(),
+        GenericParam::Const(it) => it.default.as_ref()?.1.to_token_stream(),
+        GenericParam::Lifetime(_) => return None,
+    };
+    (!mentions(&default, |it| it == "Self")).then(|| substitute(item, default, &earlier))
+}

@@ -1,0 +1,216 @@
+//! The step of one subobject: the ladder that chooses its way to compare, and the call of that way.
+//!
+//! It expects `__walk` in scope.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Type;
+
+use super::closing::close;
+use super::deduction::probe;
+use super::function::{self, Call};
+use super::slots::Gate;
+use super::{Emitter, blame, facts, float_order};
+use crate::model::{Category, Dependence, Method, Operator, Subobject};
+use crate::spelling::{is_built_in, users_types};
+
+/// The impl that a body is for, which decides how it calls a generic subobject.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Caller {
+    ThreeWay,
+    Operator(Operator),
+}
+
+pub(super) type Operands = [TokenStream; 2];
+
+impl Emitter<'_> {
+    pub(super) fn step(&self, subobject: &Subobject, operands: Operands, caller: Caller) -> TokenStream {
+        let step = match &subobject.key {
+            None => self.compare(subobject, operands, caller),
+            Some(key) => {
+                let compare = self.compare(subobject, [quote!(__left), quote!(__right)], caller);
+                let values = [(quote!(__left), &operands[0]), (quote!(__right), &operands[1])];
+                let compare = function::with_keys(key, &values, &compare);
+                quote!(__spaceship::Walk::settle(__walk) && #compare)
+            }
+        };
+        if !subobject.unordered {
+            return step;
+        }
+        quote! {
+            __spaceship::Walk::settle(__walk)
+                && ({ let __walk = &mut __spaceship::Equal::start(); #step }
+                    || __spaceship::Walk::unordered(__walk))
+        }
+    }
+
+    fn compare(&self, subobject: &Subobject, mut operands: Operands, caller: Caller) -> TokenStream {
+        let none_last = subobject.none_last.map(|span| {
+            let (blame, left) = (blame(span.into()), &operands[0]);
+            let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__pick());
+            quote!(<#blame as __spaceship::ComparesBy<_, _>>::compare(#way, #(#operands,)* __walk) &&)
+        });
+        if subobject.reverse {
+            operands.reverse();
+        }
+        let floatless = self.floats.get(&subobject.ty).filter(|_| subobject.must_be_floatless && caller == Caller::ThreeWay);
+        let floatless = floatless.map(|has_floats| {
+            let way = top(subobject, &operands[0], &quote!(__spaceship::Floatless<#has_floats>));
+            let check = call(subobject, &way, &operands);
+            quote!(#check &&)
+        });
+        let compare = self.by_method(subobject, &operands, caller);
+        quote!(#none_last #floatless #compare)
+    }
+
+    fn by_method(&self, subobject: &Subobject, operands: &Operands, caller: Caller) -> TokenStream {
+        // `Eq` has no body of its own. Its steps only check that a generic value is `Eq`.
+        let checks_eq = caller == Caller::Operator(Operator::Eq);
+        let is_concrete = subobject.dependence == Dependence::Concrete;
+        let facts = match self.item.category {
+            Some(category) if !is_concrete && !checks_eq => &facts(category),
+            _ => &self.found.concrete,
+        };
+        let slot = self.slots.index(subobject);
+        let recursive = slot.and_then(|it| self.recursion.as_ref()?.arguments(it));
+        match (&subobject.method, slot, caller) {
+            (Method::With(with), ..) => {
+                let (with, rule) = (function::closure(with, Call::With), self.rule(subobject, facts));
+                let way = quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__pick());
+                let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
+                quote! {
+                    __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
+                        __result => #compare,
+                    }
+                }
+            }
+            _ if subobject.is_equated() => self.by_operator(subobject, operands, Operator::PartialEq),
+            (Method::AsIs, Some(_), Caller::Operator(operator)) => {
+                self.by_operator(subobject, operands, operator)
+            }
+            (Method::AsIs, None, _) if checks_eq && !is_concrete => {
+                self.by_operator(subobject, operands, Operator::Eq)
+            }
+            _ if recursive.is_some() => {
+                let top = top(subobject, &operands[0], &quote!(__spaceship::Recursive<#recursive>));
+                call(subobject, &quote!(#top.__pick()), operands)
+            }
+            (_, Some(slot), _) => {
+                let way = match subobject.total().map(float_order) {
+                    Some(order) => quote!(ByTotal<__spaceship::#order>),
+                    None => quote!(ByThreeWay),
+                };
+                let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::IfAcyclic, it));
+                call(subobject, &quote!(__spaceship::Rung::<_, __spaceship::#way>::Top), &operands)
+            }
+            (_, None, _) => call(subobject, &self.way(subobject, &operands[0], facts), operands),
+        }
+    }
+
+    /// A generic value, by the trait of std's that the impl `need`s.
+    fn by_operator(&self, subobject: &Subobject, operands: &Operands, need: Operator) -> TokenStream {
+        let (need, ceiling) = (need.ident(), &self.found.ceiling);
+        let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
+        let Some(slot) = self.slots.whole(subobject) else {
+            let top = top(subobject, &operands[0], &ladder);
+            return call(subobject, &quote!(#top.__pick()), operands);
+        };
+        let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::Open, it));
+        let left = &operands[0];
+        call(subobject, &quote!(__spaceship::rung::<#ladder, _>(#left).__pick()), &operands)
+    }
+
+    /// The way to compare `value`, within the holder's `facts`.
+    pub(super) fn way(&self, subobject: &Subobject, value: &TokenStream, facts: &TokenStream) -> TokenStream {
+        self.last_rung(subobject, value, facts, &subobject.blame.ident("__pick"))
+    }
+
+    /// The ladder of `value`, with a call of `method` on its last rung.
+    pub(super) fn last_rung(
+        &self,
+        subobject: &Subobject,
+        value: &TokenStream,
+        facts: &TokenStream,
+        method: &impl quote::ToTokens,
+    ) -> TokenStream {
+        if self.is_plain(subobject) {
+            let ty = &subobject.ty;
+            return quote!(<__Plain<#ty>>::Top.#method());
+        }
+        let rule = self.rule(subobject, facts);
+        let ladder = match subobject.total().map(float_order) {
+            Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
+            None => {
+                let deep = self.holds_a_deep_type(subobject);
+                quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
+            }
+        };
+        let top = top(subobject, value, &ladder);
+        // Only the type matters, and an unoptimized build would spend stack on each rung.
+        quote!(if false { #top.__pick().__pick().#method() } else { __spaceship::Rung::Top })
+    }
+
+    fn is_plain(&self, subobject: &Subobject) -> bool {
+        let Subobject { ty, unordered, synthesize, dependence, .. } = subobject;
+        subobject.is_as_is()
+            && !unordered
+            && !synthesize
+            && *dependence == Dependence::Concrete
+            && is_built_in(ty)
+    }
+
+    /// A short name for the commonest ladder, as each token costs compile time.
+    pub(super) fn plain_ladder(&self) -> Option<TokenStream> {
+        let plain = self.item.subobjects().find(|it| self.is_plain(it))?;
+        let rule = self.rule(plain, &self.found.concrete);
+        Some(quote!(type __Plain<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
+    }
+
+    /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
+    /// ladder sees only the whole, which has no shape.
+    fn holds_a_deep_type(&self, subobject: &Subobject) -> TokenStream {
+        let item = self.item;
+        let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
+        let named = if is_named { users_types(&subobject.ty) } else { Vec::new() };
+        let inner = named.iter().filter(|&&it| *it != subobject.ty && !item.params.is_in(it));
+        let tests: Vec<TokenStream> = inner
+            .map(|it| {
+                let [has_shape, is_shallow] = [quote!(HasShape), quote!(ShallowHeads)]
+                    .map(|test| probe(close(item, quote!(#it, __spaceship::#test))));
+                quote!(#has_shape && !#is_shallow)
+            })
+            .collect();
+        if named.len() < 2 || tests.is_empty() { quote!(Never) } else { quote!(Flag<{ #(#tests)||* }>) }
+    }
+
+    /// What the item asks of the subobject.
+    fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
+        let (item, told) = (self.item, self.found.told.iter());
+        let rule = match item.category {
+            _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
+            None if item.strict => quote!(Strict<#facts>),
+            None => quote!(Deduced<#facts #(, #told)*>),
+            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
+                quote!(Total<#facts>)
+            }
+            Some(category) if category.is_equality() => quote!(Equality<#facts #(, #told)*>),
+            Some(_) => quote!(Synthesized<#facts>),
+        };
+        quote!(__spaceship::rule::#rule)
+    }
+}
+
+/// The top of a ladder. It names a field's type, so that a later macro cannot change that unnoticed.
+fn top(subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> TokenStream {
+    match &subobject.ty {
+        ty if subobject.key.is_some() || matches!(ty, Type::Infer(_)) => {
+            quote!(__spaceship::rung::<#ladder, _>(#value))
+        }
+        ty => quote!(__spaceship::Rung::<#ty, #ladder>::Top),
+    }
+}
+
+fn call(subobject: &Subobject, way: &TokenStream, [left, right]: &Operands) -> TokenStream {
+    let blame = blame(subobject.blame);
+    quote!(<#blame as __spaceship::ComparesBy<_, _>>::compare(#way, #left, #right, __walk))
+}
