@@ -69,6 +69,11 @@ pub(crate) fn holds_a_float(ty: &Type) -> bool {
         || is_container(ty) && arguments(ty).into_iter().any(holds_a_float)
 }
 
+/// Whether a float is among the types that it may compare.
+pub(crate) fn names_a_float(ty: &Type) -> bool {
+    is_named(ty, &["f32", "f64"]) || !is_marker(ty) && arguments(ty).into_iter().any(names_a_float)
+}
+
 pub(crate) fn has_one_value(ty: &Type) -> bool {
     is_named(ty, &["PhantomData", "PhantomPinned"])
         || matches!(unwrapped(ty), Type::Tuple(tuple) if tuple.elems.is_empty())

@@ -192,3 +192,11 @@ pub(crate) fn distinct<T: Clone + Eq + Hash>(types: impl IntoIterator<Item = T>)
     types.retain(|ty| seen.insert(ty.clone()));
     types
 }
+
+/// The position of `ty` in the list, to which it is added if it is new.
+pub(crate) fn place(types: &mut Vec<Type>, ty: &Type) -> usize {
+    types.iter().position(|it| it == ty).unwrap_or_else(|| {
+        types.push(ty.clone());
+        types.len() - 1
+    })
+}

@@ -80,7 +80,7 @@ ladders! {
         (V::IsExact, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
         // Shaped, under a bound that no stand-in meets.
         T::Test<V::Tells> => V::Own,
-        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near>, Finally<Real<V, T, Nothing>>>
+        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near>, Finally<Real<V, T, Lawful>>>
     }
     /// Another crate's container, around an argument that may be waiting.
     Foreign<V: View, S, T: Subject, Near: Subject> {
@@ -95,7 +95,7 @@ ladders! {
         Hollow<S, V::Comparable> => Partial,
         Near::Test<V::Comparable> => Partial,
         // Takes no stand-in.
-        ; else ByStd<V, T, Nothing>
+        ; else ByStd<V, T, Lawful>
     }
 
     /// A type that is asked for its traits.

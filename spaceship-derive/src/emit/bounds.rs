@@ -1,7 +1,4 @@
 //! The where-clauses that the impls add to the type's own.
-//!
-//! A bound that mentions no parameter is an error if it is false. Under `for<'__z>` it only keeps
-//! the impl from applying, which is how an impl can hang on a deduced category.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -55,11 +52,7 @@ impl Emitter<'_> {
             let atoms = item.passes_on_categories().into_iter();
             extra.bounds.extend(atoms.map(|it| quote!(#it: __spaceship::Reflexive)));
         }
-        if let Some(gate) = operator.gate().filter(|_| is_deduced) {
-            extra
-                .bounds
-                .push(quote!(for<'__z> __spaceship::Comparison<Self>: __spaceship::#gate<Self>));
-        }
+        extra.bounds.extend(self.gate(operator));
         let left_to_user = operator.implied().iter().filter(|&&it| item.omitted.contains(it));
         extra.bounds.extend(
             left_to_user.map(|it| it.ident()).map(|it| quote!(for<'__z> Self: __spaceship::#it)),

@@ -8,8 +8,10 @@ mod closing;
 mod constant;
 mod deduction;
 mod function;
+mod gates;
 mod hash;
 mod operators;
+mod projections;
 mod recursion;
 mod slots;
 mod steps;
@@ -25,6 +27,7 @@ use quote::{quote, quote_spanned};
 use syn::Type;
 
 use self::deduction::{Deduction, Found};
+use self::projections::Projections;
 use self::recursion::Recursion;
 pub(crate) use self::operators::std_method;
 use self::slots::Slots;
@@ -39,13 +42,13 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
     let parts = [
         closing::const_stand_ins(item),
         deduction.into_items(),
-        emitter.recursion.as_ref().and_then(|it| it.unrolled.items(item)).unwrap_or_default(),
         emitter.plain_ladder().unwrap_or_default(),
         emitter.tagged(),
         emitter.three_way(),
         emitter.operators(),
         emitter.hash(),
         emitter.constant(),
+        emitter.projections.items(),
     ];
     quote! {
         #(#[allow(#allowed_lints)])*
@@ -60,6 +63,7 @@ struct Emitter<'a> {
     item: &'a Item,
     found: Found,
     slots: Slots<'a>,
+    projections: Projections<'a>,
     /// `None` unless the type holds itself, with arguments that come to an end.
     recursion: Option<Recursion>,
     /// For each type that must be floatless, a `bool`: whether it is not.
@@ -75,15 +79,15 @@ struct Extra {
 
 impl<'a> Emitter<'a> {
     fn new(item: &'a Item, deduction: &mut Deduction<'_>) -> Self {
-        let mut slots = Slots::new(item);
+        let (mut slots, projections) = (Slots::new(item), Projections::new(item));
         let recurses = slots.all.iter().any(|it| it.dependence == Dependence::Recursive);
-        let recursion = recurses.then(|| Recursion::new(item, &slots.all, deduction)).flatten();
+        let recursion = recurses.then(|| Recursion::new(item, &slots.all, &projections, deduction)).flatten();
         if !slots.all.is_empty() && recurses == recursion.is_some() {
             slots.acyclic = deduction.gate();
         }
         let floatless = item.subobjects().filter(|it| it.must_be_floatless);
         let floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
-        Self { item, found: deduction.found.clone(), slots, recursion, floats }
+        Self { item, found: deduction.found.clone(), slots, projections, recursion, floats }
     }
 
     /// The signature of an impl of the trait `name`.

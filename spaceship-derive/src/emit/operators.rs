@@ -4,7 +4,6 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
 use super::ways::Caller;
-use super::deduction::Found;
 use super::{Emitter, Extra};
 use crate::model::{Category, Dependence, Operator};
 use crate::spelling::holds_a_float;
@@ -22,7 +21,7 @@ impl Emitter<'_> {
             let (doc, method) = (self.doc(operator), self.method(operator));
             quote!(#doc #mark #signature { #method })
         });
-        impls.chain(self.deduced()).chain(self.eq_witness()).chain(self.no_order()).collect()
+        impls.chain([self.gate_items()]).chain(self.eq_witness()).chain(self.no_order()).collect()
     }
 
     /// Says when a conditional impl holds, or hides one that is seen never to.
@@ -62,16 +61,6 @@ impl Emitter<'_> {
                 __spaceship::#convert(__walk.finish())
             }
         })
-    }
-
-    /// What the bounds of the operators ask, unless a declared ordering has settled it.
-    fn deduced(&self) -> Option<TokenStream> {
-        if !Operator::ALL.into_iter().any(|it| self.item.deduces(it)) {
-            return None;
-        }
-        let header = self.header(&quote!(Deduced), &Extra::default());
-        let Found { concrete, ceiling, .. } = &self.found;
-        Some(quote!(#[doc(hidden)] #header { type Fields = #concrete; type Ceiling = #ceiling; }))
     }
 
     /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared

@@ -11,15 +11,16 @@ use syn::Type;
 
 use super::closing::without_lifetimes;
 use super::deduction::Deduction;
+use super::projections::Projections;
 use super::slots::{Gate, Slots, comparable, comparison};
-use super::unroll::{Unrolled, other_instantiations};
+use super::unroll::{Unrolled, other_instantiations, unroll};
 use super::{Extra, category_type};
 use crate::model::{Category, Item, Subobject};
 use crate::spelling::{is_container, is_marker};
 use crate::syntax::{distinct, rewrite};
 
 pub(super) struct Recursion {
-    pub(super) unrolled: Unrolled,
+    unrolled: Unrolled,
     /// For each slot that holds the type, a `bool`: whether the body can prove its `ThreeWay`.
     is_provable: Vec<Option<TokenStream>>,
     /// The trait of std's by which it compares otherwise.
@@ -28,19 +29,19 @@ pub(super) struct Recursion {
 
 impl Recursion {
     /// `None` if the instantiations come to no end.
-    pub(super) fn new(item: &Item, slots: &[&Subobject], deduction: &mut Deduction<'_>) -> Option<Self> {
+    pub(super) fn new(item: &Item, slots: &[&Subobject], projections: &Projections<'_>, deduction: &mut Deduction<'_>) -> Option<Self> {
         if item.is_endless() {
             return None;
         }
         let (params, is_declared) = (&item.params, item.category.is_some());
-        let unrolled = Unrolled::new(item, slots);
+        let unrolled = unroll(item, slots, projections);
         let reaches_others = unrolled.as_ref().is_some_and(|it| {
             !has_twins(item, slots, it) && (!is_declared || adds_no_atom(item, slots, it))
         });
         // Only a deduced category depends on instantiations that the body does not prove.
-        let unrolled = if is_declared && !reaches_others { Unrolled::default() } else { unrolled? };
+        let unrolled = if is_declared && !reaches_others { Unrolled::new() } else { unrolled? };
 
-        let concrete = unrolled.fields.iter().filter(|it| slots[it.0].total().is_none());
+        let concrete = unrolled.iter().filter(|it| slots[it.0].total().is_none());
         let concrete = concrete.flat_map(|it| beside_itself(item, &it.1));
         let concrete = distinct(concrete.filter(|it| !params.is_in(it)));
         let is_provable = slots.iter().map(|it| {
@@ -72,7 +73,7 @@ impl Recursion {
         let own = slots.all.iter().enumerate().filter(|it| self.is_provable[it.0].is_some());
         let own: Vec<(usize, Type)> = own.map(|(slot, it)| (slot, it.ty.clone())).collect();
         let (mut categories, mut direct, mut bounded) = (Vec::new(), Vec::new(), Vec::new());
-        for (offset, (slot, ty)) in own.iter().chain(&self.unrolled.fields).enumerate() {
+        for (offset, (slot, ty)) in own.iter().chain(&self.unrolled).enumerate() {
             let is_total = slots.all[*slot].total().is_some();
             let hollow = without_itself(item, ty);
             // To hold another instantiation to a declared category, rustc must find its very bounds.
@@ -136,7 +137,7 @@ fn bound_projection(item: &Item, ty: &TokenStream, is_total: bool, extra: &mut E
 /// Whether another instantiation has a field that differs from the item's own only in its lifetimes.
 /// rustc would take the bound on the one for the other.
 fn has_twins(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
-    unrolled.fields.iter().any(|(slot, ty)| {
+    unrolled.iter().any(|(slot, ty)| {
         let [own, other] = [&slots[*slot].ty, ty].map(|it| without_itself(item, it));
         let is_same = own.to_token_stream().to_string() == other.to_token_stream().to_string();
         !is_same && without_lifetimes(item, own) == without_lifetimes(item, other)
@@ -146,7 +147,7 @@ fn has_twins(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
 /// Whether the other instantiations compare only what the impl bounds in any case.
 fn adds_no_atom(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
     let own: Vec<Type> = slots.iter().flat_map(|it| item.params.atoms(&it.ty)).collect();
-    unrolled.fields.iter().flat_map(|it| item.params.atoms(&it.1)).all(|it| own.contains(&it))
+    unrolled.iter().flat_map(|it| item.params.atoms(&it.1)).all(|it| own.contains(&it))
 }
 
 /// The largest types in `ty` that do not hold the item, taken apart as far as they are std's.

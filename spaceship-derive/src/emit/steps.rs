@@ -16,7 +16,7 @@ impl Emitter<'_> {
         if self.item.reverse {
             operands.reverse();
         }
-        match &self.item.variants[..] {
+        self.projections.in_body(match &self.item.variants[..] {
             [] => quote!(match *self {}),
             [whole @ Variant { path: None, .. }] => all(whole.subobjects.iter().map(|subobject| {
                 self.step(
@@ -26,7 +26,7 @@ impl Emitter<'_> {
                 )
             })),
             variants => self.enum_steps(variants, &operands, caller),
-        }
+        })
     }
 
     fn enum_steps(

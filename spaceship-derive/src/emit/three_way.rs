@@ -108,6 +108,7 @@ impl Emitter<'_> {
             [only] => only.clone(),
             _ => quote!(__spaceship::Profile::all(&[#(#profiles),*])),
         };
+        let profile = self.projections.in_body(profile);
         Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
     }
 }

@@ -1,10 +1,11 @@
 //! The other instantiations that a generic type leads to, where it holds itself with other arguments.
 
-use proc_macro2::{Literal, TokenStream};
-use quote::{ToTokens, quote};
+use proc_macro2::TokenStream;
+use quote::ToTokens;
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypePath};
 
-use super::closing::{itself, params, substitute};
+use super::closing::substitute;
+use super::projections::Projections;
 use crate::model::{Item, Subobject};
 use crate::spelling::is_marker;
 use crate::syntax::{rewrite, unwrapped};
@@ -13,68 +14,35 @@ use crate::tokens::mentions;
 /// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
 const MOST_INSTANTIATIONS: usize = 24;
 
-#[derive(Default)]
-pub(super) struct Unrolled {
-    /// Their fields, each with the index of the slot that it comes from.
-    pub(super) fields: Vec<(usize, Type)>,
-    /// Nothing says which trait the `Id` of `T::Id` is from, once `T` is another type. So the fields
-    /// name each of these through the trait `__Projects`.
-    projections: Vec<Type>,
-}
+/// Their fields, each with the index of the slot that it comes from.
+pub(super) type Unrolled = Vec<(usize, Type)>;
 
-impl Unrolled {
-    /// `None` if they are too many.
-    pub(super) fn new(item: &Item, slots: &[&Subobject]) -> Option<Self> {
-        let own = slots.iter().map(|it| it.ty.clone()).enumerate();
-        let mut this = Self { fields: own.collect(), projections: Vec::new() };
-        let (mut seen, mut next) = (Vec::new(), 0);
-        while let Some((_, field)) = this.fields.get(next).cloned() {
-            next += 1;
-            for other in other_instantiations(item, &field) {
-                if seen.contains(&other) {
-                    continue;
-                }
-                for (slot, subobject) in slots.iter().enumerate() {
-                    let field = (slot, this.instantiate(item, &subobject.ty, &other)?);
-                    this.fields.extend((!this.fields.contains(&field)).then_some(field));
-                }
-                seen.push(other);
+/// `None` if they are too many.
+pub(super) fn unroll(item: &Item, slots: &[&Subobject], projections: &Projections<'_>) -> Option<Unrolled> {
+    let mut fields: Unrolled = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
+    let (mut seen, mut next) = (Vec::new(), 0);
+    while let Some((_, field)) = fields.get(next).cloned() {
+        next += 1;
+        for other in other_instantiations(item, &field) {
+            if seen.contains(&other) {
+                continue;
             }
-            if seen.len() > MOST_INSTANTIATIONS {
-                return None;
+            for (slot, subobject) in slots.iter().enumerate() {
+                let ty = rewrite(&subobject.ty, |it| {
+                    let is_lost = item.params.is_atom(it) && projects_from_argument(item, it, &other);
+                    is_lost.then(|| Type::Verbatim(projections.name(it)))
+                });
+                let ty = substitute(item, ty, &|param| argument(item, &other, param));
+                let field = (slot, syn::parse2(ty).ok()?);
+                fields.extend((!fields.contains(&field)).then_some(field));
             }
+            seen.push(other);
         }
-        this.fields.drain(..slots.len());
-        Some(this)
+        if seen.len() > MOST_INSTANTIATIONS {
+            return None;
+        }
     }
-
-    /// The field `ty`, as the instantiation `other` has it.
-    fn instantiate(&mut self, item: &Item, ty: &Type, other: &Type) -> Option<Type> {
-        let ty = rewrite(ty, |it| {
-            (item.params.is_atom(it) && projects_from_argument(item, it, other)).then(|| {
-                let known = self.projections.iter().position(|known| known == it);
-                let index = Literal::usize_unsuffixed(known.unwrap_or(self.projections.len()));
-                self.projections.extend(known.is_none().then(|| it.clone()));
-                Type::Verbatim(quote!(<Self as __Projects<#index>>::Type))
-            })
-        });
-        syn::parse2(substitute(item, ty, &|param| argument(item, other, param))).ok()
-    }
-
-    /// The trait `__Projects` and its impls, if the fields use it.
-    pub(super) fn items(&self, item: &Item) -> Option<TokenStream> {
-        let (params, itself, clause) = (params(&item.generics), itself(item), &item.generics.where_clause);
-        let impls = self.projections.iter().enumerate().map(|(index, ty)| {
-            let index = Literal::usize_unsuffixed(index);
-            quote!(impl<#params> __Projects<#index> for #itself #clause { type Type = #ty; })
-        });
-        (!self.projections.is_empty()).then(|| {
-            quote! {
-                trait __Projects<const __INDEX: __spaceship::usize> { type Type: ?__spaceship::Sized; }
-                #(#impls)*
-            }
-        })
-    }
+    Some(fields.split_off(slots.len()))
 }
 
 pub(super) fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {

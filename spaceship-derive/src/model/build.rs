@@ -155,10 +155,6 @@ impl Builder<'_> {
 
 }
 
-/// A macro may spell anything.
 fn may_name_a_category(input: &DeriveInput) -> bool {
-    input.generics.type_params().next().is_some() && {
-        let source = input.to_token_stream().to_string();
-        source.contains("Category") || source.contains('!')
-    }
+    input.generics.type_params().next().is_some() && input.to_token_stream().to_string().contains("Category")
 }

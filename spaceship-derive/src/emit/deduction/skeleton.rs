@@ -10,7 +10,7 @@ use syn::{GenericParam, Ident, Type, WherePredicate};
 use super::holes::{Holes, Punched, Reach};
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
-use crate::syntax::predicates;
+use crate::syntax::{place, predicates};
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
@@ -150,14 +150,6 @@ impl<'a> Skeletons<'a> {
             _ => predicate.to_token_stream(),
         }
     }
-}
-
-/// The position of `argument`, which is added if it is new.
-fn place(holes: &mut Vec<Type>, argument: &Type) -> usize {
-    holes.iter().position(|it| it == argument).unwrap_or_else(|| {
-        holes.push(argument.clone());
-        holes.len() - 1
-    })
 }
 
 pub(super) fn index(place: usize) -> TokenStream {

@@ -17,6 +17,7 @@ pub enum Level {
 /// - `f`: it has no `ThreeWay`. `t`: `total` does not reach inside. `h`: it has no `Hash`.
 /// - `i`: it ignores its argument. `m`: and that is plain to see.
 /// - `p`: it names the parameter. `b`: it needs the parameter's bound. `l`: it has a lifetime.
+/// - `w`: it hides a projection, so std's operators bound the whole parameter.
 /// - `r`: it names the holder or its partner. `a`: a cycle must not hide in it.
 type Form = (&'static str, Level, &'static str);
 
@@ -28,7 +29,7 @@ const LEAVES: &[Form] = &[
     ("Cow<'a, Path>", Weak, "l"), ("Cow<'a, [Name]>", Strong, "l"), ("Cow<'a, Tag>", Weak, "lf"),
     ("Tag", Weak, "f"), ("Slug", Weak, "uf"), ("Temperature", Partial, "fh"), ("Caseless", Weak, ""),
     ("Name", Strong, ""), ("Label", Strong, "u"), ("Cost", Partial, "th"),
-    ("(dyn Job + Send)", Weak, "uf"), ("fn() -> !", Weak, "f"), ("for<'x> fn(&'x u8) -> &'x Tag", Weak, "f"),
+    ("(dyn Job + Send + 'static)", Weak, "uf"), ("fn() -> !", Weak, "f"), ("for<'x> fn(&'x u8) -> &'x Tag", Weak, "f"),
     ("[Word; 16 / size_of::<Word>()]", Strong, ""), ("<Name as Shop>::Type", Weak, "f"),
     ("CategoryIn<Name>", Strong, ""), ("CategoryIn<Tag>", Strong, ""),
 ];
@@ -38,7 +39,7 @@ const LEAVES: &[Form] = &[
 const PROJECTIONS: &[Form] = &[
     ("P::Category", Strong, "pb"), ("<P>::Category", Strong, "pb"), ("<P as Shop>::Category", Strong, "pb"),
     ("P::Type", Weak, "pbf"), ("<P as Shop>::Shape<'a>", Strong, "pbl"), ("<P as Shop>::Shape<'b>", Strong, "pbl"),
-    ("CategoryIn<P>", Strong, "pb"), ("Id<<P as Shop>::Row>", Weak, "pbf"),
+    ("CategoryIn<P>", Strong, "pbw"), ("Id<<P as Shop>::Row>", Weak, "pbf"),
 ];
 
 #[rustfmt::skip]
@@ -79,14 +80,23 @@ pub struct Scope {
     pub cycle: Option<&'static str>,
 }
 
+impl Scope {
+    fn has_a_float(self) -> bool {
+        self.argument.is_some_and(|it| it.1 == Partial)
+    }
+}
+
 pub const ARGUMENTS: [Form; 3] = [("u8", Strong, "p"), ("Tag", Weak, "pf"), ("f64", Partial, "ph")];
 
 impl Field {
     /// It names the cycle if there is one.
     pub fn new(rng: &mut Rng, scope: Scope) -> Self {
         let mut field = Self::leaf(match (scope.cycle, scope.argument) {
+            // The partner holds the parameter too.
+            (Some(name @ "Partner<@>"), Some((_, level, _))) => (name, level, "rpfh"),
             (Some(name), _) => (name, Strong, "r"),
-            (_, Some(_)) if scope.is_bounded && rng.bool() => pick(rng, PROJECTIONS, scope, |_| true),
+            (_, Some(_)) if scope.is_bounded && rng.bool() => {
+ pick(rng, PROJECTIONS, scope, |it| !(it.contains('w') && scope.has_a_float())) }
             (_, Some((_, level, letters))) if rng.u8(..3) > 0 => ("P", level, letters),
             _ => pick(rng, LEAVES, scope, |_| true),
         });
@@ -114,10 +124,10 @@ impl Field {
 
     fn fits(&self, wrapper: &str, scope: Scope) -> bool {
         // Std's operators bound a parameter that is not plainly ignored.
-        let hides_a_bound = wrapper.contains('i') && !wrapper.contains('m') && self.is('p');
+        let hides_a_bound = wrapper.contains(['i', 'a']) && !wrapper.contains('m') && self.is('p');
         (wrapper.contains('?') || !self.is('u'))
             && !(wrapper.contains('a') && self.is('r'))
-            && !(hides_a_bound && scope.argument.is_some_and(|it| it.1 == Partial))
+            && !(hides_a_bound && scope.has_a_float())
     }
 
     fn inside(self, wrapper: Form) -> Self {

@@ -144,7 +144,8 @@ impl Case {
         } else {
             format!("struct Case<{params}> {fields}")
         };
-        let partner = format!("{attributes} pub struct Partner<{params}>(Vec<Case<@>>);");
+        let held = self.generics("", "P");
+        let partner = format!("{attributes} pub struct Partner<{params}>(Vec<Case<@>>, {held});");
         let partner = if first.contains("Partner") || last.contains("Partner") { &partner } else { "" };
         format!("{attributes} pub {case} {partner}").replace('@', &self.generics("'a, 'b, ", "P"))
     }

@@ -1,0 +1,76 @@
+//! Names for projections like `T::Id`, for the places where that spelling does not resolve.
+//!
+//! Nothing says which trait `Id` is from once `T` is another type. And in a body that knows
+//! `T: ThreeWay`, a `T::Category` of the user's is ambiguous.
+
+use std::cell::RefCell;
+
+use proc_macro2::{Group, Literal, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::{Type, parse_quote};
+
+use super::closing::{itself, params};
+use crate::model::Item;
+use crate::syntax::{place, predicates};
+
+pub(super) struct Projections<'a> {
+    item: &'a Item,
+    named: RefCell<Vec<Type>>,
+}
+
+impl<'a> Projections<'a> {
+    pub(super) fn new(item: &'a Item) -> Self {
+        Self { item, named: RefCell::default() }
+    }
+
+    /// The same type as a projection from `Self`.
+    pub(super) fn name(&self, projection: &Type) -> TokenStream {
+        let index = Literal::usize_unsuffixed(place(&mut self.named.borrow_mut(), projection));
+        quote!(<Self as __Projects<#index>>::Type)
+    }
+
+    /// Names each `T::Category` in a body.
+    pub(super) fn in_body(&self, body: TokenStream) -> TokenStream {
+        if !self.item.may_name_a_category {
+            return body;
+        }
+        let mut output: Vec<TokenTree> = Vec::new();
+        for token in body {
+            match (&token, &output[..]) {
+                (TokenTree::Group(group), _) => {
+                    let mut new = Group::new(group.delimiter(), self.in_body(group.stream()));
+                    new.set_span(group.span());
+                    output.push(new.into());
+                }
+                (TokenTree::Ident(name), [before @ .., TokenTree::Ident(param), a, b])
+                    if name == "Category"
+                        && format!("{a}{b}") == "::"
+                        && self.item.generics.type_params().any(|it| it.ident == *param) =>
+                {
+                    let named = self.name(&parse_quote!(#param::#name));
+                    output.truncate(before.len());
+                    output.extend(named);
+                }
+                _ => output.push(token),
+            }
+        }
+        output.into_iter().collect()
+    }
+
+    /// The trait and its impls, if anything was named.
+    pub(super) fn items(&self) -> TokenStream {
+        let (item, named) = (self.item, self.named.borrow());
+        if named.is_empty() {
+            return TokenStream::new();
+        }
+        let (params, itself) = (params(&item.generics), itself(item));
+        let bounds = predicates(&item.generics).chain(item.bound.iter().flatten());
+        let bounds: Vec<TokenStream> = bounds.map(ToTokens::to_token_stream).collect();
+        let indices = (0..named.len()).map(Literal::usize_unsuffixed);
+        let header = quote!(for #itself where #(#bounds,)*);
+        quote! {
+            trait __Projects<const __INDEX: __spaceship::usize> { type Type: ?__spaceship::Sized; }
+            #(impl<#params> __Projects<#indices> #header { type Type = #named; })*
+        }
+    }
+}
