@@ -31,15 +31,16 @@ pub use crate::field::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive, Resolved, Same,
     Serves, need,
 };
-pub use crate::field::hash::{Hashed, HashedTotally, HashesBy, hash_with};
+pub use crate::field::hash::{Hashed, HashedTotally, Feed, hash_with};
 pub use crate::field::key::key;
+pub use crate::field::errors::ThisField;
 pub use crate::field::members::{IfShallow, Members, Unprofiled};
 pub use crate::field::none_last::NoneLast;
 pub use crate::field::packed::Packed;
 pub use crate::field::reach::{Total, TotalHash};
 pub use crate::field::rule;
 pub use crate::field::total::{ByTotal, Floatless, Totally};
-pub use crate::field::way::{ByThreeWay, ComparesBy, Field};
+pub use crate::field::way::{ByThreeWay, At, Compare, Field};
 pub use crate::field::with::{Returning, with};
 pub use crate::float::{Kind, NanLast, Strong, Weak};
 pub use crate::ladder::{Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick, Rung, rung};

@@ -5,11 +5,9 @@ const _: () = {
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Shaped for Token {
-        type Shape<__Question: __spaceship::Question> = __Question::Derived<
-            <__spaceship::facts::Weak as __spaceship::Shaped>::Shape<__Question>,
-            __spaceship::Yes,
-            __spaceship::Yes,
-            __spaceship::Yes,
+        type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
+            __Question,
+            __spaceship::ShapeOf<__spaceship::facts::Weak, __Question::Own>,
         >;
     }
     #[doc(hidden)]
@@ -54,23 +52,34 @@ const _: () = {
                             __spaceship::Walk::settle(__walk)
                                 && match (__left0, __right0) {
                                     (__left, __right) => {
-                                        let __key = __spaceship::key(__left, |__a| str::len(__a));
+                                        let __key = __spaceship::key(
+                                            __left,
+                                            |__value| str::len(__value),
+                                        );
                                         let __left = &__key.reader.__read(&__key, __left);
                                         let __right = &__key.reader.__read(&__key, __right);
-                                        (if false {
-                                            __spaceship::rung::<
-                                                __spaceship::Screened<
-                                                    __spaceship::rule::Total<__spaceship::facts::Weak>,
-                                                    __spaceship::Never,
-                                                >,
-                                                _,
-                                            >(__left)
-                                                .__pick()
-                                                .__pick()
-                                        } else {
-                                            __spaceship::Rung::Top
-                                        })
-                                            .__compare::<__spaceship::Field>(__left, __right, __walk)
+                                        <__spaceship::Field as __spaceship::ComparesBy<
+                                            _,
+                                            _,
+                                        >>::compare(
+                                            if false {
+                                                __spaceship::rung::<
+                                                    __spaceship::Screened<
+                                                        __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                                        __spaceship::Never,
+                                                    >,
+                                                    _,
+                                                >(__left)
+                                                    .__pick()
+                                                    .__pick()
+                                                    .__pick()
+                                            } else {
+                                                __spaceship::Rung::Top
+                                            },
+                                            __left,
+                                            __right,
+                                            __walk,
+                                        )
                                     }
                                 }
                         }
@@ -112,25 +121,35 @@ const _: () = {
             __spaceship::Hash::hash(&__spaceship::discriminant(self), __state);
             match self {
                 Token::Word { 0: __value0, .. } => {
-                    match __value0 {
-                        __value => {
-                            let __key = __spaceship::key(__value, |__a| str::len(__a));
+                    match (__value0,) {
+                        (__value,) => {
+                            let __key = __spaceship::key(
+                                __value,
+                                |__value| str::len(__value),
+                            );
                             let __value = &__key.reader.__read(&__key, __value);
-                            (if false {
-                                __spaceship::rung::<
-                                    __spaceship::Screened<
-                                        __spaceship::rule::Total<__spaceship::facts::Weak>,
-                                        __spaceship::Never,
-                                    >,
-                                    _,
-                                >(__value)
-                                    .__pick()
-                                    .__pick()
-                            } else {
-                                __spaceship::Rung::Top
-                            })
-                                .__hashed::<__spaceship::Hashed>()
-                                .__feed::<__spaceship::Field>(__value, __state);
+                            <__spaceship::Field as __spaceship::HashesBy<
+                                _,
+                                _,
+                            >>::feed(
+                                if false {
+                                    __spaceship::rung::<
+                                        __spaceship::Screened<
+                                            __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                            __spaceship::Never,
+                                        >,
+                                        _,
+                                    >(__value)
+                                        .__pick()
+                                        .__pick()
+                                        .__hashed::<__spaceship::Hashed>()
+                                        .__pick()
+                                } else {
+                                    __spaceship::Rung::Top
+                                },
+                                __value,
+                                __state,
+                            );
                         }
                     }
                 }

@@ -2,47 +2,60 @@ const _: () = {
     use ::spaceship_core::__private::{
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
-    struct __Skeleton0<T, __Trial: __spaceship::AsWritten>(
-        __spaceship::Examined<
-            __Trial,
-            Vec<__spaceship::Hole<__Trial, (), __spaceship::Itself<__Trial, Tree<T>>>>,
-        >,
-        *const Tree<T>,
-    );
-    struct __Node0;
-    impl __spaceship::Skeleton for __Node0 {
-        type Under<__Trial: __spaceship::Trial> = fn(
-            __spaceship::PhantomData<__Skeleton0<__Trial::Param<'_>, __Trial::This<'_>>>,
+    enum __Skeleton0 {}
+    impl __spaceship::skeleton::Skeleton for __Skeleton0 {
+        type Real = ();
+        type Under<
+            __Grades: __spaceship::skeleton::Grades,
+            __Examiner: __spaceship::skeleton::Examiner,
+        > = for<'__z> fn(
+            __spaceship::PhantomData<
+                __Examiner::Of<
+                    Vec<
+                        __spaceship::skeleton::Hole<
+                            '__z,
+                            __Grades,
+                            (),
+                            __spaceship::stand_in::Parameter,
+                        >,
+                    >,
+                >,
+            >,
         );
-        type Inner = ();
     }
-    struct __Skeleton1<T, __Trial: __spaceship::AsWritten>(
-        __spaceship::Examined<__Trial, Vec<__spaceship::Itself<__Trial, Tree<T>>>>,
-        *const Tree<T>,
-    );
-    struct __Node1;
-    impl __spaceship::Skeleton for __Node1 {
-        type Under<__Trial: __spaceship::Trial> = fn(
-            __spaceship::PhantomData<__Skeleton1<__Trial::Param<'_>, __Trial::This<'_>>>,
+    enum __Skeleton1 {}
+    impl __spaceship::skeleton::Skeleton for __Skeleton1 {
+        type Real = ();
+        type Under<
+            __Grades: __spaceship::skeleton::Grades,
+            __Examiner: __spaceship::skeleton::Examiner,
+        > = for<'__z> fn(
+            __spaceship::PhantomData<
+                __Examiner::Of<
+                    Vec<
+                        __spaceship::skeleton::Hole<
+                            '__z,
+                            __Grades,
+                            (),
+                            __spaceship::stand_in::Parameter,
+                        >,
+                    >,
+                >,
+            >,
         );
-        type Inner = ();
     }
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
-    type __Part1 = __spaceship::Part<
-        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
-        (),
-        __Node0,
-        (__spaceship::StandIn<__spaceship::facts::Strong>, __spaceship::StandIn),
-        (
-            __spaceship::StandIn<__spaceship::Enclosed<__spaceship::facts::Strong>>,
-            __spaceship::StandIn,
-        ),
-    >;
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::Rung::<
-            __Node0,
-            __spaceship::route::Generic<__spaceship::route::ForOrd>,
+            (),
+            __spaceship::decision::Container<
+                __spaceship::Ceiling<__spaceship::ForOrd>,
+                __Skeleton0,
+                __spaceship::decision::LeafAnd<__spaceship::stand_in::StandIn, ()>,
+                __spaceship::skeleton::Filled<__Skeleton0>,
+                __spaceship::skeleton::Filled<__Skeleton0>,
+            >,
         >::Top
+            .__pick()
             .__pick()
             .__pick()
             .__pick(),
@@ -50,77 +63,56 @@ const _: () = {
         (),
         (),
     ));
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __spaceship::facts::bits(
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<
             (
                 __spaceship::Ask<__spaceship::facts::Strong, __spaceship::IsOrdered>,
-                __Best<__spaceship::IsOrdered>,
+                __Best<__spaceship::AtBest<__spaceship::IsOrdered>>,
             ),
         >::__YES,
         __spaceship::Probe::<
             (
                 __spaceship::Ask<__spaceship::facts::Strong, __spaceship::IsReflexive>,
-                __Best<__spaceship::IsReflexive>,
+                __Best<__spaceship::AtBest<__spaceship::IsReflexive>>,
             ),
         >::__YES,
         false,
     );
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4: __spaceship::u8 = __ROUTES_1.0;
-    const __ROUTES_1: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::Rung::<__Node0, __spaceship::route::Nested>::Top
-            .__pick()
-            .__pick()
-            .__pick(),
-        (),
-        (),
-        (),
-    ));
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6: __spaceship::bool = __spaceship::Probe::<
-        __Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>,
-    >::__YES;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7: __spaceship::bool = __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6
-        && __spaceship::Proof::<__Node1, __spaceship::AroundItself>::__YES;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::bool = true
+        && __spaceship::Probe::<(), __spaceship::AroundItself<__Skeleton1>>::__YES;
     pub struct __Best<__Question>(__Question);
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Best<__Question>
     where
-        <__Part1 as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
-    {}
-    type __Ceiling = __spaceship::facts::Facts<
-        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3,
-    >;
-    pub struct __Nesting<__Question>(__Question);
-    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Nesting<__Question>
-    where
-        <__spaceship::Part<
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
-            (),
-            __Node0,
-            __spaceship::StandIn,
-        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
-    {}
-    pub struct __Deferred<T, __Question: __spaceship::Question>(
-        __spaceship::Ask<
-            __spaceship::Deferred<
-                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
-                Vec<Tree<T>>,
+        __spaceship::ShapeOf<
+            __spaceship::PartOf<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
+                __spaceship::skeleton::Filled<__Skeleton0>,
+                __Skeleton0,
+                __spaceship::ForOrd,
             >,
             __Question,
-        >,
-        *const Tree<T>,
-    );
+        >: __spaceship::Unpin,
+    {}
+    type __Ceiling = __spaceship::facts::Facts<
+        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
+    >;
     pub struct __Instance<T, __Question: __spaceship::Question>(
-        __Question::Derived<
-            <__spaceship::facts::Strong as __spaceship::Shaped>::Shape<__Question>,
-            __spaceship::Yes,
+        __spaceship::Derived<
+            __Question,
+            __spaceship::ShapeOf<__spaceship::facts::Strong, __Question::Own>,
+        >,
+        __spaceship::Generic<
+            __Question,
+            (
+                __spaceship::Ask<T, __Question>,
+                __spaceship::Ask<Vec<Tree<T>>, __Question>,
+            ),
+            (__spaceship::Ask<T, __Question::Inner>,),
+            __Best<__Question::Own>,
             __spaceship::Yes,
             __spaceship::Yes,
         >,
-        __spaceship::IfExact<__Question, __spaceship::Ask<T, __Question>>,
-        __spaceship::IfExact<__Question, __spaceship::Ask<Vec<Tree<T>>, __Question>>,
-        __spaceship::UnlessExact<__Question, __spaceship::Ask<T, __Question::Inner>>,
-        __spaceship::IfBest<__Question, __Best<__Question>>,
-        __spaceship::IfNesting<__Question, __Nesting<__Question::Inner>>,
-        __spaceship::IfInstanceNesting<__Question, __Deferred<T, __Question::Inner>>,
         *const Tree<T>,
     );
     #[doc(hidden)]
@@ -128,30 +120,32 @@ const _: () = {
     impl<T> __spaceship::Shaped for Tree<T> {
         type Shape<__Question: __spaceship::Question> = __Instance<T, __Question>;
     }
-    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6>;
+    type __Acyclic = __spaceship::Acyclic<true>;
     ///Holds when each generic field has a three-way comparison.
     #[automatically_derived]
-    impl<T, __Field2: ?__spaceship::Sized> __spaceship::ThreeWay for Tree<T>
+    impl<T, __Field0: ?__spaceship::Sized> __spaceship::ThreeWay for Tree<T>
     where
         T: __spaceship::ThreeWay,
-        __spaceship::Unchecked<
-            fn(&()) -> __spaceship::PhantomData<Vec<__spaceship::Bound<'_>>>,
+        __spaceship::skeleton::Unchecked<
+            fn(&()) -> __spaceship::PhantomData<Vec<__spaceship::stand_in::Marked<'_>>>,
         >: __spaceship::GenericField<
             2,
             __Acyclic,
             Self,
             Type<
-                __spaceship::Unchecked<
-                    fn(&()) -> __spaceship::PhantomData<Vec<__spaceship::Bound<'_>>>,
+                __spaceship::skeleton::Unchecked<
+                    fn(
+                        &(),
+                    ) -> __spaceship::PhantomData<Vec<__spaceship::stand_in::Marked<'_>>>,
                 >,
-            > = __Field2,
+            > = __Field0,
         >,
-        __Field2: __spaceship::ThreeWay,
+        __Field0: __spaceship::ThreeWay,
         for<'__z> Vec<
             Tree<T>,
         >: __spaceship::RecursiveField<
             1,
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7,
+            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
             __spaceship::need::PartialOrd,
         >,
     {
@@ -160,7 +154,7 @@ const _: () = {
             __spaceship::CategoryOfFields<Self>,
             __spaceship::Common<
                 <T as __spaceship::ThreeWay>::Category,
-                <__Field2 as __spaceship::ThreeWay>::Category,
+                <__Field0 as __spaceship::ThreeWay>::Category,
             >,
         >;
         #[inline]
@@ -177,17 +171,32 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Tree { 0: _, 1: _ } = *self;
-            __spaceship::Rung::<_, __spaceship::Finally<__spaceship::ByThreeWay>>::Top
-                .__compare::<__spaceship::Field>(&self.0, &__other.0, __walk)
-                && __spaceship::Rung::<
-                    Vec<Tree<T>>,
-                    __spaceship::Recursive<
-                        1,
-                        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_7,
-                        __spaceship::need::PartialOrd,
-                    >,
-                >::Top
-                    .__compare::<__spaceship::Field>(&self.1, &__other.1, __walk)
+            <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(
+                __spaceship::Rung::<_, __spaceship::ByThreeWay>::Top,
+                &self.0,
+                &__other.0,
+                __walk,
+            )
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    __spaceship::Rung::<
+                        Vec<Tree<T>>,
+                        __spaceship::Recursive<
+                            1,
+                            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+                            __spaceship::need::PartialOrd,
+                        >,
+                    >::Top
+                        .__pick(),
+                    &self.1,
+                    &__other.1,
+                    __walk,
+                )
         }
     }
     #[automatically_derived]
@@ -198,16 +207,32 @@ const _: () = {
         #[inline]
         fn eq(&self, __other: &Self) -> __spaceship::bool {
             let __walk = &mut __spaceship::Equal::start();
-            __spaceship::Rung::<
-                T,
-                __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
-            >::Top
-                .__compare::<__spaceship::Field>(&self.0, &__other.0, __walk)
-                && __spaceship::Rung::<
-                    Vec<Tree<T>>,
+            <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(
+                __spaceship::Rung::<
+                    T,
                     __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
                 >::Top
-                    .__compare::<__spaceship::Field>(&self.1, &__other.1, __walk)
+                    .__pick(),
+                &self.0,
+                &__other.0,
+                __walk,
+            )
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    __spaceship::Rung::<
+                        Vec<Tree<T>>,
+                        __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
+                    >::Top
+                        .__pick(),
+                    &self.1,
+                    &__other.1,
+                    __walk,
+                )
         }
     }
     ///Holds when every compared field is always equal to itself.
@@ -232,16 +257,32 @@ const _: () = {
             let __walk = &mut __spaceship::Order::<
                 __spaceship::PartialOrdering,
             >::start();
-            let _ = __spaceship::Rung::<
-                T,
-                __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
-            >::Top
-                .__compare::<__spaceship::Field>(&self.0, &__other.0, __walk)
-                && __spaceship::Rung::<
-                    Vec<Tree<T>>,
+            let _ = <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(
+                __spaceship::Rung::<
+                    T,
                     __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
                 >::Top
-                    .__compare::<__spaceship::Field>(&self.1, &__other.1, __walk);
+                    .__pick(),
+                &self.0,
+                &__other.0,
+                __walk,
+            )
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    __spaceship::Rung::<
+                        Vec<Tree<T>>,
+                        __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
+                    >::Top
+                        .__pick(),
+                    &self.1,
+                    &__other.1,
+                    __walk,
+                );
             __spaceship::partial_ordering(__walk.finish())
         }
     }
@@ -255,16 +296,32 @@ const _: () = {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
             let __walk = &mut __spaceship::Order::<__spaceship::WeakOrdering>::start();
-            let _ = __spaceship::Rung::<
-                T,
-                __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
-            >::Top
-                .__compare::<__spaceship::Field>(&self.0, &__other.0, __walk)
-                && __spaceship::Rung::<
-                    Vec<Tree<T>>,
+            let _ = <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(
+                __spaceship::Rung::<
+                    T,
                     __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
                 >::Top
-                    .__compare::<__spaceship::Field>(&self.1, &__other.1, __walk);
+                    .__pick(),
+                &self.0,
+                &__other.0,
+                __walk,
+            )
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    __spaceship::Rung::<
+                        Vec<Tree<T>>,
+                        __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
+                    >::Top
+                        .__pick(),
+                    &self.1,
+                    &__other.1,
+                    __walk,
+                );
             __spaceship::ordering(__walk.finish())
         }
     }

@@ -2,11 +2,10 @@ const _: () = {
     use ::spaceship_core::__private::{
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::Rung::<
             (u8, f64),
-            __spaceship::route::Together<__spaceship::route::ForOrd>,
+            __spaceship::decision::BuiltIn<__spaceship::ForOrd>,
         >::Top
             .__pick()
             .__pick()
@@ -15,7 +14,8 @@ const _: () = {
         (),
         (),
     ));
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __spaceship::facts::bits(
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<__Shape<__spaceship::IsOrdered>>::__YES,
         __spaceship::Probe::<__Shape<__spaceship::IsReflexive>>::__YES,
         __spaceship::Probe::<__Shape<__spaceship::IsStrong>>::__YES,
@@ -23,25 +23,33 @@ const _: () = {
     pub struct __Shape<__Question>(__Question);
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Shape<__Question>
     where
-        <__spaceship::Part<
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
-            (u8, f64),
-        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+        __spaceship::ShapeOf<
+            __spaceship::Part<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
+                (u8, f64),
+                (),
+                __spaceship::ForOrd,
+            >,
+            __Question,
+        >: __spaceship::Unpin,
     {}
-    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2>;
+    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1>;
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Shaped for Reading {
-        type Shape<__Question: __spaceship::Question> = __Question::Derived<
-            __spaceship::Throughout<__Question, __Shape<__Question>>,
-            __spaceship::Yes,
-            __spaceship::Yes,
-            __spaceship::Yes,
+        type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
+            __Question,
+            __Shape<__Question::Own>,
         >;
     }
     type __Plain<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
+        __spaceship::AsIs<
+            __spaceship::rule::Deduced<
+                __Facts,
+                __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
+            >,
+        >,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Reading {
@@ -58,7 +66,8 @@ const _: () = {
             __spaceship::Always,
             u8,
             f64,
-        >::__PROFILE;
+        >::__READER
+            .profile();
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,
@@ -66,12 +75,24 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Reading { sensor: _, celsius: _ } = *self;
-            <__Plain<u8>>::Top
-                .__compare::<__spaceship::Field>(&self.sensor, &__other.sensor, __walk)
-                && <__Plain<f64>>::Top
-                    .__compare::<
-                        __spaceship::Field,
-                    >(&__other.celsius, &self.celsius, __walk)
+            <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(
+                <__Plain<u8>>::Top.__pick(),
+                &self.sensor,
+                &__other.sensor,
+                __walk,
+            )
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    <__Plain<f64>>::Top.__pick(),
+                    &__other.celsius,
+                    &self.celsius,
+                    __walk,
+                )
         }
     }
     #[automatically_derived]
@@ -85,7 +106,7 @@ const _: () = {
     #[automatically_derived]
     impl __spaceship::Eq for Reading
     where
-        for<'__z> __spaceship::Comparison<Self>: __spaceship::IsEquivalence<Self>,
+        for<'__z> __spaceship::Comparison<Self>: __IsEquivalence<Self>,
     {}
     ///Holds when every compared field has an order.
     #[automatically_derived]
@@ -105,13 +126,35 @@ const _: () = {
     #[automatically_derived]
     impl __spaceship::Ord for Reading
     where
-        for<'__z> __spaceship::Comparison<Self>: __spaceship::IsTotalOrder<Self>,
+        for<'__z> __spaceship::Comparison<Self>: __IsTotalOrder<Self>,
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
             __spaceship::cmp(self, __other)
         }
     }
+    #[diagnostic::on_unimplemented(
+        message = "`{T}` is not `Eq`, because its field `celsius` holds a float",
+        label = "`Eq` is needed here",
+        note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
+    )]
+    pub trait __IsEquivalence<T: ?__spaceship::Sized> {}
+    #[diagnostic::do_not_recommend]
+    impl<
+        __Gated: __spaceship::IsEquivalence<T>,
+        T: ?__spaceship::Sized,
+    > __IsEquivalence<T> for __Gated {}
+    #[diagnostic::on_unimplemented(
+        message = "`{T}` is not `Ord`, because its field `celsius` holds a float",
+        label = "`Ord` is needed here",
+        note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
+    )]
+    pub trait __IsTotalOrder<
+        T: ?__spaceship::Sized,
+    >: __spaceship::IsOrder<T> + __IsEquivalence<T> {}
+    #[diagnostic::do_not_recommend]
+    impl<__Gated: __spaceship::IsTotalOrder<T>, T: ?__spaceship::Sized> __IsTotalOrder<T>
+    for __Gated {}
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Deduced for Reading {

@@ -2,77 +2,111 @@ const _: () = {
     use ::spaceship_core::__private::{
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
-    struct __Skeleton0<__Trial: __spaceship::AsWritten>(
-        __spaceship::Examined<__Trial, Bag<__spaceship::Hole<__Trial, (), Entry>>>,
-    );
-    struct __Node0;
-    impl __spaceship::Skeleton for __Node0 {
-        type Under<__Trial: __spaceship::Trial> = fn(
-            __spaceship::PhantomData<__Skeleton0<__Trial::This<'_>>>,
+    struct __Skeleton0Lazily<
+        __Grades: __spaceship::skeleton::Grades,
+        __Examiner: __spaceship::skeleton::Examiner,
+        __Mark,
+        __Hole0,
+    >(
+        __spaceship::skeleton::Unchecked<
+            for<'__z> fn(
+                __spaceship::PhantomData<
+                    __Examiner::Of<
+                        Bag<<__Hole0 as __spaceship::skeleton::Filler>::Type<'__z>>,
+                    >,
+                >,
+            ),
+        >,
+        *const (__Grades, __Mark, __Hole0, ()),
+    )
+    where
+        for<'__z> __Hole0: __spaceship::skeleton::Filler<
+            Type<
+                '__z,
+            > = __spaceship::Pick<
+                __Skeleton0Admits,
+                __spaceship::skeleton::Hole<'__z, __Grades, (), Entry>,
+                Entry,
+            >,
+        >;
+    type __Skeleton0Admits = __spaceship::Flag<
+        {
+            __spaceship::Probe::<
+                (),
+                __spaceship::skeleton::Normalizes<__Skeleton0>,
+            >::__YES
+        },
+    >;
+    enum __Skeleton0 {}
+    impl __spaceship::skeleton::Skeleton for __Skeleton0 {
+        type Real = Bag<Entry>;
+        type Under<
+            __Grades: __spaceship::skeleton::Grades,
+            __Examiner: __spaceship::skeleton::Examiner,
+        > = for<'__z> fn(
+            __spaceship::PhantomData<
+                __Skeleton0Lazily<
+                    __Grades,
+                    __Examiner,
+                    __spaceship::skeleton::Param<'__z, __Grades>,
+                    __spaceship::skeleton::Fill<
+                        __Grades,
+                        (),
+                        Entry,
+                        __spaceship::skeleton::Param<'__z, __Grades>,
+                    >,
+                >,
+            >,
         );
-        type Inner = ();
     }
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __ROUTES_0.1;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __ROUTES_0.2;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __ROUTES_0.3;
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::Rung::<
             (String,),
-            __spaceship::route::Together<__spaceship::route::ForOrd>,
+            __spaceship::decision::BuiltIn<__spaceship::ForOrd>,
         >::Top
             .__pick()
             .__pick()
             .__pick(),
         __spaceship::Rung::<
-            __Node0,
-            __spaceship::route::Container<
-                __spaceship::route::ForOrd,
-                (),
-                __spaceship::Always,
+            (),
+            __spaceship::decision::Container<
+                __spaceship::Exact<__spaceship::ForOrd>,
+                __Skeleton0,
+                __spaceship::decision::LeafAnd<Entry, ()>,
+                __spaceship::skeleton::AsWritten<__Skeleton0>,
+                __spaceship::skeleton::AsWritten<__Skeleton0>,
             >,
         >::Top
             .__pick()
             .__pick()
-            .__pick(),
-        __spaceship::Rung::<
-            Entry,
-            __spaceship::route::Leaf<__spaceship::route::ForOrd>,
-        >::Top
-            .__pick()
             .__pick()
             .__pick(),
-        __spaceship::Rung::<
-            Entry,
-            __spaceship::route::EnclosedLeaf<
-                __spaceship::route::ForOrd,
-                __spaceship::Never,
-            >,
-        >::Top
-            .__pick()
-            .__pick()
-            .__pick(),
+        (),
+        (),
     ));
-    type __Part5 = __spaceship::Part<
-        __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
-        Bag<Entry>,
-        __Node0,
-        (
-            __spaceship::StandIn<
-                __spaceship::Part<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2, Entry>,
-            >,
-            __spaceship::StandIn,
-        ),
-        (
-            __spaceship::StandIn<
-                __spaceship::Enclosed<
-                    __spaceship::Part<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3, Entry>,
+    const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
+        __spaceship::Rung::<
+            Entry,
+            __spaceship::decision::Leaf<
+                __spaceship::Inside<
+                    __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
+                    __Skeleton0,
+                    (),
+                    __spaceship::ForOrd,
                 >,
             >,
-            __spaceship::StandIn,
-        ),
-    >;
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6: __spaceship::u8 = __spaceship::facts::bits(
+        >::Top
+            .__pick()
+            .__pick()
+            .__pick(),
+        (),
+        (),
+        (),
+    ));
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __ROUTES_0.1;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __ROUTES_2.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<
             __Shape<__spaceship::AtBest<__spaceship::IsOrdered>>,
         >::__YES,
@@ -84,26 +118,51 @@ const _: () = {
     pub struct __Shape<__Question>(__Question);
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Shape<__Question>
     where
-        <__spaceship::Part<
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
-            (String,),
-        > as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
-        <__Part5 as __spaceship::Shaped>::Shape<__Question>: __spaceship::Unpin,
+        __spaceship::ShapeOf<
+            __spaceship::Part<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
+                (String,),
+                (),
+                __spaceship::ForOrd,
+            >,
+            __Question,
+        >: __spaceship::Unpin,
+        __spaceship::ShapeOf<
+            __spaceship::PartOf<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
+                __spaceship::skeleton::AsWritten<__Skeleton0>,
+                __Skeleton0,
+                __spaceship::ForOrd,
+            >,
+            __Question,
+        >: __spaceship::Unpin,
+        __spaceship::ShapeOf<
+            __spaceship::Part<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+                Entry,
+                (),
+                __spaceship::ForOrd,
+            >,
+            __Question,
+        >: __spaceship::Unpin,
     {}
-    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_6>;
+    type __Facts = __spaceship::facts::Facts<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3>;
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Shaped for Dir {
-        type Shape<__Question: __spaceship::Question> = __Question::Derived<
-            __spaceship::Throughout<__Question, __Shape<__Question>>,
-            __spaceship::Yes,
-            __spaceship::Yes,
-            __spaceship::Yes,
+        type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
+            __Question,
+            __Shape<__Question::Own>,
         >;
     }
     type __Plain<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
+        __spaceship::AsIs<
+            __spaceship::rule::Deduced<
+                __Facts,
+                __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
+            >,
+        >,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Dir {
@@ -120,7 +179,8 @@ const _: () = {
             __spaceship::IfShallow<Bag<Entry>, __spaceship::Always>,
             String,
             Bag<Entry>,
-        >::__PROFILE;
+        >::__READER
+            .profile();
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,
@@ -128,31 +188,35 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Dir { 0: _, 1: _ } = *self;
-            <__Plain<String>>::Top
-                .__compare::<__spaceship::Field>(&self.0, &__other.0, __walk)
-                && (if false {
-                    __spaceship::Rung::<
-                        Bag<Entry>,
-                        __spaceship::Screened<
-                            __spaceship::rule::Deduced<__Facts, __Part5>,
-                            __spaceship::Flag<
-                                {
-                                    false
-                                        || __spaceship::Proof::<Entry, __spaceship::HasShape>::__YES
-                                            && !__spaceship::Proof::<
-                                                Entry,
-                                                __spaceship::ShallowHeads,
-                                            >::__YES
-                                },
+            <__spaceship::Field as __spaceship::ComparesBy<
+                _,
+                _,
+            >>::compare(<__Plain<String>>::Top.__pick(), &self.0, &__other.0, __walk)
+                && <__spaceship::Field as __spaceship::ComparesBy<
+                    _,
+                    _,
+                >>::compare(
+                    if false {
+                        __spaceship::Rung::<
+                            Bag<Entry>,
+                            __spaceship::Screened<
+                                __spaceship::rule::Deduced<
+                                    __Facts,
+                                    __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
+                                >,
+                                __spaceship::Never,
                             >,
-                        >,
-                    >::Top
-                        .__pick()
-                        .__pick()
-                } else {
-                    __spaceship::Rung::Top
-                })
-                    .__compare::<__spaceship::Field>(&self.1, &__other.1, __walk)
+                        >::Top
+                            .__pick()
+                            .__pick()
+                            .__pick()
+                    } else {
+                        __spaceship::Rung::Top
+                    },
+                    &self.1,
+                    &__other.1,
+                    __walk,
+                )
         }
     }
     #[automatically_derived]

@@ -44,7 +44,7 @@ type Hollow<S, X> = With<S, stand_in::Strong, X>;
 type Around<S, C> = (With<S, Weakest, (HasThreeWay, Is<crate::WeakEquality>)>, Hollow<S, Is<C>>);
 
 /// A type with no arguments to put stand-ins for.
-pub type Leaf<V, T = Direct> = <V as View>::IfItCounts<Whole<V, T, Nothing>>;
+pub type Leaf<V = Exact, T = Direct> = <V as View>::IfItCounts<Whole<V, T, Nothing>>;
 /// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
 /// stand-in only for the derived type itself.
 pub type Container<V, S, Args, T = AsWritten<S>, Near = T> =
@@ -70,27 +70,27 @@ ladders! {
     }
     Peeling<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
         // Shaped container.
-        Hollow<S, V::Tells> => V::Peeled,
+        (Args::AnswerTo<V::Tells>, Hollow<S, V::Tells>) => V::Peeled,
         // Container with `ThreeWay` by hand.
-        (V::IsExact, Args::IsOne, Around<S, StrongOrdering>) => StrongAround,
-        (V::IsExact, Args::IsOne, Around<S, WeakOrdering>) => WeakAround,
-        (V::IsExact, Args::IsOne, Around<S, PartialOrdering>) => PartialAround,
+        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, StrongOrdering>) => StrongAround,
+        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, WeakOrdering>) => WeakAround,
+        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, PartialOrdering>) => PartialAround,
         (V::IsExact, Hollow<S, HasThreeWay>, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
         // Derived container without `ThreeWay`.
-        (V::IsExact, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
+        (V::IsExact, Args::AnswerTo<TellsLawful<V>>, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
         // Shaped, under a bound that no stand-in meets.
         T::Test<V::Tells> => V::Own,
-        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near>, Finally<Real<V, T, Lawful>>>
+        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near, Args>, Finally<Real<V, T, Lawful>>>
     }
     /// Another crate's container, around an argument that may be waiting.
-    Foreign<V: View, S, T: Subject, Near: Subject> {
+    Foreign<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
         (V::IsExact, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
-        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near>>
+        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Args>>
     }
-    ByStandIns<V: View, S, T: Subject, Near: Subject> {
+    ByStandIns<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
         // Foreign container.
         With<S, Weakest, HasLawful<V>> => Lawful,
-        Hollow<S, HasLawful<V>> => Enclosing,
+        (Args::AnswerTo<TellsLawful<V>>, Hollow<S, HasLawful<V>>) => Enclosing,
         Near::Test<HasLawful<V>> => Lawful,
         Hollow<S, V::Comparable> => Partial,
         Near::Test<V::Comparable> => Partial,
@@ -173,31 +173,37 @@ ladders! {
 pub trait Arguments {
     // These are tests.
     type AreLeaves;
-    type IsOne;
     type IsEmpty;
+    /// Whether each has a route, or else passes `X`, so that its own shape can stand for one.
+    type AnswerTo<X>;
+    type AreOneThat<X>;
     /// A ladder that goes on to `Then` if one has a shape, as any derived type does.
     type IfAnyMayWait<Then, Else>;
 }
 
+/// The `Expr` of `Vec<Expr>`. This is so common that it is spared a route of its own.
+pub struct Sole<T: ?Sized>(PhantomData<T>);
 /// A leaf, and then the `Rest`.
 pub struct LeafAnd<T: ?Sized, Rest = ()>(PhantomData<(Rest, T)>);
 /// A container, and then the `Rest`.
 pub struct ContainerAnd<Rest = ()>(PhantomData<Rest>);
 
 macro_rules! arguments {
-    ($([$($param:tt)*] $list:ty: $are_leaves:ty, $is_one:ty, $is_empty:ty, $ladder:ty;)*) => {$(
+    ($([$($param:tt)*] $list:ty: $are_leaves:ty, $is_empty:ty, $answer:ty, $one:ty, $ladder:ty;)*) => {$(
         impl<$($param)*> Arguments for $list {
             type AreLeaves = $are_leaves;
-            type IsOne = $is_one;
             type IsEmpty = $is_empty;
+            type AnswerTo<X> = $answer;
+            type AreOneThat<X> = $one;
             type IfAnyMayWait<Then, Else> = $ladder;
         }
     )*};
 }
 
 arguments! {
-    [] (): Always, Never, Always, Else;
+    [] (): Always, Always, Always, Never, Else;
+    [T: ?Sized] Sole<T>: Always, Never, Of<T, X>, Of<T, X>, If<Of<T, HasShape>, Then, Else>;
     [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest>:
-        Rest::AreLeaves, Rest::IsEmpty, Never, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
-    [Rest: Arguments] ContainerAnd<Rest>: Never, Rest::IsEmpty, Never, Finally<Then>;
+        Rest::AreLeaves, Never, Always, Rest::IsEmpty, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
+    [Rest: Arguments] ContainerAnd<Rest>: Never, Never, Always, Rest::IsEmpty, Finally<Then>;
 }

@@ -36,9 +36,11 @@ macro_rules! facts {
     (@not Yes) => { Never };
     (@not No) => { Always };
     ($(
-        $name:ident: $ordered:ident, $reflexive:ident, $strong:ident, [$totally:ty, $totally_strong:ty] => $category:ty;
+        $bits:literal $name:ident: $ordered:ident, $reflexive:ident, $strong:ident, [$totally:ty, $totally_strong:ty] => $category:ty;
     )*) => {$(
-        pub type $name = Facts<{ bits(facts!(@bool $ordered), facts!(@bool $reflexive), facts!(@bool $strong)) }>;
+        pub type $name = Facts<$bits>;
+
+        const _: () = assert!($bits == bits(facts!(@bool $ordered), facts!(@bool $reflexive), facts!(@bool $strong)));
 
         impl Shaped for $name {
             type Shape<Q: Question> = Q::Leaf<$ordered, $reflexive, $strong, $totally, $totally_strong>;
@@ -61,12 +63,12 @@ macro_rules! facts {
 // Ordered, reflexive and strong, and then the last two under `total`. That makes a partial order
 // strong or fails to compile, and it does not reach into an equality.
 facts! {
-    Strong: Yes, Yes, Yes, [Yes, Yes] => StrongOrdering;
-    Weak: Yes, Yes, No, [Yes, No] => WeakOrdering;
-    StrongPartial: Yes, No, Yes, [Yes, Yes] => PartialOrdering;
-    Partial: Yes, No, No, [Yes, Yes] => PartialOrdering;
-    StrongEquality: No, Yes, Yes, [Yes, Yes] => crate::StrongEquality;
-    WeakEquality: No, Yes, No, [Yes, No] => crate::WeakEquality;
-    StrongPartialEquality: No, No, Yes, [No, Yes] => crate::StrongEquality;
-    WeakPartialEquality: No, No, No, [No, No] => crate::WeakEquality;
+    7 Strong: Yes, Yes, Yes, [Yes, Yes] => StrongOrdering;
+    6 Weak: Yes, Yes, No, [Yes, No] => WeakOrdering;
+    5 StrongPartial: Yes, No, Yes, [Yes, Yes] => PartialOrdering;
+    4 Partial: Yes, No, No, [Yes, Yes] => PartialOrdering;
+    3 StrongEquality: No, Yes, Yes, [Yes, Yes] => crate::StrongEquality;
+    2 WeakEquality: No, Yes, No, [Yes, No] => crate::WeakEquality;
+    1 StrongPartialEquality: No, No, Yes, [No, Yes] => crate::StrongEquality;
+    0 WeakPartialEquality: No, No, No, [No, No] => crate::WeakEquality;
 }

@@ -23,6 +23,8 @@ pub trait View {
     type IsExact;
     /// The test of whether a type that lacks the needed trait can be compared at all.
     type Comparable;
+    /// The question that it puts to a shape, for the holder's `Q`.
+    type Asks<Q: Question>: Question;
     /// Its forms of the routes [`Own`] and [`Peeled`].
     type Own;
     type Peeled;
@@ -31,7 +33,7 @@ pub trait View {
 }
 
 macro_rules! views {
-    ($($(#[$doc:meta])* $name:ident: $tells:ty, $exact:ty, $comparable:ty, $own:ty, $peeled:ty;)*) => {$(
+    ($($(#[$doc:meta])* $name:ident: $tells:ty, $exact:ty, $comparable:ty, $asks:ty, $own:ty, $peeled:ty;)*) => {$(
         $(#[$doc])*
         pub struct $name<N = ForOrd>(PhantomData<N>);
 
@@ -40,6 +42,7 @@ macro_rules! views {
             type Tells = $tells;
             type IsExact = $exact;
             type Comparable = $comparable;
+            type Asks<Q: Question> = $asks;
             type Own = $own;
             type Peeled = $peeled;
             type IfItCounts<L> = L;
@@ -50,11 +53,11 @@ macro_rules! views {
 // Only the exact view asks for `PartialOrd`, which may wait for a generic type's ceiling.
 views! {
     /// A concrete field, which compares by `ThreeWay` where it can.
-    Exact: Says<IsKnown>, Always, N::Partial, Own, Peeled;
+    Exact: Says<IsKnown>, Always, N::Partial, Q::Exact, Own, Peeled;
     /// A generic field, at the best that any instantiation can be.
-    Ceiling: Says<IsKnownAtBest>, Never, HasPartialEq, OwnAtBest, PeeledAtBest;
+    Ceiling: Says<IsKnownAtBest>, Never, HasPartialEq, Best<Q, N>, OwnAtBest, PeeledAtBest;
     /// An argument of a container that compares by std's traits.
-    Operators: Says<Tells<N>>, Never, HasPartialEq, OwnAtBest, PeeledByOperators;
+    Operators: Says<Tells<N>>, Never, HasPartialEq, Best<Q, N>, OwnAtBest, PeeledByOperators;
 }
 
 /// A decision. Picking from it again changes nothing.
@@ -85,38 +88,41 @@ impl<R: Opens, S, I: Index, N: Need> View for Opened<R, S, I, N> {
     type Tells = <R::View<N> as View>::Tells;
     type IsExact = <R::View<N> as View>::IsExact;
     type Comparable = <R::View<N> as View>::Comparable;
+    type Asks<Q: Question> = <R::View<N> as View>::Asks<Q>;
     type Own = <R::View<N> as View>::Own;
     type Peeled = <R::View<N> as View>::Peeled;
     type IfItCounts<L> =
         If<R::IsClosed, Nothing, If<With<S, I::Only<Weakest>, R::Ignores<N>>, Nothing, L>>;
 }
 
-/// What the type `T` gives by this route. `S` is its skeleton, and `N` is the holder's need.
-pub struct Part<const ROUTE: u8, T: ?Sized = (), S = (), N = ForOrd>(PhantomData<(*const T, S, N)>);
+/// What the type `T` gives by this route. `N` is the holder's need, and `S` is its skeleton.
+/// `Sole` is an argument that has no route of its own.
+pub struct Part<const ROUTE: u8, T: ?Sized = (), N = ForOrd, S = (), Sole: ?Sized = ()>(PhantomData<(*const T, N, S, *const Sole)>);
 
 /// The same for a type that is known as a [`Subject`].
-pub type PartOf<const ROUTE: u8, T, S = (), N = ForOrd> = Part<ROUTE, <T as Subject>::Shaped, S, N>;
+pub type PartOf<const ROUTE: u8, T, N, S, Sole = ()> = Part<ROUTE, <T as Subject>::Shaped, N, S, Sole>;
 
+/// The numbers are literals, since rustc would evaluate an expression whenever it looks for an impl.
 macro_rules! routes {
     ($(
         $(#[$doc:meta])*
-        $name:ident $(if $shaped:ty)?: $shape:ty $(, opens $view:ident unless $ignores:ty)?;
+        $id:literal $name:ident $(if $shaped:ty)?: $shape:ty $(, opens $view:ident unless $ignores:ty)?;
     )*) => {
-        enum Id { $($name),* }
-
         $(
             $(#[$doc])*
-            pub type $name = Route<{ Id::$name as u8 }>;
+            pub type $name = Route<$id>;
 
-            impl<T: ?Sized, S, N: Need> Shaped for Part<{ Id::$name as u8 }, T, S, N>
+            impl<T: ?Sized, N: Need, S, Sole: ?Sized> Shaped for Part<$id, T, N, S, Sole>
             $(where $shaped: Shaped)?
             {
-                type Shape<Q: Question> = $shape;
+                type Shape<Q: Question> = routes!(@shape $shape $(, Ask<Sole, <$view<N> as View>::Asks<Q>>)?);
             }
 
             routes!(@opens $name $($view, $ignores, Never)?);
         )*
     };
+    (@shape $shape:ty) => { $shape };
+    (@shape $shape:ty, $sole:ty) => { ($shape, $sole) };
     (@opens $name:ident) => { routes!(@opens $name Exact, Never, Always); };
     (@opens $name:ident $view:ident, $ignores:ty, $is_closed:ty) => {
         impl Opens for $name {
@@ -137,42 +143,42 @@ type Best<Q, N> = AtBest<<Q as Question>::Exact, N>;
 
 routes! {
     /// It is strong, or its container ignores it, or it is an error that must not spread.
-    Nothing: Yes;
+    0 Nothing: Yes;
 
     /// It has a shape, which answers for all of it.
-    Own if T: T::Shape<Q::Exact>;
-    OwnAtBest if T: T::Shape<Best<Q, N>>;
+    1 Own if T: T::Shape<Q::Exact>;
+    2 OwnAtBest if T: T::Shape<Best<Q, N>>;
     /// The same for a derived type that has only std's traits.
-    OwnAsWeak if T: (AsWeak<Q>, T::Shape<Best<Q, N>>);
+    3 OwnAsWeak if T: (AsWeak<Q>, T::Shape<Best<Q, N>>);
 
     /// It has `ThreeWay` by hand, in this category.
-    Strong: Stated<Q, ShapeOf<facts::Strong, Q>>;
-    Weak: Stated<Q, AsWeak<Q>>;
-    Partial: Stated<Q, ShapeOf<facts::Partial, Q>>;
+    4 Strong: Stated<Q, ShapeOf<facts::Strong, Q>>;
+    5 Weak: Stated<Q, AsWeak<Q>>;
+    6 Partial: Stated<Q, ShapeOf<facts::Partial, Q>>;
     /// Partial, and weak under `total`.
-    PartialOrWeak: Stated<Q, Q::Leaf<Yes, No, No, Yes, No>>;
-    StrongEquality: Stated<Q, ShapeOf<facts::StrongEquality, Q>>;
-    WeakEquality: Stated<Q, ShapeOf<facts::WeakEquality, Q>>;
-    StrongPartialEquality: Stated<Q, ShapeOf<facts::StrongPartialEquality, Q>>;
-    WeakPartialEquality: Stated<Q, ShapeOf<facts::WeakPartialEquality, Q>>;
+    7 PartialOrWeak: Stated<Q, Q::Leaf<Yes, No, No, Yes, No>>;
+    8 StrongEquality: Stated<Q, ShapeOf<facts::StrongEquality, Q>>;
+    9 WeakEquality: Stated<Q, ShapeOf<facts::WeakEquality, Q>>;
+    10 StrongPartialEquality: Stated<Q, ShapeOf<facts::StrongPartialEquality, Q>>;
+    11 WeakPartialEquality: Stated<Q, ShapeOf<facts::WeakPartialEquality, Q>>;
     /// It has `Ord`, or `Eq` where no more is needed.
-    Lawful: AsWeak<Q>;
+    12 Lawful: AsWeak<Q>;
 
     /// A container with a shape, around arguments that may have none.
-    Peeled: Head<S, Q::Exact>, opens Exact unless Says<IsKnown>;
-    PeeledAtBest: Head<S, Best<Q, N>>, opens Ceiling unless Says<IsKnownAtBest>;
-    PeeledByOperators: Head<S, Best<Q, N>>, opens Operators unless Says<Tells<N>>;
+    13 Peeled: Head<S, Q::Exact>, opens Exact unless Says<IsKnown>;
+    14 PeeledAtBest: Head<S, Best<Q, N>>, opens Ceiling unless Says<IsKnownAtBest>;
+    15 PeeledByOperators: Head<S, Best<Q, N>>, opens Operators unless Says<Tells<N>>;
     /// The same for a derived type that has only std's traits.
-    PeeledAsWeak: (AsWeak<Q>, Head<S, Best<Q, N>>), opens Operators unless Says<Tells<N>>;
+    16 PeeledAsWeak: (AsWeak<Q>, Head<S, Best<Q, N>>), opens Operators unless Says<Tells<N>>;
     /// A container with `ThreeWay` by hand, which has the common category of this and its argument.
-    StrongAround: Stated<Q, ShapeOf<facts::Strong, Q>>, opens Exact unless Never;
-    WeakAround: Stated<Q, AsWeak<Q>>, opens Exact unless Never;
-    PartialAround: Stated<Q, ShapeOf<facts::Partial, Q>>, opens Exact unless Never;
+    17 StrongAround: Stated<Q, ShapeOf<facts::Strong, Q>>, opens Exact unless Never;
+    18 WeakAround: Stated<Q, AsWeak<Q>>, opens Exact unless Never;
+    19 PartialAround: Stated<Q, ShapeOf<facts::Partial, Q>>, opens Exact unless Never;
     /// Another crate's container, which is lawful if its arguments are.
-    Enclosing: AsWeak<Q>, opens Operators unless N::Lawful;
+    20 Enclosing: AsWeak<Q>, opens Operators unless N::Lawful;
 
     /// For `IsShallow`: a generic type that only an instantiation can ask about.
-    Deferred: Yes;
+    21 Deferred: Yes;
 }
 
 /// What the instantiation asks of `T`, whose route for `IsShallow` is this.
@@ -209,7 +215,7 @@ impl<T: ?Sized, const ID: u8> Decided for Rung<T, Route<ID>> {
 
 /// Fills a place that has no route.
 impl Decided for () {
-    const ID: u8 = Id::Nothing as u8;
+    const ID: u8 = <Rung<(), Nothing>>::ID;
 }
 
 pub type Routes = (u8, u8, u8, u8);
@@ -229,7 +235,7 @@ pub fn any<T>() -> T {
 
 /// The route of a `with` function on a generic field, where stand-ins do not meet the bounds.
 pub trait Unmet {
-    const __ROUTE: u8 = Id::Lawful as u8;
+    const __ROUTE: u8 = <Rung<(), Lawful>>::ID;
 }
 
 impl<T> Unmet for T {}

@@ -3,11 +3,10 @@
 
 use core::marker::PhantomData;
 
-use super::way::{Accepts, ComparesBy};
-use crate::ladder::Rung;
+use super::way::{Accepts, Compare, Field};
 use crate::three_way::Walk;
 
-/// The subject of those bounds. With `B` there, rustc would word the failure of `ComparesBy` instead.
+/// The subject of those bounds. With `T` there, rustc would quote its definition.
 pub struct ThisField;
 
 /// Tells an error which category a field was found to have.
@@ -22,11 +21,11 @@ macro_rules! refusals {
 
         pub struct $name $(<$measure, $declared>(PhantomData<($measure, $declared)>))?;
 
-        impl<T: ?Sized, B $(, $measure: Measure<T>, $declared)?> ComparesBy<$name $(<$measure, $declared>)?, T> for B
+        impl<T: ?Sized $(, $measure: Measure<T>, $declared)?> Compare<T> for Field<T, $name $(<$measure, $declared>)?>
         where
             ThisField: $error<T $(, $measure::Category, $declared)?>,
         {
-            fn compare<W: Walk>(_: Rung<T, $name $(<$measure, $declared>)?>, _: &T, _: &T, _: &mut W) -> bool {
+            fn step<W: Walk>(_: &T, _: &T, _: &mut W) -> bool {
                 unreachable!("nothing implements the bound")
             }
         }

@@ -6,12 +6,12 @@
 use core::marker::PhantomData;
 
 use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ComparesBy, Field, ways};
+use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Compare, Field, ways};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::skeleton::{Index, With};
 use crate::deduction::stand_in::Bare;
 use crate::ladder::{
-    Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Rung, Test,
+    Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
     ladders, tests,
 };
 use crate::three_way::Walk;
@@ -76,11 +76,11 @@ impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
 
 impl<T: ?Sized, const INDEX: usize, N: Need> RecursiveField<INDEX, false, N> for T
 where
-    Field: ComparesBy<N::Way, T>,
+    Field<T, N::Way>: Compare<T>,
 {
     #[inline(always)]
     fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool {
-        Field::compare(Rung::<T, N::Way>::Top, self, other, walk)
+        Field::<T, N::Way>::step(self, other, walk)
     }
 }
 
@@ -175,12 +175,12 @@ impl<T: ?Sized, const INDEX: usize, N> Test<T> for FallsBack<INDEX, N> where
 {
 }
 
-impl<T: ?Sized, B, const INDEX: usize, N> ComparesBy<FallsBack<INDEX, N>, T> for B
+impl<T: ?Sized, const INDEX: usize, N> Compare<T> for Field<T, FallsBack<INDEX, N>>
 where
     T: RecursiveField<INDEX, false, N>,
 {
     #[inline(always)]
-    fn compare<W: Walk>(_: Rung<T, FallsBack<INDEX, N>>, left: &T, right: &T, walk: &mut W) -> bool {
+    fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool {
         left.__by_std(right, walk)
     }
 }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::errors::ThisField;
 use super::reach::TotalHash;
-use super::way::Accepts;
+use super::way::{Accepts, Field};
 use crate::float::{self, FloatOrder};
 use crate::ladder::{Finally, Ladder, Passes, Rung, Verdict, ladders, tests};
 
@@ -44,9 +44,9 @@ where
     }
 }
 
-/// The counterpart of `ComparesBy`.
-pub trait HashesBy<W, T: ?Sized> {
-    fn feed(_: Rung<T, W>, _: &T, _: &mut impl Hasher) {
+/// The counterpart of `Compare`.
+pub trait Feed<T: ?Sized>: Sized {
+    fn feed(self, _: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")
     }
 }
@@ -56,22 +56,22 @@ pub struct ByFloats<O>(PhantomData<O>);
 pub struct NoHash;
 pub struct Moot;
 
-impl<T: ?Sized + Hash, B> HashesBy<ByHash, T> for B {
+impl<T: ?Sized + Hash> Feed<T> for Field<T, ByHash> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn feed(_: Rung<T, ByHash>, value: &T, state: &mut impl Hasher) {
+    fn feed(self, value: &T, state: &mut impl Hasher) {
         value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash, B, O: FloatOrder> HashesBy<ByFloats<O>, T> for B {
+impl<T: ?Sized + TotalHash, O: FloatOrder> Feed<T> for Field<T, ByFloats<O>> {
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn feed(_: Rung<T, ByFloats<O>>, value: &T, state: &mut impl Hasher) {
+    fn feed(self, value: &T, state: &mut impl Hasher) {
         value.total_hash::<O>(state);
     }
 }
 
-impl<T: ?Sized, B> HashesBy<NoHash, T> for B where ThisField: Hashable<T> {}
-impl<T: ?Sized, B> HashesBy<Moot, T> for B {}
+impl<T: ?Sized> Feed<T> for Field<T, NoHash> where ThisField: Hashable<T> {}
+impl<T: ?Sized> Feed<T> for Field<T, Moot> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be hashed",

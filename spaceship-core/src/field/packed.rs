@@ -1,6 +1,6 @@
 //! A field of a packed struct, which may be misaligned, and so is compared by a copy.
 
-/// For the subject of the bound, see `ComparesBy`.
+/// For the subject of the bound, see `Compare`.
 #[diagnostic::on_unimplemented(
     message = "`{T}` is not `Copy`, as a field of a packed struct must be to be compared",
     label = "this may be misaligned, so it cannot be borrowed",

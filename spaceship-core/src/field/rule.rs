@@ -2,18 +2,19 @@
 //! table under "How a field compares".
 //!
 //! `F` is the holder's facts, declared or deduced. Every field is held to them, so a mistake in
-//! deduction is an error and never a wrong order. `Told` is the holder's answer to `Tells`.
+//! deduction is an error and never a wrong order. `Told` is [`Own`], or the holder's answer to
+//! `Tells` in a tuple.
 
 use core::marker::PhantomData;
 
 use super::errors::{Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak};
 use super::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
 use crate::deduction::facts::Conclusion;
-use crate::deduction::impls::Yes;
-use crate::deduction::question::IsKnown;
-use crate::deduction::shape::{IsYes, Says};
+use crate::deduction::impls::{ForEq, ForOrd};
+use crate::deduction::question::{IsKnown, Tells};
+use crate::deduction::shape::Says;
 use crate::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Of, ladders,
+    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Test, ladders,
 };
 
 pub trait Rule {
@@ -40,7 +41,7 @@ macro_rules! rules {
         $name:ident $(<$part:ident>)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $wants_proof:ty, $std:ty;
     )*) => {$(
         $(#[$doc])*
-        pub struct $name<F $(, $part = Yes)?>(PhantomData<(F, $($part)?)>);
+        pub struct $name<F $(, $part = Own)?>(PhantomData<(F, $($part)?)>);
 
         impl<F: Conclusion $(, $part)?> Rule for $name<F $(, $part)?> {
             type Facts = F;
@@ -73,7 +74,7 @@ ladders! {
         (HasOrd, Says<IsKnown>) => ByOrd,
         (HasOrd, F::IsStrong) => Misdeduced,
         HasOrd => ByOrd,
-        (F::IsReflexive, HasPartialOrd, Expects<Told>) => Misdeduced,
+        (F::IsReflexive, HasPartialOrd, Expects<Told, ForOrd>) => Misdeduced,
         HasPartialOrd => ByPartialOrd,
         ; else Refusing
     }
@@ -81,13 +82,19 @@ ladders! {
     Equating<F: Conclusion, Told> {
         HasOrd => ByOrd,
         HasEq => ByEq,
-        (F::IsReflexive, HasPartialEq, Expects<Told>) => Misdeduced,
+        (F::IsReflexive, HasPartialEq, Expects<Told, ForEq>) => Misdeduced,
         HasPartialEq => ByEq,
         ; else Finally<NoComparison>
     }
     Refusing { HasPartialEq => NoOrder, ; else Finally<NoComparison> }
 }
 
-/// Whether deduction expected the fields to have `Ord` or `Eq`. It does not where one holds a total
-/// order that leaves out the trait, as under `omit(Ord)`.
-type Expects<Told> = Of<Told, IsYes>;
+/// Whether deduction expected the field to have the trait that `N` needs. It does not where a total
+/// order inside leaves out the trait, as under `omit(Ord)`.
+pub struct Expects<Told, N>(PhantomData<(Told, N)>);
+
+/// In the place of the holder's shape, for a field that has its own or was asked as it is.
+pub struct Own;
+
+impl<T: ?Sized, N> Test<T> for Expects<Own, N> where Says<Tells<N>>: Test<T> {}
+impl<T: ?Sized, Shape: Unpin, N> Test<T> for Expects<(Shape,), N> {}

@@ -3,6 +3,7 @@
 //! Everything here is generic over the field's type and not over its holder. So an unoptimized
 //! build has one call for each field, to a function that all fields of that type share.
 
+use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -11,15 +12,45 @@ use crate::ladder::{Ladder, Passes, Rung, Verdict};
 use crate::three_way::{OPTIMIZED, Walk};
 use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
 
-/// The derive spans this like the field, so that rustc reports a refusal there.
-pub struct Field;
+/// A field of the type `T`, and the way `W` that a ladder has picked for it.
+pub enum Field<T: ?Sized, W> {
+    Picked,
+    Marker(Infallible, PhantomData<(*const T, W)>),
+}
 
-/// Comparing `T` in the way `W`, which a ladder has picked.
-///
-/// The derive calls this as `<Field as ComparesBy<_, _>>::compare`. rustc reports a failure at the
-/// subject of such a path, and quotes no source for it, as it would for a bound on a function.
-pub trait ComparesBy<W, T: ?Sized> {
-    fn compare<Walker: Walk>(way: Rung<T, W>, left: &T, right: &T, walk: &mut Walker) -> bool;
+/// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
+/// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
+pub trait Compare<T: ?Sized>: Sized {
+    fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool {
+        Self::step(left, right, walk)
+    }
+}
+
+/// `T`, in enough tokens to have both ends of a span.
+pub type At<T> = T;
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    /// The last pick.
+    #[inline(always)]
+    pub fn __way(self) -> Field<T, L::Then> {
+        Field::Picked
+    }
+
+    /// The last pick and the comparison in one call, which is cheaper to check. It is for a field
+    /// that cannot be refused, unless its name is not what it seems.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub fn __compare(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
+    where
+        Field<T, L::Then>: Compare<T>,
+    {
+        Field::<T, L::Then>::step(left, right, walk)
+    }
 }
 
 /// Whether a way is a refusal, so that a field which has had its error gets no other.
@@ -37,17 +68,12 @@ macro_rules! ways {
         $(#[$doc])*
         pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
 
-        impl<T: ?Sized, B $($(, $param)+)?> $crate::field::way::ComparesBy<$name $(<$($param),+>)?, T> for B
+        impl<T: ?Sized $($(, $param)+)?> $crate::field::way::Compare<T> for $crate::field::way::Field<T, $name $(<$($param),+>)?>
         where
             $($bound)*
         {
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            fn compare<$walker: $crate::three_way::Walk>(
-                _: $crate::ladder::Rung<T, $name $(<$($param),+>)?>,
-                $left: &T,
-                $right: &T,
-                $walk: &mut $walker,
-            ) -> bool {
+            #[inline(always)]
+            fn step<$walker: $crate::three_way::Walk>($left: &T, $right: &T, $walk: &mut $walker) -> bool {
                 $step
             }
         }
@@ -145,7 +171,7 @@ where
         note = "this field is `PartialOrd` but not `Ord`, so a NaN inside it would break the declared total order; order it with `#[three_way(with = ..)]`, declare `category = partial`, or promise with `#[three_way(synthesize)]` that its values are always ordered"
     )]
     #[inline(always)]
-    pub fn __pick(&self) -> Rung<T, L::Then> {
-        Rung::Top
+    pub fn __way(&self) -> Field<T, L::Then> {
+        Field::Picked
     }
 }

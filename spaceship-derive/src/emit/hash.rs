@@ -6,7 +6,7 @@ use quote::quote;
 use super::function::{self, Call};
 use super::slots::Gate;
 use super::steps::pattern;
-use super::{Emitter, Extra, blame, float_order};
+use super::{Emitter, Extra, at, float_order};
 use crate::model::{Dependence, Subobject, Variant};
 use crate::syntax::distinct;
 
@@ -90,11 +90,11 @@ impl Emitter<'_> {
         let value = bound.map_or_else(|| value.clone(), |(slot, gate)| self.slots.bound_value(slot, gate, value));
         // This impl's bounds say nothing of how a generic value compares.
         let way = if subobject.dependence == Dependence::Concrete {
-            self.last_rung(subobject, &value, &self.found.concrete, &quote!(__hashed::<#hashed>().__pick))
+            self.last_rung(subobject, &value, &self.found.concrete, &quote!(__hashed::<#hashed>().__way))
         } else {
-            quote!(__spaceship::rung::<#hashed, _>(#value).__pick())
+            quote!(__spaceship::rung::<#hashed, _>(#value).__way())
         };
-        let blame = blame(subobject.blame);
-        quote!(<#blame as __spaceship::HashesBy<_, _>>::feed(#way, #value, __state);)
+        let blame = at(subobject.blame);
+        quote!(<#blame as __spaceship::Feed<_>>::feed(#way, #value, __state);)
     }
 }

@@ -110,8 +110,15 @@ impl<'a> Emitter<'a> {
 
 /// The type argument at which rustc reports a field's failure, spanned like the field.
 fn blame(extent: Extent) -> TokenStream {
-    let name = Ident::new("Field", extent.last);
+    let name = Ident::new("ThisField", extent.last);
     quote_spanned!(extent.first=> __spaceship::#name)
+}
+
+/// The same for a type that is inferred.
+fn at(extent: Extent) -> TokenStream {
+    let mut at = quote_spanned!(extent.first=> __spaceship::At);
+    at.extend(quote_spanned!(extent.last=> <_>));
+    at
 }
 
 /// What a category promises on its own. An equality leaves open whether a value equals itself.

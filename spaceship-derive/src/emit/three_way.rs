@@ -2,13 +2,11 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use syn::Type;
 
 use super::slots::{Gate, comparable, comparison};
 use super::ways::Caller;
 use super::{Emitter, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
-use crate::spelling::is_built_in;
 use crate::syntax::distinct;
 
 /// How many types one `Members` takes.
@@ -93,11 +91,11 @@ impl Emitter<'_> {
             profiles.push(quote!(__spaceship::Profile::OWN_EQ));
         }
         let probed = item.subobjects().filter(|it| self.slots.index(it).is_none());
-        let probed = distinct(probed.map(|it| &it.ty));
+        let probed = distinct(probed.map(|it| (&it.ty, !it.is_built_in && it.dependence == Dependence::Concrete)));
         profiles.extend(probed.chunks(MEMBERS).map(|types| {
             // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
-            let is_concrete = |ty: &Type| item.params.dependence(ty) == Dependence::Concrete;
-            let doubtful = types.iter().filter(|it| !is_built_in(it) && is_concrete(it));
+            let doubtful = types.iter().filter(|it| it.1).map(|it| it.0);
+            let types = types.iter().map(|it| it.0);
             let guard = doubtful.fold(
                 quote!(__spaceship::Always),
                 |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),

@@ -10,9 +10,10 @@ use super::closing::close;
 use super::deduction::probe;
 use super::function::{self, Call};
 use super::slots::Gate;
-use super::{Emitter, blame, facts, float_order};
+use super::{Emitter, at, facts, float_order};
 use crate::model::{Category, Dependence, Method, Operator, Subobject};
-use crate::spelling::{is_built_in, users_types};
+use crate::spelling::{holds_a_float, users_types};
+use crate::syntax::arguments;
 
 /// The impl that a body is for, which decides how it calls a generic subobject.
 #[derive(Clone, Copy, PartialEq)]
@@ -46,21 +47,22 @@ impl Emitter<'_> {
 
     fn compare(&self, subobject: &Subobject, mut operands: Operands, caller: Caller) -> TokenStream {
         let none_last = subobject.none_last.map(|span| {
-            let (blame, left) = (blame(span.into()), &operands[0]);
-            let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__pick());
-            quote!(<#blame as __spaceship::ComparesBy<_, _>>::compare(#way, #(#operands,)* __walk) &&)
+            let (blame, left) = (at(span.into()), &operands[0]);
+            let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__way());
+            quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk) &&)
         });
         if subobject.reverse {
             operands.reverse();
         }
         let floatless = self.floats.get(&subobject.ty).filter(|_| subobject.must_be_floatless && caller == Caller::ThreeWay);
         let floatless = floatless.map(|has_floats| {
-            let way = top(subobject, &operands[0], &quote!(__spaceship::Floatless<#has_floats>));
+            let ty = &subobject.ty;
+            let way = quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#has_floats>>::Picked);
             let check = call(subobject, &way, &operands);
             quote!(#check &&)
         });
         let compare = self.by_method(subobject, &operands, caller);
-        quote!(#none_last #floatless #compare)
+        none_last.into_iter().chain(floatless).chain([compare]).collect()
     }
 
     fn by_method(&self, subobject: &Subobject, operands: &Operands, caller: Caller) -> TokenStream {
@@ -76,7 +78,7 @@ impl Emitter<'_> {
         match (&subobject.method, slot, caller) {
             (Method::With(with), ..) => {
                 let (with, rule) = (function::closure(with, Call::With), self.rule(subobject, facts));
-                let way = quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__pick());
+                let way = quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
                 let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
                 quote! {
                     __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
@@ -93,7 +95,7 @@ impl Emitter<'_> {
             }
             _ if recursive.is_some() => {
                 let top = top(subobject, &operands[0], &quote!(__spaceship::Recursive<#recursive>));
-                call(subobject, &quote!(#top.__pick()), operands)
+                call(subobject, &quote!(#top.__way()), operands)
             }
             (_, Some(slot), _) => {
                 let way = match subobject.total().map(float_order) {
@@ -101,7 +103,11 @@ impl Emitter<'_> {
                     None => quote!(ByThreeWay),
                 };
                 let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::IfAcyclic, it));
-                call(subobject, &quote!(__spaceship::Rung::<_, __spaceship::#way>::Top), &operands)
+                call(subobject, &quote!(__spaceship::Field::<_, __spaceship::#way>::Picked), &operands)
+            }
+            _ if self.is_plain(subobject) => {
+                let (ty, method) = (&subobject.ty, subobject.blame.ident("__compare"));
+                quote!(<__Plain<#ty>>::Top.#method(#(#operands,)* __walk))
             }
             (_, None, _) => call(subobject, &self.way(subobject, &operands[0], facts), operands),
         }
@@ -113,16 +119,16 @@ impl Emitter<'_> {
         let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
         let Some(slot) = self.slots.whole(subobject) else {
             let top = top(subobject, &operands[0], &ladder);
-            return call(subobject, &quote!(#top.__pick()), operands);
+            return call(subobject, &quote!(#top.__way()), operands);
         };
         let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::Open, it));
         let left = &operands[0];
-        call(subobject, &quote!(__spaceship::rung::<#ladder, _>(#left).__pick()), &operands)
+        call(subobject, &quote!(__spaceship::rung::<#ladder, _>(#left).__way()), &operands)
     }
 
     /// The way to compare `value`, within the holder's `facts`.
     pub(super) fn way(&self, subobject: &Subobject, value: &TokenStream, facts: &TokenStream) -> TokenStream {
-        self.last_rung(subobject, value, facts, &subobject.blame.ident("__pick"))
+        self.last_rung(subobject, value, facts, &subobject.blame.ident("__way"))
     }
 
     /// The ladder of `value`, with a call of `method` on its last rung.
@@ -147,16 +153,16 @@ impl Emitter<'_> {
         };
         let top = top(subobject, value, &ladder);
         // Only the type matters, and an unoptimized build would spend stack on each rung.
-        quote!(if false { #top.__pick().__pick().#method() } else { __spaceship::Rung::Top })
+        quote!(if false { #top.__pick().__pick().#method() } else { __spaceship::Field::Picked })
     }
 
+    /// Whether it is spelt like a type of std's that the item is sure to take.
     fn is_plain(&self, subobject: &Subobject) -> bool {
-        let Subobject { ty, unordered, synthesize, dependence, .. } = subobject;
-        subobject.is_as_is()
-            && !unordered
-            && !synthesize
-            && *dependence == Dependence::Concrete
-            && is_built_in(ty)
+        let takes_floats = matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
+        subobject.is_built_in
+            && !subobject.unordered
+            && !subobject.synthesize
+            && (takes_floats || !holds_a_float(&subobject.ty))
     }
 
     /// A short name for the commonest ladder, as each token costs compile time.
@@ -185,15 +191,16 @@ impl Emitter<'_> {
 
     /// What the item asks of the subobject.
     fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
-        let (item, told) = (self.item, self.found.told.iter());
+        let is_peeled = subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
+        let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
         let rule = match item.category {
             _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
             None if item.strict => quote!(Strict<#facts>),
-            None => quote!(Deduced<#facts #(, #told)*>),
+            None => quote!(Deduced<#facts #(, (#told,))*>),
             Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
                 quote!(Total<#facts>)
             }
-            Some(category) if category.is_equality() => quote!(Equality<#facts #(, #told)*>),
+            Some(category) if category.is_equality() => quote!(Equality<#facts #(, (#told,))*>),
             Some(_) => quote!(Synthesized<#facts>),
         };
         quote!(__spaceship::rule::#rule)
@@ -211,6 +218,6 @@ fn top(subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> Toke
 }
 
 fn call(subobject: &Subobject, way: &TokenStream, [left, right]: &Operands) -> TokenStream {
-    let blame = blame(subobject.blame);
-    quote!(<#blame as __spaceship::ComparesBy<_, _>>::compare(#way, #left, #right, __walk))
+    let blame = at(subobject.blame);
+    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walk))
 }

@@ -6,6 +6,7 @@ use syn::{Fields, Member, Type};
 use super::builder::{Builder, TOO_STRONG_FOR_UNORDERED};
 use super::{Category, Dependence, Method, Subobject, Variant};
 use crate::options::{self, FieldOptions, Function, Given, Rank};
+use crate::spelling::is_built_in;
 use crate::tokens::{Extent, find_receiver, quiet};
 
 /// The bases, the other ordered fields or the unordered ones, in the order of their declaration.
@@ -97,12 +98,15 @@ impl Builder<'_> {
             return None;
         }
 
+        let is_as_is = function.is_none() && total.is_none();
+        let is_built_in = is_as_is && dependence == Dependence::Concrete && is_built_in(ty);
         let expr = |function: Given<Function>| function.value.0;
         Some(Subobject {
             member,
             ty: params.quieten(ty),
             blame: function.map_or_else(|| Extent::of(ty), |it| Extent::of(&it.value.0)),
             dependence,
+            is_built_in,
             key: options.key.map(expr),
             method: match (options.with, total) {
                 (Some(with), _) => Method::With(expr(with)),

@@ -64,6 +64,8 @@ pub(crate) struct Subobject {
     /// Where to report that it cannot be compared.
     pub(crate) blame: Extent,
     pub(crate) dependence: Dependence,
+    /// Whether it is spelt with std's types alone, and compares as it is.
+    pub(crate) is_built_in: bool,
     pub(crate) key: Option<Expr>,
     pub(crate) method: Method,
     pub(crate) hash_with: Option<Expr>,

@@ -19,7 +19,6 @@ use self::parts::Parts;
 use super::closing::{arguments, close, itself, params, spell_self};
 use super::{category_type, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
-use crate::spelling::is_built_in;
 use crate::syntax::{distinct, unwrapped};
 
 /// The longest tuple that the runtime crate takes.
@@ -123,10 +122,7 @@ impl<'a> Deduction<'a> {
         let ordered = item.subobjects().filter(|it| !it.unordered);
         // The last field may be unsized, which most places in a tuple do not allow.
         let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = ordered.partition(|it| {
-            it.is_as_is()
-                && it.dependence == Dependence::Concrete
-                && is_built_in(&it.ty)
-                && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
+            it.is_built_in && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
         });
         let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
         let mut parts: Vec<TokenStream> =

@@ -43,7 +43,7 @@ impl<'a> Parts<'a> {
     pub(super) fn built_in(&mut self, types: &[&Type]) -> TokenStream {
         let (tuple, need) = (close(self.item, quote!((#(#types,)*))), &self.need);
         let route = self.routes.add(Stage::Concrete(0), &tuple, &quote!(BuiltIn<#need>), 3);
-        quote!(__spaceship::Part<#route, #tuple, (), #need>)
+        quote!(__spaceship::Part<#route, #tuple, #need>)
     }
 
     pub(super) fn concrete(&mut self, ty: &Type) -> Vec<TokenStream> {
@@ -66,12 +66,26 @@ impl<'a> Parts<'a> {
         let skeleton = self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
-        let Skeleton { marker, holes, .. } = &*skeleton;
+        let Skeleton { marker, holes, is_std } = &*skeleton;
         let (real, near) = self.subjects(ty, &skeleton);
-        let arguments = holes.iter().rfold(quote!(()), |rest, it| self.argument(it, &rest));
-        let ladder = quote!(Container<__spaceship::#view, #marker, #arguments, #real, #near>);
+        let sole = match &holes[..] {
+            [only] if *is_std && !item.params.is_in(ty) => self.as_leaf(only),
+            _ => None,
+        };
+        let arguments = match &sole {
+            Some(sole) => quote!(__spaceship::decision::Sole<#sole>),
+            None => holes.iter().rfold(quote!(()), |rest, it| match self.as_leaf(it) {
+                Some(leaf) => quote!(__spaceship::decision::LeafAnd<#leaf, #rest>),
+                None => quote!(__spaceship::decision::ContainerAnd<#rest>),
+            }),
+        };
+        let near = near.iter();
+        let ladder = quote!(Container<__spaceship::#view, #marker, #arguments, #real #(, #near)*>);
         let route = self.routes.add(*stage, &quote!(()), &ladder, 4);
-        let mut parts = vec![quote!(__spaceship::PartOf<#route, #real, #marker, #need>)];
+        let mut parts = vec![quote!(__spaceship::PartOf<#route, #real, #need, #marker, #sole>)];
+        if sole.is_some() {
+            return parts;
+        }
         let stage = match *stage {
             Stage::Concrete(depth) => Stage::Concrete(depth + 1),
             Stage::Ceiling(depth) => Stage::Ceiling(depth + 1),
@@ -96,7 +110,7 @@ impl<'a> Parts<'a> {
         let whole = generic.clone().unwrap_or_else(|| close(self.item, ty));
         let subject = generic.into_iter();
         let route = self.routes.add(*stage, &whole, &quote!(Leaf<__spaceship::#view #(, #subject)*>), 3);
-        quote!(__spaceship::Part<#route, #whole, (), #need>)
+        quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
     /// The type with a stand-in only for what cannot be asked.
@@ -107,7 +121,7 @@ impl<'a> Parts<'a> {
 
     /// What answers for a container's real type, and for that with the item itself replaced. Std's
     /// containers take any stand-in, and so need no second skeleton.
-    fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> (TokenStream, TokenStream) {
+    fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> (TokenStream, Option<TokenStream>) {
         let Skeleton { marker, holes, is_std } = skeleton;
         let is_generic = self.item.params.is_in(ty);
         let near = if is_generic && holes.iter().all(|it| self.is_stood_in_for(it)) {
@@ -117,26 +131,21 @@ impl<'a> Parts<'a> {
         } else {
             self.filled(ty)
         };
-        let real = if is_generic {
-            near.clone().unwrap_or_else(|| quote!(__spaceship::skeleton::Nameless))
+        if is_generic {
+            (near.unwrap_or_else(|| quote!(__spaceship::skeleton::Nameless)), None)
         } else {
-            quote!(__spaceship::skeleton::AsWritten<#marker>)
-        };
-        (real.clone(), near.unwrap_or(real))
+            (quote!(__spaceship::skeleton::AsWritten<#marker>), near)
+        }
     }
 
-    /// Puts `ty` at the head of a list of arguments.
-    fn argument(&mut self, ty: &Type, rest: &TokenStream) -> TokenStream {
-        let ty = &self.item.params.erase(ty);
-        let is_leaf = self.item.params.is_itself(ty) || self.skeletons.of(ty, Reach::Arguments).is_none();
-        let leaf = if self.is_stood_in_for(ty) {
-            quote!(__spaceship::stand_in::StandIn)
-        } else if is_leaf && !self.item.params.is_in(ty) {
-            close(self.item, ty)
-        } else {
-            return quote!(__spaceship::decision::ContainerAnd<#rest>);
-        };
-        quote!(__spaceship::decision::LeafAnd<#leaf, #rest>)
+    /// An argument as a const can name it, if it is a leaf.
+    fn as_leaf(&mut self, ty: &Type) -> Option<TokenStream> {
+        let (params, ty) = (&self.item.params, &self.item.params.erase(ty));
+        if self.is_stood_in_for(ty) {
+            return Some(quote!(__spaceship::stand_in::StandIn));
+        }
+        let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, Reach::Arguments).is_none();
+        (is_leaf && !params.is_in(ty)).then(|| close(self.item, ty))
     }
 
     /// For `IsShallow`, the route of a generic type and its part. A skeleton tells more under a
