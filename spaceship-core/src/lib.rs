@@ -22,6 +22,7 @@
 //! | To | Use |
 //! |---|---|
 //! | Compare field by field | [`#[derive(ThreeWay)]`](macro@ThreeWay) |
+//! | Sort by several terms, with no type | [`comparing!`] |
 //! | Get every operator from one function | [`#[operators]`](macro@operators) |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |

@@ -33,7 +33,9 @@
 /// | | `strict` | With no category declared, every field must have `ThreeWay`. |
 /// | | `omit(Eq, Ord)` | Leaves these impls to you. |
 /// | | `hash` | Adds a `Hash` that agrees with `==`. |
-/// | | `reverse`, `total`, `synthesize`, `key = f` | As on a field, for the whole value. |
+/// | | `reverse`, `total`, `synthesize`, `key = f`, `with = f`, `hash_with = f` | As on a field, for the whole value. |
+/// | | `against(str, &str)` | Also compares the type's one value with these types. `omit(reversed)` leaves out `"abc" == name`. |
+/// | | `variants = unordered` | Values of different variants have no order. |
 /// | | `const_fn` | Adds `const fn const_three_way`. |
 /// | | `bound(T: Ord)` | Replaces the inferred bounds. |
 /// | | `crate = path` | Where this crate is, if it is renamed or re-exported. |
@@ -116,5 +118,43 @@ pub use spaceship_core_derive::operators;
 macro_rules! spaceship {
     ($($expression:tt)*) => {
         $crate::__private::expression!($crate $($expression)*)
+    };
+}
+
+/// Makes a comparator from the terms to compare by, for `sort_by`, `max_by` and their kin.
+///
+/// The input is a closure of one parameter, which is a reference to an element. A tuple body lists
+/// the terms, and any other body is one term. The first term that differs decides, and no later one
+/// runs. The result is a closure `Fn(&T, &T) -> Ordering`.
+///
+/// ```
+/// use spaceship_core::comparing;
+///
+/// let mut players = [("zed", 7, 0.5), ("abe", 9, 0.25), ("Bea", 7, 0.5)];
+/// players.sort_by(comparing!(|(name, score, rating)| (
+///     #[reverse] score,
+///     #[total] rating,
+///     name.chars().flat_map(char::to_lowercase),
+/// )));
+/// assert_eq!(players.map(|it| it.0), ["abe", "Bea", "zed"]);
+/// ```
+///
+/// Terms are borrowed, so they need no `&` or `clone`, and may borrow from the element or from a
+/// temporary. An iterator compares by its items. The order must be total, so a float needs `total`.
+///
+/// | Option | Meaning |
+/// |---|---|
+/// | `#[reverse]` | Descending. |
+/// | `#[total]`, `#[total = weak]`, `#[total = nan_last]` | Puts floats in a total order. |
+/// | `#[none_last]` | `None` sorts after every `Some`. |
+/// | `#[synthesize]` | Promises that a `PartialOrd` term is totally ordered. |
+/// | `#[with = f]` | Compares by `f(&a, &b)`. |
+///
+/// Where nothing else says what the elements are, as in a `let`, give the parameter a type:
+/// `comparing!(|it: &Player| it.score)`.
+#[macro_export]
+macro_rules! comparing {
+    ($($closure:tt)*) => {
+        $crate::__private::comparator!($crate $($closure)*)
     };
 }

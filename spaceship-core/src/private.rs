@@ -9,7 +9,7 @@ pub use core::option::Option;
 pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};
 
 #[cfg(feature = "derive")]
-pub use spaceship_core_derive::expression;
+pub use spaceship_core_derive::{comparator, expression};
 
 pub use crate::category::no_order::{IsOrder, Operand};
 pub use crate::deduction::gate::{
@@ -21,32 +21,39 @@ pub use crate::deduction::question::{
 };
 pub use crate::deduction::route::{Ceiling, Exact, Inside, Part, PartOf};
 pub use crate::deduction::shape::{
-    AsEquality, Ask, Derived, Generic, HasShape, Otherwise, Probe, ShallowHeads, ShapeOf, Shaped, Totalled,
+    AsEquality, Ask, Derived, Generic, HasShape, Otherwise, Probe, ShallowHeads, ShapeOf, Shaped,
+    Totalled,
 };
 pub use crate::deduction::{decision, facts, route, skeleton, stand_in};
 pub use crate::expression::operands::operands;
+pub use crate::field::against::{Meeting, Meets};
 pub use crate::field::as_is::{AsIs, Screened};
 pub use crate::field::constant::{Constant, WithinCategory, WithinReach, comparer, conclude};
-pub use crate::field::generic::{
-    Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive, Resolved, Same,
-    Serves, need,
-};
-pub use crate::field::hash::{Hashed, HashedTotally, Feed, hash_with};
-pub use crate::field::key::key;
 pub use crate::field::errors::ThisField;
+pub use crate::field::generic::{
+    Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive,
+    Resolved, Same, Serves, need,
+};
+pub use crate::field::hash::{Feed, Hashed, HashedTotally, hash_with};
+pub use crate::field::key::key;
 pub use crate::field::members::{IfShallow, Members, Unprofiled};
 pub use crate::field::none_last::NoneLast;
 pub use crate::field::packed::Packed;
 pub use crate::field::reach::{Total, TotalHash};
 pub use crate::field::rule;
+pub use crate::field::term::term;
 pub use crate::field::total::{ByTotal, Floatless, Totally};
-pub use crate::field::way::{ByThreeWay, At, Compare, Field};
+pub use crate::field::way::{At, ByThreeWay, Compare, Field};
 pub use crate::field::with::{Returning, with};
 pub use crate::float::{Kind, NanLast, Strong, Weak};
-pub use crate::ladder::{Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick, Rung, rung};
+pub use crate::ladder::{
+    Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick,
+    Rung, rung,
+};
 pub use crate::three_way::{Profile, Tagged, Walk};
 pub use crate::walk::equality::{Equal, eq};
-pub use crate::walk::order::{Order, cmp, ordering, partial_cmp, partial_ordering, three_way};
+pub use crate::walk::methods;
+pub use crate::walk::order::{Order, ordering, partial_ordering, three_way};
 pub use crate::{
     Category, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality,
     WeakOrdering,

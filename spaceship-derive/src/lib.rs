@@ -6,6 +6,7 @@ mod emit;
 mod model;
 mod options;
 
+mod comparator;
 mod errors;
 mod expression;
 mod operators;
@@ -43,6 +44,13 @@ pub fn operators(
 #[proc_macro]
 pub fn expression(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     expression::expand(input.into()).into()
+}
+
+/// The body of `comparing!`, likewise.
+#[doc(hidden)]
+#[proc_macro]
+pub fn comparator(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    comparator::expand(input.into()).into()
 }
 
 /// The impls come out even beside errors, so that the uses of the type add none.

@@ -35,7 +35,9 @@ pub(crate) fn is_container(ty: &Type) -> bool {
 /// Whether it has the name of one of std's containers, and as many type arguments.
 pub(crate) fn is_spelt_as_std(ty: &Type) -> bool {
     let has_arity = match arguments(ty).len() {
-        1 => is_container(ty) && !is_named(ty, &["BTreeMap", "Result"]) || is_named(ty, &["HashSet"]),
+        1 => {
+            is_container(ty) && !is_named(ty, &["BTreeMap", "Result"]) || is_named(ty, &["HashSet"])
+        }
         2 => is_named(ty, &["BTreeMap", "HashMap", "Result"]),
         _ => false,
     };
@@ -59,7 +61,8 @@ pub(crate) fn is_built_in(ty: &Type) -> bool {
 /// What `ty` holds that is not spelt like std's, and is surely a type.
 pub(crate) fn users_types(ty: &Type) -> Vec<&Type> {
     let is_users = matches!(unwrapped(ty), Type::Path(_)) && !is_container(ty) && !is_built_in(ty);
-    let is_type = |it: &&Type| bare_name(it).is_none() || is_spelt_as_std(ty) && !may_be_const(it, ty);
+    let is_type =
+        |it: &&Type| bare_name(it).is_none() || is_spelt_as_std(ty) && !may_be_const(it, ty);
     let inner = arguments(ty).into_iter().filter(is_type).flat_map(users_types);
     is_users.then_some(ty).into_iter().chain(inner).collect()
 }

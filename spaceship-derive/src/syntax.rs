@@ -6,7 +6,8 @@ use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, Field, GenericArgument, Generics, Ident, PathArguments, QSelf, Type, TypeParamBound, TypePath, WherePredicate, parse_quote,
+    Expr, Field, GenericArgument, Generics, Ident, PathArguments, QSelf, Type, TypeParamBound,
+    TypePath, WherePredicate, parse_quote,
 };
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
@@ -163,7 +164,10 @@ pub(crate) fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePred
 }
 
 /// Whether the bounds name this trait, with `Self` as any right-hand type.
-pub(crate) fn names_trait<'a>(bounds: impl IntoIterator<Item = &'a TypeParamBound>, name: &str) -> bool {
+pub(crate) fn names_trait<'a>(
+    bounds: impl IntoIterator<Item = &'a TypeParamBound>,
+    name: &str,
+) -> bool {
     bounds.into_iter().any(|bound| {
         let TypeParamBound::Trait(bound) = bound else { return false };
         bound.path.segments.last().is_some_and(|last| {

@@ -104,3 +104,46 @@ fn a_hash_that_sees_more_than_the_comparison() {
                    samples[0] ties with samples[2], but their hashes differ";
     breaks(laws::check_hash(&[Cached(1, 1), Cached(2, 1), Cached(1, 2)]), &[0, 2], message);
 }
+
+#[test]
+#[expect(clippy::non_canonical_partial_ord_impl, clippy::partialeq_ne_impl)]
+fn an_ord_that_disagrees_with_its_operators() {
+    /// The operator that is named lies about a pair of which the left is 1 and the right is 0.
+    struct Liar(u8, &'static str);
+    impl Liar {
+        fn says(&self, other: &Self, operator: &str, truth: fn(Ordering) -> bool) -> bool {
+            truth(self.cmp(other)) != (self.1 == operator && (self.0, other.0) == (1, 0))
+        }
+    }
+    macro_rules! operators {
+        ($($method:ident $operator:literal $truth:ident),*) => {$(
+            fn $method(&self, other: &Self) -> bool {
+                self.says(other, $operator, Ordering::$truth)
+            }
+        )*};
+    }
+    impl PartialEq for Liar {
+        operators!(eq "==" is_eq, ne "!=" is_ne);
+    }
+    impl Eq for Liar {}
+    impl PartialOrd for Liar {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            self.says(other, "partial_cmp", |_| true).then(|| self.cmp(other))
+        }
+        operators!(lt "<" is_lt, le "<=" is_le, gt ">" is_gt, ge ">=" is_ge);
+    }
+    impl Ord for Liar {
+        fn cmp(&self, other: &Self) -> Ordering {
+            if self.1 == "cmp" { Ordering::Less } else { self.0.cmp(&other.0) }
+        }
+    }
+    let check = |operator| laws::check_ord(&[Liar(0, operator), Liar(1, operator)]);
+
+    check("none").unwrap();
+    assert!(check("cmp").unwrap_err().to_string().starts_with("a value does not tie"));
+    for operator in ["==", "!=", "partial_cmp", "<", "<=", ">", ">="] {
+        let violation = check(operator).unwrap_err();
+        assert!(violation.to_string().starts_with(&format!("`{operator}` disagrees with `cmp`")));
+        assert_eq!(violation.positions(), [1, 0]);
+    }
+}

@@ -75,6 +75,7 @@ macro_rules! category {
             }
         }
 
+        #[diagnostic::do_not_recommend]
         impl Category for $category {
             const EQUIVALENT: Self = Self::$equal;
 

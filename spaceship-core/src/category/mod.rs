@@ -127,6 +127,11 @@ pub type Common<A, B> = <A as Lattice>::Meet<B>;
 ///
 /// assert!(contains(&[1.5, 0.0], &-0.0));
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a comparison category",
+    label = "this must be `StrongOrdering`, `WeakOrdering`, `PartialOrdering`, `StrongEquality` or `WeakEquality`",
+    note = "`.into()` turns an `Ordering` into either of the first two, and an `Option<Ordering>` into the third"
+)]
 pub trait Category:
     Lattice + Copy + Debug + Eq + Hash + PartialEq<Zero> + Into<WeakEquality> + Send + Sync + 'static
 {

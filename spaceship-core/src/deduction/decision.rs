@@ -11,8 +11,8 @@ use super::impls::Need;
 use super::question::{IsPlain, Tells};
 use super::route::{
     Deferred, Enclosing, Exact, Lawful, Nothing, Own, OwnAsWeak, Partial, PartialAround,
-    PartialOrWeak, PeeledAsWeak, Strong, StrongAround, StrongEquality, StrongPartialEquality,
-    View, Weak, WeakAround, WeakEquality, WeakPartialEquality,
+    PartialOrWeak, PeeledAsWeak, Strong, StrongAround, StrongEquality, StrongPartialEquality, View,
+    Weak, WeakAround, WeakEquality, WeakPartialEquality,
 };
 use super::shape::{HasShape, Says, ShallowHeads};
 use super::skeleton::{AsWritten, Direct, Subject, With};

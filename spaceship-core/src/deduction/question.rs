@@ -76,7 +76,8 @@ pub struct AtBest<Q, N = ForOrd>(PhantomData<(Q, N)>);
 
 impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
-    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
+    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> =
+        Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
     type Generic<Exact, Atoms, Best, Nesting, Deferred> =
         Q::Generic<(Atoms, Best), Atoms, Best, Nesting, Deferred>;
     type Own = Q::Own;

@@ -97,10 +97,13 @@ impl<R: Opens, S, I: Index, N: Need> View for Opened<R, S, I, N> {
 
 /// What the type `T` gives by this route. `N` is the holder's need, and `S` is its skeleton.
 /// `Sole` is an argument that has no route of its own.
-pub struct Part<const ROUTE: u8, T: ?Sized = (), N = ForOrd, S = (), Sole: ?Sized = ()>(PhantomData<(*const T, N, S, *const Sole)>);
+pub struct Part<const ROUTE: u8, T: ?Sized = (), N = ForOrd, S = (), Sole: ?Sized = ()>(
+    PhantomData<(*const T, N, S, *const Sole)>,
+);
 
 /// The same for a type that is known as a [`Subject`].
-pub type PartOf<const ROUTE: u8, T, N, S, Sole = ()> = Part<ROUTE, <T as Subject>::Shaped, N, S, Sole>;
+pub type PartOf<const ROUTE: u8, T, N, S, Sole = ()> =
+    Part<ROUTE, <T as Subject>::Shaped, N, S, Sole>;
 
 /// The numbers are literals, since rustc would evaluate an expression whenever it looks for an impl.
 macro_rules! routes {

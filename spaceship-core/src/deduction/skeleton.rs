@@ -180,7 +180,10 @@ impl<S, G> Shaped for Filled<S, G> {
 /// The shape of a filled skeleton.
 pub struct Tried<S, G, Q>(PhantomData<(S, G, Q)>);
 
-impl<S: Skeleton, G: Grades, Q> Unpin for Tried<S, G, Q> where Unchecked<S::Under<G, Asking<Q>>>: Unpin {}
+impl<S: Skeleton, G: Grades, Q> Unpin for Tried<S, G, Q> where
+    Unchecked<S::Under<G, Asking<Q>>>: Unpin
+{
+}
 
 /// A generic type. The derive implements this under the item's own bounds, and asks with stand-ins
 /// for the parameters. That is always well-formed, and has no answer where they miss a bound.

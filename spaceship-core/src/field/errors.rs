@@ -123,6 +123,30 @@ refusals! {
     )]
     NoResult unless IsResult;
 
+    // The terms of `comparing!`.
+
+    #[diagnostic::on_unimplemented(
+        message = "`{T}` has no total order, which a sort needs",
+        label = "this has no `Ord`, and no `ThreeWay` that is strong or weak",
+        note = "if floats are the cause, put `#[total]` ahead of the term",
+        note = "or say how to order it with `#[with = ..]`"
+    )]
+    Unsortable unless TotallyOrdered;
+
+    #[diagnostic::on_unimplemented(
+        message = "`total` cannot reach the floats in `{T}`",
+        label = "this is not a float, nor a std container of floats and totally ordered `ThreeWay` types",
+        note = "say how to order it with `#[with = ..]`, or list its floats as terms of their own"
+    )]
+    TermOutOfReach unless TermReachable;
+
+    #[diagnostic::on_unimplemented(
+        message = "the `with` function returns `{T}`, which is not a total order",
+        label = "this must return an `Ordering`, a `StrongOrdering` or a `WeakOrdering`",
+        note = "to order floats, use `#[total]` in its place"
+    )]
+    UnsortableResult unless TotalResult;
+
     // Generic fields.
 
     #[diagnostic::on_unimplemented(

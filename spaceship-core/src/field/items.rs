@@ -1,46 +1,40 @@
-//! A key that returns an iterator.
+//! A key or a term that is an iterator.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
-use core::marker::PhantomData;
 
 use super::reach::{Total, TotalAs, TotalHash, TotalHashAs};
 use crate::float::FloatOrder;
 use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
 
-/// The items of the iterator `I` as one value, which has each comparison that they have, in
-/// dictionary order. It calls the key anew for each pass, so the iterator need not be `Clone`.
-pub struct ItemsOf<I, V, F> {
-    value: V,
-    key: F,
-    iterator: PhantomData<fn() -> I>,
+/// Whatever hands out an iterator when it is asked.
+pub trait Source {
+    type Item;
+
+    fn items(&self) -> impl Iterator<Item = Self::Item>;
 }
 
-impl<I, V, F> ItemsOf<I, V, F> {
-    #[inline]
-    pub(super) fn new(value: V, key: F) -> Self {
-        Self { value, key, iterator: PhantomData }
-    }
-}
+/// The items of `S` as one value, which has each comparison that they have, in dictionary order.
+pub struct ItemsOf<S>(pub(super) S);
 
-impl<I: Iterator, V: Copy, F: Fn(V) -> I> ItemsOf<I, V, F> {
+impl<S: Source> ItemsOf<S> {
     #[inline]
-    fn items(&self) -> I {
-        (self.key)(self.value)
+    fn items(&self) -> impl Iterator<Item = S::Item> {
+        self.0.items()
     }
 
     #[inline]
     fn compare_by<C: Category>(
         &self,
         other: &Self,
-        compare: impl Fn(&I::Item, &I::Item) -> C,
+        compare: impl Fn(&S::Item, &S::Item) -> C,
     ) -> C {
         lexicographical_compare_three_way_by(self.items(), other.items(), |a, b| compare(&a, &b))
     }
 
     /// The length is not known ahead, so a flag before each item keeps the bytes prefix-free.
     #[inline]
-    fn feed_by<H: Hasher>(&self, state: &mut H, feed: impl Fn(&I::Item, &mut H)) {
+    fn feed_by<H: Hasher>(&self, state: &mut H, feed: impl Fn(&S::Item, &mut H)) {
         self.items().for_each(|item| {
             state.write_u8(1);
             feed(&item, state);
@@ -52,7 +46,7 @@ impl<I: Iterator, V: Copy, F: Fn(V) -> I> ItemsOf<I, V, F> {
 macro_rules! itemwise {
     ($($(#[$attr:meta])* $name:path where $item:path { $($body:tt)* })*) => {$(
         $(#[$attr])*
-        impl<I: Iterator<Item: $item>, V: Copy, F: Fn(V) -> I> $name for ItemsOf<I, V, F> {
+        impl<S: Source<Item: $item>> $name for ItemsOf<S> {
             $($body)*
         }
     )*};
@@ -60,7 +54,7 @@ macro_rules! itemwise {
 
 itemwise! {
     ThreeWay where ThreeWay {
-        type Category = <I::Item as ThreeWay>::Category;
+        type Category = <S::Item as ThreeWay>::Category;
 
         #[inline]
         fn three_way(&self, other: &Self) -> Self::Category {
@@ -94,10 +88,10 @@ itemwise! {
         }
     }
     TotalAs<PartialOrdering> where Total {
-        type Category = <I::Item as Total>::Category;
+        type Category = <S::Item as Total>::Category;
 
         #[inline]
-        fn compare<O: FloatOrder>(&self, other: &Self) -> <I::Item as Total>::Category {
+        fn compare<O: FloatOrder>(&self, other: &Self) -> <S::Item as Total>::Category {
             self.compare_by(other, Total::total::<O>)
         }
     }

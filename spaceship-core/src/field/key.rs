@@ -2,9 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::items::ItemsOf;
+use super::items::{ItemsOf, Source};
 use crate::ladder::{
-    Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict, ladders,
+    Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict,
+    ladders,
 };
 
 /// A key function from `&'a T` to `K`. It captures nothing, and so is `Copy`.
@@ -56,12 +57,31 @@ impl Reads for AsValue {
     }
 }
 
+/// It calls the key anew for each pass, so the iterator need not be `Clone`.
+pub struct Calls<I, V, F> {
+    value: V,
+    key: F,
+    iterator: PhantomData<fn() -> I>,
+}
+
+impl<I: Iterator, V: Copy, F: Fn(V) -> I> Source for Calls<I, V, F> {
+    type Item = I::Item;
+
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = I::Item> {
+        (self.key)(self.value)
+    }
+}
+
 impl Reads for AsItems {
-    type Output<'a, T: ?Sized + 'a, K, F> = ItemsOf<K, &'a T, F>;
+    type Output<'a, T: ?Sized + 'a, K, F> = ItemsOf<Calls<K, &'a T, F>>;
 
     #[inline(always)]
-    fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(value: &'a T, key: F) -> ItemsOf<K, &'a T, F> {
-        ItemsOf::new(value, key)
+    fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(
+        value: &'a T,
+        key: F,
+    ) -> ItemsOf<Calls<K, &'a T, F>> {
+        ItemsOf(Calls { value, key, iterator: PhantomData })
     }
 }
 

@@ -2,9 +2,10 @@
 //!
 //! For each field the derive starts a ladder, whose rungs end in a `way` to compare. Which ladder
 //! depends on the field's options, and each has a file: `as_is`, `total`, `with` and `generic`. The
-//! holder's `rule` fills in what its category allows. `key` and `hash` build on these, and
-//! `constant` is their counterpart in a `const fn`.
+//! holder's `rule` fills in what its category allows. `key`, `term`, `against` and `hash` build on
+//! these, and `constant` is their counterpart in a `const fn`.
 
+pub(crate) mod against;
 pub(crate) mod as_is;
 pub(crate) mod constant;
 pub(crate) mod errors;
@@ -17,6 +18,7 @@ pub(crate) mod none_last;
 pub(crate) mod packed;
 pub(crate) mod reach;
 pub mod rule;
+pub(crate) mod term;
 pub(crate) mod total;
 pub(crate) mod way;
 pub(crate) mod with;

@@ -7,9 +7,11 @@
 
 use core::marker::PhantomData;
 
-use super::errors::{Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak};
+use super::errors::{
+    Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak, Unsortable, UnsortableResult,
+};
 use super::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
-use crate::deduction::facts::Conclusion;
+use crate::deduction::facts::{self, Conclusion};
 use crate::deduction::impls::{ForEq, ForOrd};
 use crate::deduction::question::{IsKnown, Tells};
 use crate::deduction::shape::Says;
@@ -31,6 +33,8 @@ pub trait Rule {
     type AllowsStd;
     /// The test of whether the type is deduced to be strong, which no `Ord` by hand can vouch for.
     type WantsProof;
+    /// The refusal that is worded for a field, or the one for a term of `comparing!`.
+    type Worded<ForField, ForTerm>;
 }
 
 pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
@@ -52,6 +56,7 @@ macro_rules! rules {
             type TooWeak<M> = $too_weak;
             type AllowsStd = $allows_std;
             type WantsProof = $wants_proof;
+            type Worded<ForField, ForTerm> = ForField;
         }
     )*};
 }
@@ -66,6 +71,24 @@ rules! {
     Synthesized: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
         If<HasOrd, ByOrd, Synthesizing<F>>;
     Equality<Told>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, Equating<F, Told>;
+}
+
+/// A term of `comparing!`, which must be totally ordered. `IfPartial` is the way of one that has only
+/// `PartialOrd`.
+pub struct Term<IfPartial = Unsortable>(PhantomData<IfPartial>);
+/// Under `synthesize`. The walker takes `None` as greater, as the formula does.
+pub type SynthesizedTerm = Term<ByPartialOrd>;
+
+impl<IfPartial> Rule for Term<IfPartial> {
+    type Facts = facts::Weak;
+    type Std = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, Finally<Unsortable>>>;
+    type Ord = ByOrd;
+    type Eq = Unsortable;
+    type Bool = UnsortableResult;
+    type TooWeak<M> = Unsortable;
+    type AllowsStd = Always;
+    type WantsProof = Never;
+    type Worded<ForField, ForTerm> = ForTerm;
 }
 
 ladders! {

@@ -1,7 +1,7 @@
 //! How a field compares under `total`. `O` is the order of its floats.
 
 use super::as_is::{Converts, OwnCategory, Plain};
-use super::errors::{Measure, Misdeduced, OutOfReach};
+use super::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
 use super::reach::Total;
 use super::rule::{CategoryUnder, Rule};
 use super::way::{ByThreeWayAndEq, Passing, ways};
@@ -51,12 +51,13 @@ ladders! {
         (Converts<R>, HasEq) => ByThreeWayAndEq,
         (HasThreeWay, HasEq) => R::TooWeak<OwnCategory>,
         HasEq => R::Eq,
-        ; else Finally<OutOfReach>
+        ; else Finally<R::Worded<OutOfReach, TermOutOfReach>>
     }
 }
 
 /// The way of a check on a generic field that holds only the type itself, and so compares as it is.
-pub type Floatless<const HAS_FLOATS: bool> = Pick<crate::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
+pub type Floatless<const HAS_FLOATS: bool> =
+    Pick<crate::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
 
 pub struct TotalCategory;
 

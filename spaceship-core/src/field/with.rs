@@ -1,6 +1,6 @@
 //! How the result of a `with` function counts.
 
-use super::errors::{Irreflexive, Measure, NoResult, WeakResult};
+use super::errors::{Irreflexive, Measure, NoResult, UnsortableResult, WeakResult};
 use super::rule::{CategoryUnder, Rule};
 use super::way::ByOutcome;
 use crate::PartialOrdering;
@@ -33,8 +33,8 @@ ladders! {
         IsBool => R::Bool,
         (Promises<R>, IsPartial, <R::Facts as Conclusion>::IsReflexive) => Irreflexive,
         Promises<R> => ByOutcome,
-        IsOutcome => WeakResult<Promised, CategoryUnder<R>>,
-        ; else Finally<NoResult>
+        IsOutcome => R::Worded<WeakResult<Promised, CategoryUnder<R>>, UnsortableResult>,
+        ; else Finally<R::Worded<NoResult, UnsortableResult>>
     }
 }
 

@@ -23,7 +23,7 @@ mod violation;
 use core::hash::{Hash, Hasher};
 
 pub use self::violation::Violation;
-use self::violation::{Finding, Law, Relation};
+use self::violation::{Answer, Finding, Law, Relation};
 use crate::category::Lattice;
 use crate::category::outcome::Outcome;
 use crate::{PartialOrdering, ThreeWay};
@@ -71,13 +71,9 @@ pub fn check_by<T, R: Outcome>(
     let is_total = !is_equality
         && R::Category::UNORDERED.cast::<PartialOrdering>() != PartialOrdering::Unordered;
     let mut find = |left: usize, right: usize| {
-        let relation = match compare(&samples[left], &samples[right]).category().cast() {
-            PartialOrdering::Equivalent => Relation::Ties,
-            _ if is_equality => Relation::Differs,
-            PartialOrdering::Less => Relation::Less,
-            PartialOrdering::Greater => Relation::Greater,
-            PartialOrdering::Unordered => Relation::Unordered,
-        };
+        let result: PartialOrdering = compare(&samples[left], &samples[right]).category().cast();
+        let relation =
+            if is_equality && result.is_ne() { Relation::Differs } else { Relation::of(result) };
         Finding { left, right, relation }
     };
 
@@ -93,6 +89,56 @@ pub fn check_by<T, R: Outcome>(
         }
     }
     transitivity::check(samples.len(), find)
+}
+
+/// Checks that `cmp` is a total order, and that `==`, `partial_cmp` and the operators agree with it.
+///
+/// It takes any `Ord` type, and finds the usual fault of one whose `cmp` is written by hand beside
+/// derived operators.
+///
+/// # Errors
+///
+/// The first law that some samples break.
+///
+/// ```
+/// use spaceship_core::laws;
+/// use std::cmp::Ordering;
+///
+/// #[derive(PartialEq, Eq, PartialOrd)]
+/// struct Task(u8);
+///
+/// impl Ord for Task {
+///     fn cmp(&self, other: &Self) -> Ordering {
+///         other.0.cmp(&self.0) // The mistake: `<` still ascends.
+///     }
+/// }
+///
+/// assert_eq!(
+///     laws::check_ord(&[Task(1), Task(2)]).unwrap_err().to_string(),
+///     "`partial_cmp` disagrees with `cmp`: by `cmp`, samples[0] is greater than samples[1], \
+///      but `partial_cmp` gives Some(Less)",
+/// );
+/// ```
+pub fn check_ord<T: Ord>(samples: &[T]) -> Result<(), Violation> {
+    check_by(samples, T::cmp)?;
+    for (left, right) in pairs(samples.len()).flat_map(|(a, b)| [(a, b), (b, a)]) {
+        let (a, b) = (&samples[left], &samples[right]);
+        let order = a.cmp(b);
+        let results = [
+            ("==", Answer::Holds(*a == *b), Answer::Holds(order.is_eq())),
+            ("!=", Answer::Holds(*a != *b), Answer::Holds(order.is_ne())),
+            ("partial_cmp", Answer::Order(a.partial_cmp(b)), Answer::Order(Some(order))),
+            ("<", Answer::Holds(*a < *b), Answer::Holds(order.is_lt())),
+            ("<=", Answer::Holds(*a <= *b), Answer::Holds(order.is_le())),
+            (">", Answer::Holds(*a > *b), Answer::Holds(order.is_gt())),
+            (">=", Answer::Holds(*a >= *b), Answer::Holds(order.is_ge())),
+        ];
+        if let Some((operator, found, _)) = results.into_iter().find(|it| it.1 != it.2) {
+            let by_cmp = Finding { left, right, relation: Relation::of(Some(order).into()) };
+            return Err(Violation::new(Law::Agreement(by_cmp, operator, found)));
+        }
+    }
+    Ok(())
 }
 
 /// Checks that values which compare equal hash alike.

@@ -1,7 +1,10 @@
 //! A broken law, and its words.
 
+use core::cmp::Ordering;
 use core::error::Error;
 use core::fmt;
+
+use crate::PartialOrdering;
 
 /// A law that some samples break. It prints the law, and the results that break it.
 #[derive(Clone)]
@@ -18,6 +21,14 @@ pub(super) enum Law {
     Symmetry(Finding, Finding),
     Transitivity(Finding, Finding, Finding),
     Hashing(Finding),
+    /// What `cmp` found, and an operator with its other answer.
+    Agreement(Finding, &'static str, Answer),
+}
+
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Answer {
+    Holds(bool),
+    Order(Option<Ordering>),
 }
 
 /// How the samples at two positions compared.
@@ -38,6 +49,15 @@ pub(super) enum Relation {
 }
 
 impl Relation {
+    pub(super) fn of(result: PartialOrdering) -> Self {
+        match result {
+            PartialOrdering::Less => Self::Less,
+            PartialOrdering::Equivalent => Self::Ties,
+            PartialOrdering::Greater => Self::Greater,
+            PartialOrdering::Unordered => Self::Unordered,
+        }
+    }
+
     pub(super) fn swapped(self) -> Self {
         match self {
             Self::Less => Self::Greater,
@@ -51,9 +71,10 @@ impl Violation {
     pub(super) fn new(law: Law) -> Self {
         let named = match law {
             Law::Transitivity(first, second, _) => [first.left, first.right, second.right],
-            Law::Reflexivity(it) | Law::Symmetry(it, _) | Law::Hashing(it) => {
-                [it.left, it.right, it.right]
-            }
+            Law::Reflexivity(it)
+            | Law::Symmetry(it, _)
+            | Law::Hashing(it)
+            | Law::Agreement(it, ..) => [it.left, it.right, it.right],
         };
         let mut violation = Self { law, positions: named, count: 0 };
         for position in named {
@@ -87,6 +108,16 @@ impl fmt::Display for Violation {
             }
             Law::Hashing(tie) => {
                 write!(to, "equal values do not hash alike: {tie}, but their hashes differ")
+            }
+            Law::Agreement(by_cmp, operator, answer) => {
+                write!(
+                    to,
+                    "`{operator}` disagrees with `cmp`: by `cmp`, {by_cmp}, but `{operator}` gives "
+                )?;
+                match answer {
+                    Answer::Holds(holds) => write!(to, "{holds}"),
+                    Answer::Order(order) => write!(to, "{order:?}"),
+                }
             }
         }
     }

@@ -6,6 +6,7 @@
 
 pub(crate) mod bytes;
 pub(crate) mod equality;
+pub mod methods;
 pub(crate) mod narrow;
 pub(crate) mod order;
 pub(crate) mod words;

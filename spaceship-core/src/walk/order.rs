@@ -1,4 +1,4 @@
-//! The walker that computes an ordering, and the bodies of the methods that return one.
+//! The walker that computes an ordering.
 
 use core::cmp::Ordering;
 use core::mem;
@@ -54,23 +54,12 @@ impl<C: Category> Walk for Order<C> {
     }
 }
 
-// The bodies of a derived type's methods.
-
+/// The body of a derived `three_way`.
 #[inline(always)]
 pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
     let mut walk = Order::start();
     left.__walk(right, &mut walk);
     walk.finish()
-}
-
-#[inline(always)]
-pub fn partial_cmp<T: ?Sized + ThreeWay>(left: &T, right: &T) -> Option<Ordering> {
-    partial_ordering(left.three_way(right))
-}
-
-#[inline(always)]
-pub fn cmp<T: ?Sized + ThreeWay>(left: &T, right: &T) -> Ordering {
-    ordering(left.three_way(right))
 }
 
 // A result as std's traits return it. The bounds of the calling impl make sure that it fits.

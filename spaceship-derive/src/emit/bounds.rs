@@ -17,7 +17,8 @@ impl Emitter<'_> {
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
         if let Some(declared) = item.category.map(category_type) {
             // An instantiation that is too weak for the declared category has no impl.
-            let three_ways = self.written_bounds().filter(|bound| names_trait(&bound.bounds, "ThreeWay"));
+            let three_ways =
+                self.written_bounds().filter(|bound| names_trait(&bound.bounds, "ThreeWay"));
             let converts = quote!(ThreeWay<Category: __spaceship::Into<#declared>>);
             bounds.extend(three_ways.map(|bound| also(bound, &converts)));
         }
@@ -67,7 +68,8 @@ impl Emitter<'_> {
         name: &TokenStream,
         extra: &mut Extra,
     ) {
-        let (whole, by_atoms): (Vec<_>, Vec<_>) = subobjects.partition(|it| self.slots.whole(it).is_some());
+        let (whole, by_atoms): (Vec<_>, Vec<_>) =
+            subobjects.partition(|it| self.slots.whole(it).is_some());
         extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
         for index in distinct(whole.into_iter().filter_map(|it| self.slots.whole(it))) {
             self.slots.bind(index, Gate::Open, &quote!(__spaceship::#name), extra);

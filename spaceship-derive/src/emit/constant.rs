@@ -100,7 +100,11 @@ impl Emitter<'_> {
         let tags = (variants.len() > 1).then(|| {
             let ty = self.tag_type();
             let [left, right] = [left, right].map(|it| self.tag_of(it));
-            let steps = Leaves::plain().steps(&parse_quote!(#ty));
+            let mut leaves = Leaves::plain();
+            if self.item.has_unordered_variants {
+                leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
+            }
+            let steps = leaves.steps(&parse_quote!(#ty));
             quote!(let (__left, __right): (&#ty, &#ty) = (&#left, &#right); #steps)
         });
         quote!(match (#left, #right) { #(#unordered)* #(#arms)* _ => { #tags } })

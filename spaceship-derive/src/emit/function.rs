@@ -24,7 +24,9 @@ pub(super) fn closure(function: &Expr, call: Call) -> TokenStream {
             return closure.into_token_stream();
         }
         // It expands to a closure, whose parameters get their types only if it is passed as it is.
-        Expr::Macro(it) if it.mac.path.segments.last().is_some_and(|it| it.ident == "comparing") => {
+        Expr::Macro(it)
+            if it.mac.path.segments.last().is_some_and(|it| it.ident == "comparing") =>
+        {
             return it.to_token_stream();
         }
         Expr::Path(path) => path.to_token_stream(),
@@ -42,7 +44,11 @@ pub(super) fn closure(function: &Expr, call: Call) -> TokenStream {
 }
 
 /// `body`, where each of the `values` has been replaced by its key.
-pub(super) fn with_keys(key: &Expr, values: &[(TokenStream, &TokenStream)], body: &TokenStream) -> TokenStream {
+pub(super) fn with_keys(
+    key: &Expr,
+    values: &[(TokenStream, &TokenStream)],
+    body: &TokenStream,
+) -> TokenStream {
     let (names, values): (Vec<&TokenStream>, Vec<&TokenStream>) =
         values.iter().map(|(name, value)| (name, *value)).unzip();
     let (first, key) = (names[0], closure(key, Call::Key));

@@ -17,7 +17,8 @@ use crate::spelling::{holds_a_float, names_a_float};
 
 impl Emitter<'_> {
     pub(super) fn gate(&self, operator: Operator) -> Option<TokenStream> {
-        let (gate, owner) = (operator.gate().filter(|_| self.item.deduces(operator))?, self.gate_owner());
+        let (gate, owner) =
+            (operator.gate().filter(|_| self.item.deduces(operator))?, self.gate_owner());
         let gate = if operator != Operator::PartialOrd && self.float_field().is_some() {
             format_ident!("__{gate}").into_token_stream()
         } else {
@@ -60,8 +61,13 @@ impl Emitter<'_> {
 
     /// The first field that surely holds a float, or else the first that is spelt with one.
     fn float_field(&self) -> Option<(&Variant, &Subobject)> {
-        let fields = self.item.variants.iter().flat_map(|it| it.subobjects.iter().map(move |field| (it, field)));
-        let mut fields = fields.filter(|(_, it)| it.is_as_is() && !it.unordered && names_a_float(&it.ty));
+        let fields = self
+            .item
+            .variants
+            .iter()
+            .flat_map(|it| it.subobjects.iter().map(move |field| (it, field)));
+        let mut fields =
+            fields.filter(|(_, it)| it.is_as_is() && !it.unordered && names_a_float(&it.ty));
         fields.clone().find(|(_, it)| holds_a_float(&it.ty)).or_else(|| fields.next())
     }
 
@@ -76,15 +82,20 @@ impl Emitter<'_> {
         let owner: String = variant.map(|it| format!(" of `{}`", it.ident)).collect();
         let (field_name, name) = (format!("field `{member}`{owner}"), operator.ident());
         let (message, fix) = if holds_a_float(&field.ty) {
-            let fix = format!("order it with `#[three_way(total)]` on {field_name}, or on the type to order every float");
+            let fix = format!(
+                "order it with `#[three_way(total)]` on {field_name}, or on the type to order every float"
+            );
             (format!("`{{T}}` is not `{name}`, because its {field_name} holds a float"), fix)
         } else {
-            let fix = format!("if that is the cause, order it with `#[three_way(with = ..)]` on {field_name}");
+            let fix = format!(
+                "if that is the cause, order it with `#[three_way(with = ..)]` on {field_name}"
+            );
             (format!("`{{T}}` is not `{name}`, and its {field_name} names a float"), fix)
         };
         let (label, worded) = (format!("`{name}` is needed here"), format_ident!("__{gate}"));
         let implied = (operator == Operator::Ord).then(|| {
-            let eq = (!self.item.omitted.contains(Operator::Eq)).then(|| quote!(+ __IsEquivalence<T>));
+            let eq =
+                (!self.item.omitted.contains(Operator::Eq)).then(|| quote!(+ __IsEquivalence<T>));
             quote!(: __spaceship::IsOrder<T> #eq)
         });
         Some(quote! {

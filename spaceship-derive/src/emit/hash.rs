@@ -2,6 +2,7 @@
 
 use proc_macro2::TokenStream;
 use quote::quote;
+use syn::Expr;
 
 use super::function::{self, Call};
 use super::slots::Gate;
@@ -16,13 +17,14 @@ impl Emitter<'_> {
             return TokenStream::new();
         }
         let header = self.header(&quote!(Hash), &self.hash_bounds());
-        let body = match &self.item.variants[..] {
-            [whole @ Variant { path: None, .. }] => whole
+        let body = match (&self.item.hash_with, &self.item.variants[..]) {
+            (Some(function), _) => hash_with(function, &quote!(self)),
+            (None, [whole @ Variant { path: None, .. }]) => whole
                 .subobjects
                 .iter()
                 .map(|it| self.feed(it, &self.borrow(&quote!(self), it)))
                 .collect(),
-            variants => self.feed_variants(variants),
+            (None, variants) => self.feed_variants(variants),
         };
         quote! {
             #header {
@@ -35,7 +37,9 @@ impl Emitter<'_> {
     }
 
     fn hash_bounds(&self) -> Extra {
-        let hashed = self.item.subobjects().filter(|it| it.is_generic() && it.hash_with.is_none());
+        let hashed = self.item.subobjects().filter(|it| {
+            it.is_generic() && it.hash_with.is_none() && self.item.hash_with.is_none()
+        });
         let (total, as_is): (Vec<&Subobject>, Vec<&Subobject>) =
             hashed.partition(|it| it.total().is_some());
         let mut extra = self.own_bounds();
@@ -69,9 +73,8 @@ impl Emitter<'_> {
     }
 
     fn feed(&self, subobject: &Subobject, value: &TokenStream) -> TokenStream {
-        if let Some(hash_with) = &subobject.hash_with {
-            let hash_with = function::closure(hash_with, Call::HashWith);
-            return quote!(__spaceship::hash_with(#value, __state, #hash_with););
+        if let Some(function) = &subobject.hash_with {
+            return hash_with(function, value);
         }
         let Some(key) = &subobject.key else { return self.feed_value(subobject, value) };
         let feed = self.feed_value(subobject, &quote!(__value));
@@ -87,14 +90,27 @@ impl Emitter<'_> {
             Some(_) => self.slots.index(subobject).map(|it| (it, Gate::IfAcyclic)),
             None => self.slots.whole(subobject).map(|it| (it, Gate::Open)),
         };
-        let value = bound.map_or_else(|| value.clone(), |(slot, gate)| self.slots.bound_value(slot, gate, value));
+        let value = bound.map_or_else(
+            || value.clone(),
+            |(slot, gate)| self.slots.bound_value(slot, gate, value),
+        );
         // This impl's bounds say nothing of how a generic value compares.
         let way = if subobject.dependence == Dependence::Concrete {
-            self.last_rung(subobject, &value, &self.found.concrete, &quote!(__hashed::<#hashed>().__way))
+            self.last_rung(
+                subobject,
+                &value,
+                &self.found.concrete,
+                &quote!(__hashed::<#hashed>().__way),
+            )
         } else {
             quote!(__spaceship::rung::<#hashed, _>(#value).__way())
         };
         let blame = at(subobject.blame);
         quote!(<#blame as __spaceship::Feed<_>>::feed(#way, #value, __state);)
     }
+}
+
+fn hash_with(function: &Expr, value: &TokenStream) -> TokenStream {
+    let function = function::closure(function, Call::HashWith);
+    quote!(__spaceship::hash_with(#value, __state, #function);)
 }

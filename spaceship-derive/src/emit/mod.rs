@@ -3,8 +3,11 @@
 //! The output is short calls into the runtime crate's hidden module, which it names `__spaceship`.
 //! Every name that it declares starts with two underscores, to keep clear of the user's.
 
+mod against;
 mod bounds;
 mod closing;
+mod comparator;
+mod comparison;
 mod constant;
 mod deduction;
 mod function;
@@ -26,10 +29,11 @@ use proc_macro2::{Ident, Span, TokenStream};
 use quote::{quote, quote_spanned};
 use syn::Type;
 
+pub(crate) use self::comparator::{Signature, comparator};
+pub(crate) use self::comparison::Comparison;
 use self::deduction::{Deduction, Found};
 use self::projections::Projections;
 use self::recursion::Recursion;
-pub(crate) use self::operators::std_method;
 use self::slots::Slots;
 use crate::model::{Category, Dependence, FloatOrder, Item};
 use crate::syntax::predicates;
@@ -46,6 +50,7 @@ pub(crate) fn impls(item: &Item) -> TokenStream {
         emitter.tagged(),
         emitter.three_way(),
         emitter.operators(),
+        emitter.against(),
         emitter.hash(),
         emitter.constant(),
         emitter.projections.items(),
@@ -81,7 +86,8 @@ impl<'a> Emitter<'a> {
     fn new(item: &'a Item, deduction: &mut Deduction<'_>) -> Self {
         let (mut slots, projections) = (Slots::new(item), Projections::new(item));
         let recurses = slots.all.iter().any(|it| it.dependence == Dependence::Recursive);
-        let recursion = recurses.then(|| Recursion::new(item, &slots.all, &projections, deduction)).flatten();
+        let recursion =
+            recurses.then(|| Recursion::new(item, &slots.all, &projections, deduction)).flatten();
         if !slots.all.is_empty() && recurses == recursion.is_some() {
             slots.acyclic = deduction.gate();
         }
@@ -146,4 +152,3 @@ fn float_order(order: FloatOrder) -> Ident {
 fn inline_if_optimized() -> TokenStream {
     quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
-

@@ -45,7 +45,11 @@ impl Emitter<'_> {
     fn method(&self, operator: Operator) -> Option<TokenStream> {
         std_method(operator, quote!(Self), |name| {
             if !self.item.has_separate_operators() {
-                return quote!(__spaceship::#name(self, __other));
+                return if operator == Operator::PartialEq {
+                    quote!(__spaceship::eq(self, __other))
+                } else {
+                    quote!(__spaceship::methods::#name::<Self, Self>(self, __other))
+                };
             }
             let steps = self.steps(Caller::Operator(operator));
             let (category, convert) = match operator {
@@ -108,7 +112,7 @@ impl Emitter<'_> {
 }
 
 /// The method of one of std's traits, if it has one. `body` is given the method's name.
-pub(crate) fn std_method(
+pub(super) fn std_method(
     operator: Operator,
     rhs: impl ToTokens,
     body: impl FnOnce(&Ident) -> TokenStream,

@@ -29,7 +29,12 @@ pub(super) struct Recursion {
 
 impl Recursion {
     /// `None` if the instantiations come to no end.
-    pub(super) fn new(item: &Item, slots: &[&Subobject], projections: &Projections<'_>, deduction: &mut Deduction<'_>) -> Option<Self> {
+    pub(super) fn new(
+        item: &Item,
+        slots: &[&Subobject],
+        projections: &Projections<'_>,
+        deduction: &mut Deduction<'_>,
+    ) -> Option<Self> {
         if item.is_endless() {
             return None;
         }
@@ -69,7 +74,12 @@ impl Recursion {
     }
 
     /// Adds the bounds that the slots' own do not cover, and returns the categories that they bring.
-    pub(super) fn bound(&self, item: &Item, slots: &Slots<'_>, extra: &mut Extra) -> Vec<TokenStream> {
+    pub(super) fn bound(
+        &self,
+        item: &Item,
+        slots: &Slots<'_>,
+        extra: &mut Extra,
+    ) -> Vec<TokenStream> {
         let own = slots.all.iter().enumerate().filter(|it| self.is_provable[it.0].is_some());
         let own: Vec<(usize, Type)> = own.map(|(slot, it)| (slot, it.ty.clone())).collect();
         let (mut categories, mut direct, mut bounded) = (Vec::new(), Vec::new(), Vec::new());
@@ -85,11 +95,15 @@ impl Recursion {
             };
             if !bounded.contains(&(index, hollow.clone())) {
                 let param = slots.stand_for(&hollow, index, Gate::IfAcyclic, extra);
-                if let Some(is_provable) = self.is_provable.iter().flatten().next().filter(|_| is_assumed) {
-                    let picked = quote!(__spaceship::Pick<__spaceship::Flag<#is_provable>, #param, ()>);
+                if let Some(is_provable) =
+                    self.is_provable.iter().flatten().next().filter(|_| is_assumed)
+                {
+                    let picked =
+                        quote!(__spaceship::Pick<__spaceship::Flag<#is_provable>, #param, ()>);
                     bound_projection(item, &picked, is_total, extra);
                 } else {
-                    let (comparable, comparison) = (comparable(item, is_total), comparison(is_total));
+                    let (comparable, comparison) =
+                        (comparable(item, is_total), comparison(is_total));
                     extra.bounds.push(quote!(#param: #comparable));
                     categories.push(quote!(<#param as #comparison>::Category));
                 }
@@ -111,10 +125,12 @@ impl Recursion {
 /// Bounds the types from which the body proves a recursive field. Each comes with whether it is
 /// under `total`.
 fn bound_directly(item: &Item, slots: &Slots<'_>, types: &[(Type, bool)], extra: &mut Extra) {
-    let outlines: Vec<(String, bool)> = types.iter().map(|it| (without_lifetimes(item, &it.0), it.1)).collect();
+    let outlines: Vec<(String, bool)> =
+        types.iter().map(|it| (without_lifetimes(item, &it.0), it.1)).collect();
     for (index, (ty, is_total)) in types.iter().enumerate() {
         if item.params.is_param(ty) {
-            let (param, comparable) = (slots.stand_for(ty, index, Gate::Open, extra), comparable(item, *is_total));
+            let (param, comparable) =
+                (slots.stand_for(ty, index, Gate::Open, extra), comparable(item, *is_total));
             extra.bounds.push(quote!(#param: #comparable));
         // rustc cannot choose between two bounds that differ only in their lifetimes.
         } else if outlines.iter().filter(|it| **it == outlines[index]).count() == 1 {
@@ -125,7 +141,8 @@ fn bound_directly(item: &Item, slots: &Slots<'_>, types: &[(Type, bool)], extra:
 
 /// The category is a parameter, as rustc would try to normalize a bound on it ahead of `ty`.
 fn bound_projection(item: &Item, ty: &TokenStream, is_total: bool, extra: &mut Extra) {
-    let (comparison, category) = (comparison(is_total), format_ident!("__Category{}", extra.params.len()));
+    let (comparison, category) =
+        (comparison(is_total), format_ident!("__Category{}", extra.params.len()));
     let declared = item.category.map(category_type).into_iter();
     extra.bounds.push(quote! {
         #ty: #comparison<Category = #category>,
@@ -173,7 +190,11 @@ fn without_itself(item: &Item, ty: &Type) -> Type {
         if is_marker(it) {
             return Some(it.clone());
         }
-        item.params.has_own_name(it).then(|| Type::Verbatim(quote!(__spaceship::stand_in::Marked<'_>)))
+        item.params
+            .has_own_name(it)
+            .then(|| Type::Verbatim(quote!(__spaceship::stand_in::Marked<'_>)))
     });
-    Type::Verbatim(quote!(__spaceship::skeleton::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>))
+    Type::Verbatim(
+        quote!(__spaceship::skeleton::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>),
+    )
 }

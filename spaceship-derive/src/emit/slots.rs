@@ -56,21 +56,40 @@ impl<'a> Slots<'a> {
     }
 
     /// Puts `bound` on a parameter that stands for the slot, and returns that parameter.
-    pub(super) fn bind(&self, index: usize, gate: Gate, bound: &TokenStream, extra: &mut Extra) -> TokenStream {
+    pub(super) fn bind(
+        &self,
+        index: usize,
+        gate: Gate,
+        bound: &TokenStream,
+        extra: &mut Extra,
+    ) -> TokenStream {
         let param = self.stand_for(&self.all[index].ty, index, gate, extra);
         extra.bounds.push(quote!(#param: #bound));
         param
     }
 
     /// A parameter of the impl that is equated with `ty`.
-    pub(super) fn stand_for(&self, ty: &Type, index: usize, gate: Gate, extra: &mut Extra) -> TokenStream {
+    pub(super) fn stand_for(
+        &self,
+        ty: &Type,
+        index: usize,
+        gate: Gate,
+        extra: &mut Extra,
+    ) -> TokenStream {
         let item = self.item;
         if item.params.is_param(ty) {
-            return if item.may_name_a_category { quote!(__spaceship::Same<#ty>) } else { quote!(#ty) };
+            return if item.may_name_a_category {
+                quote!(__spaceship::Same<#ty>)
+            } else {
+                quote!(#ty)
+            };
         }
-        let (param, arguments) = (format_ident!("__Field{}", extra.params.len()), self.arguments(index, gate));
+        let (param, arguments) =
+            (format_ident!("__Field{}", extra.params.len()), self.arguments(index, gate));
         let owner = (!item.params.is_in(ty)).then(|| quote!(, Self));
-        extra.bounds.push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
+        extra
+            .bounds
+            .push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
         extra.params.push(param.clone());
         param.into_token_stream()
     }
@@ -109,7 +128,8 @@ fn bound_as_a_whole(item: &Item, slots: &[&Subobject]) -> Vec<bool> {
             && item.bound.is_none()
             && slot.dependence == Dependence::Generic
             && slot.total().is_none()
-            && (params.encloses_a_projection(&slot.ty) || params.atoms(&slot.ty).iter().any(has_twin))
+            && (params.encloses_a_projection(&slot.ty)
+                || params.atoms(&slot.ty).iter().any(has_twin))
     };
     slots.iter().map(is_whole).collect()
 }

@@ -64,6 +64,9 @@ impl Emitter<'_> {
         }
         if variants.len() > 1 {
             let mut compare = quote!(__spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1));
+            if self.item.has_unordered_variants {
+                compare = quote!(__tags.0 == __tags.1 || __spaceship::Walk::unordered(__walk));
+            }
             if has_payloads {
                 compare = quote!(match (#left, #right) { #arms _ => #compare });
             }

@@ -91,7 +91,9 @@ impl Emitter<'_> {
             profiles.push(quote!(__spaceship::Profile::OWN_EQ));
         }
         let probed = item.subobjects().filter(|it| self.slots.index(it).is_none());
-        let probed = distinct(probed.map(|it| (&it.ty, !it.is_built_in && it.dependence == Dependence::Concrete)));
+        let probed = distinct(
+            probed.map(|it| (&it.ty, !it.is_built_in && it.dependence == Dependence::Concrete)),
+        );
         profiles.extend(probed.chunks(MEMBERS).map(|types| {
             // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
             let doubtful = types.iter().filter(|it| it.1).map(|it| it.0);

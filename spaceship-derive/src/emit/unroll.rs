@@ -18,7 +18,11 @@ const MOST_INSTANTIATIONS: usize = 24;
 pub(super) type Unrolled = Vec<(usize, Type)>;
 
 /// `None` if they are too many.
-pub(super) fn unroll(item: &Item, slots: &[&Subobject], projections: &Projections<'_>) -> Option<Unrolled> {
+pub(super) fn unroll(
+    item: &Item,
+    slots: &[&Subobject],
+    projections: &Projections<'_>,
+) -> Option<Unrolled> {
     let mut fields: Unrolled = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
     let (mut seen, mut next) = (Vec::new(), 0);
     while let Some((_, field)) = fields.get(next).cloned() {
@@ -29,7 +33,8 @@ pub(super) fn unroll(item: &Item, slots: &[&Subobject], projections: &Projection
             }
             for (slot, subobject) in slots.iter().enumerate() {
                 let ty = rewrite(&subobject.ty, |it| {
-                    let is_lost = item.params.is_atom(it) && projects_from_argument(item, it, &other);
+                    let is_lost =
+                        item.params.is_atom(it) && projects_from_argument(item, it, &other);
                     is_lost.then(|| Type::Verbatim(projections.name(it)))
                 });
                 let ty = substitute(item, ty, &|param| argument(item, &other, param));

@@ -25,7 +25,12 @@ pub(super) enum Caller {
 pub(super) type Operands = [TokenStream; 2];
 
 impl Emitter<'_> {
-    pub(super) fn step(&self, subobject: &Subobject, operands: Operands, caller: Caller) -> TokenStream {
+    pub(super) fn step(
+        &self,
+        subobject: &Subobject,
+        operands: Operands,
+        caller: Caller,
+    ) -> TokenStream {
         let step = match &subobject.key {
             None => self.compare(subobject, operands, caller),
             Some(key) => {
@@ -45,7 +50,12 @@ impl Emitter<'_> {
         }
     }
 
-    fn compare(&self, subobject: &Subobject, mut operands: Operands, caller: Caller) -> TokenStream {
+    fn compare(
+        &self,
+        subobject: &Subobject,
+        mut operands: Operands,
+        caller: Caller,
+    ) -> TokenStream {
         let none_last = subobject.none_last.map(|span| {
             let (blame, left) = (at(span.into()), &operands[0]);
             let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__way());
@@ -54,10 +64,14 @@ impl Emitter<'_> {
         if subobject.reverse {
             operands.reverse();
         }
-        let floatless = self.floats.get(&subobject.ty).filter(|_| subobject.must_be_floatless && caller == Caller::ThreeWay);
+        let floatless = self
+            .floats
+            .get(&subobject.ty)
+            .filter(|_| subobject.must_be_floatless && caller == Caller::ThreeWay);
         let floatless = floatless.map(|has_floats| {
             let ty = &subobject.ty;
-            let way = quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#has_floats>>::Picked);
+            let way =
+                quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#has_floats>>::Picked);
             let check = call(subobject, &way, &operands);
             quote!(#check &&)
         });
@@ -69,16 +83,15 @@ impl Emitter<'_> {
         // `Eq` has no body of its own. Its steps only check that a generic value is `Eq`.
         let checks_eq = caller == Caller::Operator(Operator::Eq);
         let is_concrete = subobject.dependence == Dependence::Concrete;
-        let facts = match self.item.category {
-            Some(category) if !is_concrete && !checks_eq => &facts(category),
-            _ => &self.found.concrete,
-        };
+        let facts = &self.facts(subobject, caller);
         let slot = self.slots.index(subobject);
         let recursive = slot.and_then(|it| self.recursion.as_ref()?.arguments(it));
         match (&subobject.method, slot, caller) {
             (Method::With(with), ..) => {
-                let (with, rule) = (function::closure(with, Call::With), self.rule(subobject, facts));
-                let way = quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
+                let (with, rule) =
+                    (function::closure(with, Call::With), self.rule(subobject, facts));
+                let way =
+                    quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
                 let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
                 quote! {
                     __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
@@ -86,7 +99,9 @@ impl Emitter<'_> {
                     }
                 }
             }
-            _ if subobject.is_equated() => self.by_operator(subobject, operands, Operator::PartialEq),
+            _ if subobject.is_equated() => {
+                self.by_operator(subobject, operands, Operator::PartialEq)
+            }
             (Method::AsIs, Some(_), Caller::Operator(operator)) => {
                 self.by_operator(subobject, operands, operator)
             }
@@ -102,19 +117,29 @@ impl Emitter<'_> {
                     Some(order) => quote!(ByTotal<__spaceship::#order>),
                     None => quote!(ByThreeWay),
                 };
-                let operands = operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::IfAcyclic, it));
-                call(subobject, &quote!(__spaceship::Field::<_, __spaceship::#way>::Picked), &operands)
+                let operands =
+                    operands.each_ref().map(|it| self.slots.bound_value(slot, Gate::IfAcyclic, it));
+                call(
+                    subobject,
+                    &quote!(__spaceship::Field::<_, __spaceship::#way>::Picked),
+                    &operands,
+                )
             }
             _ if self.is_plain(subobject) => {
                 let (ty, method) = (&subobject.ty, subobject.blame.ident("__compare"));
                 quote!(<__Plain<#ty>>::Top.#method(#(#operands,)* __walk))
             }
-            (_, None, _) => call(subobject, &self.way(subobject, &operands[0], facts), operands),
+            (_, None, _) => self.as_it_is(subobject, operands, facts),
         }
     }
 
     /// A generic value, by the trait of std's that the impl `need`s.
-    fn by_operator(&self, subobject: &Subobject, operands: &Operands, need: Operator) -> TokenStream {
+    fn by_operator(
+        &self,
+        subobject: &Subobject,
+        operands: &Operands,
+        need: Operator,
+    ) -> TokenStream {
         let (need, ceiling) = (need.ident(), &self.found.ceiling);
         let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
         let Some(slot) = self.slots.whole(subobject) else {
@@ -126,9 +151,25 @@ impl Emitter<'_> {
         call(subobject, &quote!(__spaceship::rung::<#ladder, _>(#left).__way()), &operands)
     }
 
-    /// The way to compare `value`, within the holder's `facts`.
-    pub(super) fn way(&self, subobject: &Subobject, value: &TokenStream, facts: &TokenStream) -> TokenStream {
-        self.last_rung(subobject, value, facts, &subobject.blame.ident("__way"))
+    /// The facts to which a subobject is held.
+    pub(super) fn facts(&self, subobject: &Subobject, caller: Caller) -> TokenStream {
+        let is_declared = subobject.dependence != Dependence::Concrete
+            && caller != Caller::Operator(Operator::Eq);
+        self.item
+            .category
+            .filter(|_| is_declared)
+            .map_or_else(|| self.found.concrete.clone(), facts)
+    }
+
+    /// Two values, by the first comparison that they have within the holder's `facts`.
+    pub(super) fn as_it_is(
+        &self,
+        subobject: &Subobject,
+        operands: &Operands,
+        facts: &TokenStream,
+    ) -> TokenStream {
+        let way = self.last_rung(subobject, &operands[0], facts, &subobject.blame.ident("__way"));
+        call(subobject, &way, operands)
     }
 
     /// The ladder of `value`, with a call of `method` on its last rung.
@@ -158,7 +199,8 @@ impl Emitter<'_> {
 
     /// Whether it is spelt like a type of std's that the item is sure to take.
     fn is_plain(&self, subobject: &Subobject) -> bool {
-        let takes_floats = matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
+        let takes_floats =
+            matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
         subobject.is_built_in
             && !subobject.unordered
             && !subobject.synthesize
@@ -186,15 +228,22 @@ impl Emitter<'_> {
                 quote!(#has_shape && !#is_shallow)
             })
             .collect();
-        if named.len() < 2 || tests.is_empty() { quote!(Never) } else { quote!(Flag<{ #(#tests)||* }>) }
+        if named.len() < 2 || tests.is_empty() {
+            quote!(Never)
+        } else {
+            quote!(Flag<{ #(#tests)||* }>)
+        }
     }
 
     /// What the item asks of the subobject.
     fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
-        let is_peeled = subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
+        let is_peeled =
+            subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
         let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
         let rule = match item.category {
             _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
+            _ if item.is_comparator && subobject.synthesize => quote!(SynthesizedTerm),
+            _ if item.is_comparator => quote!(Term),
             None if item.strict => quote!(Strict<#facts>),
             None => quote!(Deduced<#facts #(, (#told,))*>),
             Some(Category::Strong | Category::Weak) if !subobject.synthesize => {

@@ -11,6 +11,9 @@ use crate::options::{Given, Rank, Word};
 pub(super) const TOO_STRONG_FOR_UNORDERED: &str = "`unordered` makes the type partial, which is weaker \
     than its declared category; declare `category = partial`, or no category";
 
+pub(super) const HASH_WITH_ALONE: &str =
+    "`hash_with` has no effect without `#[three_way(hash)]` on the type";
+
 pub(super) struct Builder<'a> {
     pub(super) item: Item,
     pub(super) errors: &'a mut Errors,
@@ -21,7 +24,11 @@ pub(super) struct Builder<'a> {
     pub(super) unclear: bool,
 }
 
-impl Builder<'_> {
+impl<'a> Builder<'a> {
+    pub(super) fn new(item: Item, errors: &'a mut Errors, unclear: bool) -> Self {
+        Self { item, errors, total: None, synthesize: false, unclear }
+    }
+
     /// The positions of those that have a rank, by ascending rank.
     pub(super) fn ranked(&mut self, ranks: &[Option<Given<Rank>>]) -> Vec<usize> {
         let mut ranked: Vec<(usize, &Given<Rank>)> = ranks
@@ -65,9 +72,9 @@ impl Builder<'_> {
         is_total
     }
 
-    pub(super) fn reject<'a>(
+    pub(super) fn reject<'b>(
         &mut self,
-        options: impl IntoIterator<Item = &'a Ident>,
+        options: impl IntoIterator<Item = &'b Ident>,
         reason: &str,
     ) {
         for option in options {

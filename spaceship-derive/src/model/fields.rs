@@ -3,7 +3,7 @@
 use proc_macro2::Span;
 use syn::{Fields, Member, Type};
 
-use super::builder::{Builder, TOO_STRONG_FOR_UNORDERED};
+use super::builder::{Builder, HASH_WITH_ALONE, TOO_STRONG_FOR_UNORDERED};
 use super::{Category, Dependence, Method, Subobject, Variant};
 use crate::options::{self, FieldOptions, Function, Given, Rank};
 use crate::spelling::is_built_in;
@@ -129,27 +129,31 @@ impl Builder<'_> {
     ) -> Option<(Span, &'static str)> {
         let FieldOptions { key, with, total, hash_with, synthesize, unordered, .. } = options;
         let mut functions = [key, with, hash_with].into_iter().flatten();
-        if let Some(receiver) = functions.find_map(|it| find_receiver(&it.value.0)) {
+        // A comparator is an expression, and may capture the `self` around it.
+        let receiver = functions
+            .find_map(|it| find_receiver(&it.value.0))
+            .filter(|_| !self.item.is_comparator);
+        if let Some(receiver) = receiver {
             let message = "this function is given one field at a time, and cannot name `self`; \
                            to use several fields, put `#[three_way(key = |this| ..)]` on the type";
             return Some((receiver, message));
         }
         if let Some(synthesize) = synthesize.as_ref().filter(|_| with.is_some() || total.is_some())
         {
-            let message = "`synthesize` has no effect, because `with` or `total` orders the field; \
+            let message = "`synthesize` has no effect, because `with` or `total` says how to order it; \
                            remove one of them";
             return Some((synthesize.span, message));
         }
         if let (Some(_), Some(with)) = (key, with) {
             return Some((
                 with.span,
-                "`key` and `with` both say how to compare the field; keep one of them",
+                "`key` and `with` both say how to compare it; keep one of them",
             ));
         }
         if let (Some(_), Some(total)) = (with, total) {
             return Some((
                 total.span,
-                "`total` has no effect, because `with` compares the field; remove one of them",
+                "`total` has no effect, because `with` says how to compare it; remove one of them",
             ));
         }
         if self.unclear {
@@ -168,10 +172,14 @@ impl Builder<'_> {
         }
         match (with, hash_with) {
             (_, Some(hash_with)) if !self.item.hash => {
-                let message = "`hash_with` has no effect without `#[three_way(hash)]` on the type";
+                return Some((hash_with.span, HASH_WITH_ALONE));
+            }
+            (_, Some(hash_with)) if self.item.hash_with.is_some() => {
+                let message =
+                    "`hash_with` has no effect, because the type has its own; remove one of them";
                 return Some((hash_with.span, message));
             }
-            (Some(with), None) if self.item.hash => {
+            (Some(with), None) if self.item.hash && self.item.hash_with.is_none() => {
                 let message = "`hash` cannot tell which values `with` finds equal; \
                                add `hash_with = ..` to hash those alike, or use `key` instead";
                 return Some((with.span, message));

@@ -2,16 +2,19 @@
 //!
 //! Every impl is written from this one model, so the impls cannot disagree.
 
+mod against;
 mod build;
 mod builder;
 mod fields;
 mod params;
+mod terms;
 mod vocabulary;
 
 use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate};
+use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate, parse_quote};
 
 pub(crate) use self::params::Params;
+pub(crate) use self::terms::Term;
 pub(crate) use self::vocabulary::{Category, FloatOrder, Omitted, Operator};
 use crate::options::Repr;
 use crate::spelling::has_one_value;
@@ -33,11 +36,20 @@ pub(crate) struct Item {
     pub(crate) strict: bool,
     pub(crate) omitted: Omitted,
     pub(crate) hash: bool,
+    /// Hashes the whole value, in the place of its subobjects.
+    pub(crate) hash_with: Option<Expr>,
     pub(crate) reverse: bool,
+    /// Whether values of different variants are unordered.
+    pub(crate) has_unordered_variants: bool,
+    /// The other types with which its one value compares.
+    pub(crate) against: Vec<Type>,
+    /// Whether it stands for the terms of `comparing!`.
+    pub(crate) is_comparator: bool,
     /// The visibility of `const_three_way`.
     pub(crate) const_fn: Option<Visibility>,
     pub(crate) bound: Option<Vec<WherePredicate>>,
-    /// In the order of their declaration. A struct is one variant, and so is any type with a `key`.
+    /// In the order of their declaration. A struct is one variant, and so is any type with a `key`
+    /// or a `with`.
     pub(crate) variants: Vec<Variant>,
 }
 
@@ -50,13 +62,14 @@ pub(crate) struct Variant {
     /// The place among the ranked variants.
     pub(crate) rank: Option<usize>,
     pub(crate) unordered: bool,
-    /// Every field, compared or not. `None` for the whole value under a `key`.
+    /// Every field, compared or not. `None` for the whole value.
     pub(crate) members: Option<Vec<Member>>,
     /// The types of the fields that are left out.
     pub(crate) skipped: Vec<Type>,
     pub(crate) subobjects: Vec<Subobject>,
 }
 
+#[derive(Clone)]
 pub(crate) struct Subobject {
     /// `None` for the whole value.
     pub(crate) member: Option<Member>,
@@ -78,6 +91,7 @@ pub(crate) struct Subobject {
 }
 
 /// How two values, or their keys, are compared.
+#[derive(Clone)]
 pub(crate) enum Method {
     AsIs,
     Total(FloatOrder),
@@ -104,6 +118,11 @@ impl Item {
     /// The subobjects that the impls have to bound.
     pub(crate) fn generic_subobjects(&self) -> impl Iterator<Item = &Subobject> {
         self.subobjects().filter(|it| it.is_generic() && !it.is_equated())
+    }
+
+    /// Those that can differ, unlike a `PhantomData`.
+    pub(crate) fn values(&self) -> impl Iterator<Item = &Subobject> {
+        self.subobjects().filter(|it| it.has_function() || !has_one_value(&it.ty))
     }
 
     /// Whether each instantiation holds a larger one.
@@ -154,7 +173,10 @@ impl Item {
         let loses_detail = |it: &Subobject| {
             it.key.is_some() || it.total().is_some_and(|it| it != FloatOrder::Strong)
         };
-        if self.variants.iter().any(|it| it.unordered) || self.subobjects().any(|it| it.unordered) {
+        if self.has_unordered_variants
+            || self.variants.iter().any(|it| it.unordered)
+            || self.subobjects().any(|it| it.unordered)
+        {
             Category::Partial
         } else if self.variants.iter().any(|it| !it.skipped.is_empty())
             || self.subobjects().any(loses_detail)
@@ -172,6 +194,12 @@ impl Subobject {
             Method::Total(order) => Some(order),
             _ => None,
         }
+    }
+
+    /// The same rules, for a value in its place whose type has no name.
+    pub(crate) fn as_unnamed(&self, blame: Extent) -> Self {
+        let (member, key, ty) = (None, None, parse_quote!(_));
+        Self { member, ty, blame, key, is_built_in: false, ..self.clone() }
     }
 
     pub(crate) fn has_function(&self) -> bool {

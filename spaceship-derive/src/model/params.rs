@@ -168,7 +168,9 @@ impl Params {
             return Vec::new();
         }
         let own = (!is_spelt_as_std(ty) && !self.has_own_name(ty)).then_some(ty);
-        own.into_iter().chain(arguments(ty).into_iter().flat_map(|it| self.generic_types(it))).collect()
+        own.into_iter()
+            .chain(arguments(ty).into_iter().flat_map(|it| self.generic_types(it)))
+            .collect()
     }
 
     /// Whether a container that is not std's holds something like `<T as Trait>::Item`.

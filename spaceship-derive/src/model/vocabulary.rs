@@ -126,19 +126,9 @@ impl Omitted {
         (&["reversed"], None),
     ];
 
-    pub(crate) fn for_derive(words: Option<Words>, errors: &mut Errors) -> Self {
-        Self::new(words, &Self::SPELLINGS[..Operator::ALL.len()], errors)
-    }
-
-    pub(crate) fn for_impl(words: Option<Words>, errors: &mut Errors) -> Self {
-        Self::new(words, Self::SPELLINGS, errors)
-    }
-
-    fn new(
-        words: Option<Words>,
-        known: &[(&[&str], Option<Operator>)],
-        errors: &mut Errors,
-    ) -> Self {
+    /// `reversed` is known only where there are two types.
+    pub(crate) fn new(words: Option<Words>, has_two_types: bool, errors: &mut Errors) -> Self {
+        let known = &Self::SPELLINGS[..Operator::ALL.len() + usize::from(has_two_types)];
         let mut omitted = Self::default();
         for word in words.iter().flat_map(|words| &words.0) {
             match word.resolve("impl", known, errors) {
@@ -153,6 +143,13 @@ impl Omitted {
 
     pub(crate) fn contains(&self, operator: Operator) -> bool {
         self.0.contains(&Some(operator))
+    }
+
+    /// What `against` leaves out. `PartialEq` with the type itself may be std's, for patterns, and
+    /// that brings none with another type.
+    pub(crate) fn across_types(&self, has_order: bool) -> Self {
+        let kept = self.0.iter().copied().filter(|it| *it != Some(Operator::PartialEq));
+        Self(kept.chain((!has_order).then_some(Some(Operator::PartialOrd))).collect())
     }
 
     pub(crate) fn reversed(&self) -> bool {

@@ -8,7 +8,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::{Ident, Meta, Path};
 
-use self::Place::{Field, Impl, Type, Variant};
+use self::Place::{Field, Impl, Term, Type, Variant};
 use crate::errors::{Errors, alternatives};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -17,6 +17,7 @@ pub(crate) enum Place {
     Field,
     Variant,
     Impl,
+    Term,
 }
 
 impl Place {
@@ -26,6 +27,7 @@ impl Place {
             Field => "a field",
             Variant => "a variant",
             Impl => "`#[operators]`",
+            Term => "a term of `comparing!`",
         }
     }
 }
@@ -40,6 +42,27 @@ const fn spec(name: &'static str, places: &'static [Place], usage: &'static str)
     Spec { name, places, usage }
 }
 
+impl Spec {
+    /// What to say of it in a place where it does not belong.
+    fn misplaced(&self, place: Place) -> String {
+        match (place, self.name) {
+            (Impl, "hash" | "hash_with") => "is not an option of `#[operators]`, which cannot tell which values \
+                tie; derive `ThreeWay` instead, with `#[three_way(with = .., hash, hash_with = ..)]` on the type"
+                .to_owned(),
+            (Impl, "category") => "is not an option of `#[operators]`; the impl's `type Category` says it".to_owned(),
+            (Impl, _) => "is an option of the derive, and `#[operators]` takes only `omit` and `crate`".to_owned(),
+            (Term, _) => "is an option of the derive, and a term takes only `reverse`, `total`, `none_last`, \
+                `synthesize` and `with`"
+                .to_owned(),
+            _ => {
+                let places = self.places.iter().filter(|it| !matches!(it, Impl | Term));
+                let places = alternatives(places.map(|it| it.describe().to_owned()));
+                format!("belongs on {places}, not on {}", place.describe())
+            }
+        }
+    }
+}
+
 const NO_VALUE: &str = "takes no value";
 
 const SPECS: &[Spec] = &[
@@ -51,15 +74,21 @@ const SPECS: &[Spec] = &[
     spec("crate", &[Type, Impl], "takes a path, as in `crate = ::spaceship_core`"),
     spec("base", &[Field], NO_VALUE),
     spec("skip", &[Field, Variant], NO_VALUE),
-    spec("reverse", &[Type, Field], NO_VALUE),
+    spec("reverse", &[Type, Field, Term], NO_VALUE),
     spec("rank", &[Field, Variant], "takes an integer literal, as in `rank = 1`"),
     spec("key", &[Type, Field], "takes a path or a closure, as in `key = |name| name.len()`"),
-    spec("with", &[Field], "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
-    spec("hash_with", &[Field], "takes a path or a closure, as in `hash_with = |a, state| ..`"),
-    spec("total", &[Type, Field], "is written `total`, `total = weak` or `total = nan_last`"),
-    spec("none_last", &[Field], NO_VALUE),
+    spec("with", &[Type, Field, Term], "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
+    spec(
+        "hash_with",
+        &[Type, Field],
+        "takes a path or a closure, as in `hash_with = |a, state| ..`",
+    ),
+    spec("total", &[Type, Field, Term], "is written `total`, `total = weak` or `total = nan_last`"),
+    spec("none_last", &[Field, Term], NO_VALUE),
     spec("unordered", &[Field, Variant], NO_VALUE),
-    spec("synthesize", &[Type, Field], NO_VALUE),
+    spec("synthesize", &[Type, Field, Term], NO_VALUE),
+    spec("against", &[Type], "takes a list of types, as in `against(str, &str)`"),
+    spec("variants", &[Type], "is written `variants = unordered`"),
     spec("const_fn", &[Type], NO_VALUE),
 ];
 
@@ -109,9 +138,7 @@ impl<T: Options> Read<T> {
         *path = name.clone().into();
 
         let mistake = if !spec.places.contains(&T::PLACE) {
-            let places = spec.places.iter().filter(|&&place| place != Impl);
-            let places = alternatives(places.map(|place| place.describe().to_owned()));
-            format!("belongs on {places}, not on {}", T::PLACE.describe())
+            spec.misplaced(T::PLACE)
         } else if self.names.contains(&name) {
             "is given twice; remove one".to_owned()
         } else if T::from_list(slice::from_ref(&item)).is_err() {

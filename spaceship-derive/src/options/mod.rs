@@ -11,7 +11,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
 pub(crate) use self::list::{Options, Place, Read};
-pub(crate) use self::values::{Bounds, Function, Given, ModulePath, Rank, Word, Words};
+pub(crate) use self::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
 use crate::errors::Errors;
 
 type Flag = Option<Given<()>>;
@@ -25,6 +25,10 @@ pub(crate) struct TypeOptions {
     pub(crate) reverse: Flag,
     pub(crate) total: Option<Given<Override<Word>>>,
     pub(crate) key: Option<Given<Function>>,
+    pub(crate) with: Option<Given<Function>>,
+    pub(crate) hash_with: Option<Given<Function>>,
+    pub(crate) against: Option<Given<Types>>,
+    pub(crate) variants: Option<Given<Word>>,
     pub(crate) synthesize: Flag,
     pub(crate) const_fn: Flag,
     pub(crate) bound: Option<Bounds>,
@@ -54,6 +58,13 @@ pub(crate) struct VariantOptions {
     pub(crate) skip: Flag,
 }
 
+/// The attributes of a term of `comparing!`, which are some of a field's.
+#[derive(Default, FromMeta)]
+pub(crate) struct TermOptions {
+    #[darling(flatten)]
+    pub(crate) as_field: FieldOptions,
+}
+
 /// The arguments of `#[operators]`.
 #[derive(Default, FromMeta)]
 pub(crate) struct ImplOptions {
@@ -72,6 +83,10 @@ impl Options for FieldOptions {
 
 impl Options for VariantOptions {
     const PLACE: Place = Place::Variant;
+}
+
+impl Options for TermOptions {
+    const PLACE: Place = Place::Term;
 }
 
 impl Options for ImplOptions {

@@ -8,7 +8,7 @@ use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
-use syn::{Expr, ExprLit, Lit, Meta, Path, Token, UnOp, WherePredicate};
+use syn::{Expr, ExprLit, Lit, Meta, Path, Token, Type, UnOp, WherePredicate};
 
 use crate::errors::Errors;
 use crate::syntax::{Portable, bare};
@@ -119,6 +119,19 @@ impl FromMeta for Bounds {
         let mut bounds = meta.require_list()?.parse_args_with(parser)?;
         bounds.iter_mut().for_each(|it| Portable.visit_where_predicate_mut(it));
         Ok(Self(bounds.into_iter().collect()))
+    }
+}
+
+/// At least one type.
+pub(crate) struct Types(pub(crate) Vec<Type>);
+
+impl FromMeta for Types {
+    fn from_meta(meta: &Meta) -> Result<Self> {
+        let parser = Punctuated::<Type, Token![,]>::parse_terminated;
+        let mut types: Vec<Type> =
+            meta.require_list()?.parse_args_with(parser)?.into_iter().collect();
+        types.iter_mut().for_each(|it| Portable.visit_type_mut(it));
+        if types.is_empty() { Err(Error::too_few_items(1)) } else { Ok(Self(types)) }
     }
 }
 

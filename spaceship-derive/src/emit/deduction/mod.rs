@@ -61,7 +61,8 @@ impl<'a> Deduction<'a> {
         let own = is_deduced.then(|| this.concrete()).flatten();
         let own = this.derived(own);
         let generic = distinct(item.generic_subobjects().map(|it| (&it.ty, it.total().is_some())));
-        let shape = if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
+        let shape =
+            if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
 
         let (params, itself) = (params(&item.generics), itself(item));
         let clause = &item.generics.where_clause;
@@ -90,7 +91,8 @@ impl<'a> Deduction<'a> {
     /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
     /// each of the `concrete` types has it, in any category that is declared.
     pub(super) fn is_provable(&mut self, ty: &Type, concrete: &[Type]) -> Ident {
-        let around = self.around_itself(ty).map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
+        let around =
+            self.around_itself(ty).map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
         let category = category_type(self.item.category.unwrap_or(Category::WeakEquality));
         let concrete = concrete.iter().map(|it| close(self.item, it)).map(|it| {
             probe(quote!(#it, (__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>)))
@@ -143,7 +145,8 @@ impl<'a> Deduction<'a> {
         let need = &self.parts.need;
         let told = Some(quote!(__Shape<__spaceship::Tells<#need>>));
         self.found = Found { concrete: facts.clone(), ceiling: facts, told };
-        let question = if item.category.is_some() { quote!(__spaceship::IsEqOrTotal) } else { own_question() };
+        let question =
+            if item.category.is_some() { quote!(__spaceship::IsEqOrTotal) } else { own_question() };
         Some(quote!(__Shape<#question>))
     }
 
@@ -168,8 +171,8 @@ impl<'a> Deduction<'a> {
                 quote!(__spaceship::AsEquality<__Question, #reflexive, #strong>)
             }
         };
-        let is_bounded =
-            item.bound.is_some() && item.params.has_any() || !item.passes_on_categories().is_empty();
+        let is_bounded = item.bound.is_some() && item.params.has_any()
+            || !item.passes_on_categories().is_empty();
         let leaves_eq = item.is_declared_equality() && !item.emits(Operator::Eq);
         let is_known = !(item.category.is_some() && is_bounded || leaves_eq || item.is_endless());
         let tells_eq = !is_bounded && item.emits(Operator::Eq);
@@ -189,18 +192,24 @@ impl<'a> Deduction<'a> {
             return quote!(__spaceship::Ours);
         }
         let itself = itself(item);
-        let instance = item.params.has_any().then(|| self.parts.instance(&Type::Verbatim(itself.clone())));
-        let [eq, ord] = [(Operator::Eq, quote!(HasEq)), (Operator::Ord, quote!(HasOrd))].map(|(operator, test)| {
-            let is_written = match &instance {
-                _ if item.emits(operator) => return quote!(__spaceship::Ours),
-                Some(it) => probe(quote!((), __spaceship::skeleton::On<#it, __spaceship::#test>)),
-                None => probe(close(item, quote!(#itself, __spaceship::#test))),
-            };
-            quote!(__spaceship::Flag<{ #is_written }>)
-        });
+        let instance =
+            item.params.has_any().then(|| self.parts.instance(&Type::Verbatim(itself.clone())));
+        let [eq, ord] = [(Operator::Eq, quote!(HasEq)), (Operator::Ord, quote!(HasOrd))].map(
+            |(operator, test)| {
+                let is_written = match &instance {
+                    _ if item.emits(operator) => return quote!(__spaceship::Ours),
+                    Some(it) => {
+                        probe(quote!((), __spaceship::skeleton::On<#it, __spaceship::#test>))
+                    }
+                    None => probe(close(item, quote!(#itself, __spaceship::#test))),
+                };
+                quote!(__spaceship::Flag<{ #is_written }>)
+            },
+        );
         // A field of its own under `total` might lead back to this question.
         let has_total = item.subobjects().any(|it| it.total().is_some());
-        let strong = (!has_total).then(|| quote!(__spaceship::Probe<#itself, __spaceship::HasStrongOrder>));
+        let strong =
+            (!has_total).then(|| quote!(__spaceship::Probe<#itself, __spaceship::HasStrongOrder>));
         quote!(__spaceship::Authors<#eq, #ord, #strong>)
     }
 
@@ -217,7 +226,8 @@ impl<'a> Deduction<'a> {
             let member = totalled(is_total, ty.into_token_stream());
             quote!(__spaceship::Ask<#member, #question>)
         };
-        let exact = generic.iter().map(|&(ty, is_total)| ask((ty.clone(), is_total), &quote!(__Question)));
+        let exact =
+            generic.iter().map(|&(ty, is_total)| ask((ty.clone(), is_total), &quote!(__Question)));
         let atoms = generic.iter().flat_map(|&(ty, is_total)| {
             item.params.atoms(ty).into_iter().map(move |atom| (atom, is_total))
         });
@@ -262,8 +272,10 @@ impl<'a> Deduction<'a> {
         self.declare(&quote!(__Nesting), &seen);
         let inner = quote!(__Question::Inner);
         let deferred = self.declare_generic(&quote!(__Deferred), &deferred, &inner);
-        let is_acyclic = probe(quote!(__Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>));
-        self.is_acyclic = self.parts.routes.constant(&quote!(bool), &is_acyclic).into_token_stream();
+        let is_acyclic =
+            probe(quote!(__Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>));
+        self.is_acyclic =
+            self.parts.routes.constant(&quote!(bool), &is_acyclic).into_token_stream();
         Some([quote!(__Nesting<#inner>), deferred])
     }
 
@@ -307,13 +319,18 @@ impl<'a> Deduction<'a> {
     ) -> TokenStream {
         let ask = |question: TokenStream| probe(shape(quote!(__spaceship::#question)));
         let answers = match self.item.category {
-            Some(it) => [quote!(false), ask(quote!(IsEqOrTotal)), it.is_strong().into_token_stream()],
+            Some(it) => {
+                [quote!(false), ask(quote!(IsEqOrTotal)), it.is_strong().into_token_stream()]
+            }
             None => {
                 let strong = if tells_strong { ask(quote!(IsStrong)) } else { quote!(false) };
                 [ask(quote!(IsOrdered)), ask(quote!(IsReflexive)), strong]
             }
         };
-        let bits = self.parts.routes.constant(&quote!(u8), &quote!(__spaceship::facts::bits(#(#answers),*)));
+        let bits = self
+            .parts
+            .routes
+            .constant(&quote!(u8), &quote!(__spaceship::facts::bits(#(#answers),*)));
         self.items.extend(quote!(type #name = __spaceship::facts::Facts<#bits>;));
         name
     }

@@ -63,7 +63,8 @@ impl<'a> Parts<'a> {
         if self.is_stood_in_for(ty) {
             return Vec::new();
         }
-        let skeleton = self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
+        let skeleton =
+            self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
         let Skeleton { marker, holes, is_std } = &*skeleton;
@@ -109,7 +110,8 @@ impl<'a> Parts<'a> {
         let generic = self.item.params.is_in(ty).then(|| self.filled(ty)).flatten();
         let whole = generic.clone().unwrap_or_else(|| close(self.item, ty));
         let subject = generic.into_iter();
-        let route = self.routes.add(*stage, &whole, &quote!(Leaf<__spaceship::#view #(, #subject)*>), 3);
+        let route =
+            self.routes.add(*stage, &whole, &quote!(Leaf<__spaceship::#view #(, #subject)*>), 3);
         quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
@@ -195,7 +197,8 @@ impl<'a> Parts<'a> {
         let has_types = subobject.dependence == Dependence::Opaque;
         let value = if has_types || item.generics.const_params().next().is_some() {
             let body = quote!(const __ROUTE: __spaceship::u8 = #read.0;);
-            let owner = self.owner(has_types, &quote!(), item.bound.as_deref().unwrap_or(&[]), &body);
+            let owner =
+                self.owner(has_types, &quote!(), item.bound.as_deref().unwrap_or(&[]), &body);
             quote!({ use __spaceship::route::Unmet as _; <#owner>::__ROUTE })
         } else {
             close(item, quote!(#read.0))

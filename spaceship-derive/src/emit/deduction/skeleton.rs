@@ -43,7 +43,8 @@ impl<'a> Skeletons<'a> {
             let fill = self.fill(argument, place(&mut holes, argument), reach);
             quote!(__spaceship::skeleton::Hole<'__z, #fill>)
         });
-        let is_needed = !holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
+        let is_needed =
+            !holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
         let skeleton = is_needed.then(|| Rc::new(self.declare(ty, reach, punched, holes)));
         self.known.insert(key, skeleton.clone());
         skeleton
@@ -53,8 +54,11 @@ impl<'a> Skeletons<'a> {
     fn fill(&self, argument: &Type, place: usize, reach: Reach) -> TokenStream {
         let Item { params, omitted, .. } = self.item;
         let is_generic = params.is_in(argument);
-        let real =
-            if is_generic { quote!(__spaceship::stand_in::Parameter) } else { close(self.item, argument) };
+        let real = if is_generic {
+            quote!(__spaceship::stand_in::Parameter)
+        } else {
+            close(self.item, argument)
+        };
         let is_by_hand = omitted.contains(Operator::Eq) || omitted.contains(Operator::Ord);
         let (grades, place) = match reach {
             Reach::Unaskable if is_by_hand && !is_generic => {
@@ -89,10 +93,17 @@ impl<'a> Skeletons<'a> {
     }
 
     /// A struct that holds the answer, and a use of it.
-    fn lazily(&self, ty: &Type, reach: Reach, marker: &Ident, holes: &[Type]) -> (TokenStream, TokenStream) {
+    fn lazily(
+        &self,
+        ty: &Type,
+        reach: Reach,
+        marker: &Ident,
+        holes: &[Type],
+    ) -> (TokenStream, TokenStream) {
         let item = self.item;
         let (name, normalizes) = (format_ident!("{marker}Lazily"), format_ident!("{marker}Admits"));
-        let names: Vec<Ident> = (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
+        let names: Vec<Ident> =
+            (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
         let fills: Vec<TokenStream> =
             holes.iter().enumerate().map(|(place, it)| self.fill(it, place, reach)).collect();
         let Punched { body, .. } = self.holes.punch(ty, reach, &mut |argument| {
@@ -101,8 +112,11 @@ impl<'a> Skeletons<'a> {
         });
 
         let is_generic = item.params.is_in(ty);
-        let (own_params, owner) =
-            if is_generic { (params(&item.generics), itself(item)) } else { (quote!(), quote!(())) };
+        let (own_params, owner) = if is_generic {
+            (params(&item.generics), itself(item))
+        } else {
+            (quote!(), quote!(()))
+        };
         let own = predicates(&item.generics).filter(|_| is_generic).map(|it| self.unchecked(it));
         let definition = quote! {
             struct #name<
@@ -124,7 +138,8 @@ impl<'a> Skeletons<'a> {
                 __spaceship::Probe::<(), __spaceship::skeleton::Normalizes<#marker>>::__YES
             }>;
         };
-        let definition = if is_generic { spell_self(item, definition) } else { close(item, definition) };
+        let definition =
+            if is_generic { spell_self(item, definition) } else { close(item, definition) };
 
         let mark = quote!(__spaceship::skeleton::Param<'__z, __Grades>);
         let own_arguments = if is_generic { arguments(&item.generics) } else { Vec::new() };
@@ -144,7 +159,8 @@ impl<'a> Skeletons<'a> {
         match predicate {
             WherePredicate::Type(it) if params.is_in(it) && !params.has_type_param(it) => {
                 let (mut it, ty) = (it.clone(), &it.bounded_ty);
-                it.bounded_ty = Type::Verbatim(quote!(<__Mark as __spaceship::skeleton::Same<#ty>>::Type));
+                it.bounded_ty =
+                    Type::Verbatim(quote!(<__Mark as __spaceship::skeleton::Same<#ty>>::Type));
                 quote!(__Mark: __spaceship::skeleton::Same<#ty, Type = #ty>, #it)
             }
             _ => predicate.to_token_stream(),

@@ -96,7 +96,8 @@ impl Field {
             (Some(name @ "Partner<@>"), Some((_, level, _))) => (name, level, "rpfh"),
             (Some(name), _) => (name, Strong, "r"),
             (_, Some(_)) if scope.is_bounded && rng.bool() => {
- pick(rng, PROJECTIONS, scope, |it| !(it.contains('w') && scope.has_a_float())) }
+                pick(rng, PROJECTIONS, scope, |it| !(it.contains('w') && scope.has_a_float()))
+            }
             (_, Some((_, level, letters))) if rng.u8(..3) > 0 => ("P", level, letters),
             _ => pick(rng, LEAVES, scope, |_| true),
         });

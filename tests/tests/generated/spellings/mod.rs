@@ -54,8 +54,10 @@ struct Case {
 impl Case {
     fn new(rng: &mut Rng) -> Self {
         let argument = rng.choice(ARGUMENTS).filter(|_| rng.bool());
-        let scope = Scope { argument, is_bounded: rng.bool(), has_lifetimes: rng.bool(), cycle: None };
-        let cycle = rng.choice([None, None, None, Some("Self"), Some("Case<@>"), Some("Partner<@>")]);
+        let scope =
+            Scope { argument, is_bounded: rng.bool(), has_lifetimes: rng.bool(), cycle: None };
+        let cycle =
+            rng.choice([None, None, None, Some("Self"), Some("Case<@>"), Some("Partner<@>")]);
         let mut first = Field::new(rng, Scope { cycle: cycle.flatten(), ..scope });
         while first.is('u') {
             first = Field::new(rng, scope);
@@ -131,14 +133,18 @@ impl Case {
     /// The generics of the definition, or the arguments of a use.
     fn generics(&self, lifetimes: &str, param: &str) -> String {
         let Scope { has_lifetimes, argument, .. } = self.scope;
-        [has_lifetimes.then_some(lifetimes), argument.map(|_| param)].into_iter().flatten().collect()
+        [has_lifetimes.then_some(lifetimes), argument.map(|_| param)]
+            .into_iter()
+            .flatten()
+            .collect()
     }
 
     fn definitions(&self, attributes: &str, on_field: &str, name: &str) -> String {
         let params = self.generics("'a, 'b, ", if self.scope.is_bounded { "P: Shop" } else { "P" });
         let uses = self.generics("&'a (), &'b (), ", "P");
         let [first, last] = self.fields.each_ref().map(|it| &it.text);
-        let fields = format!("{{ uses: PhantomData<({uses})>, first: {first}, {on_field} {name}: {last} }}");
+        let fields =
+            format!("{{ uses: PhantomData<({uses})>, first: {first}, {on_field} {name}: {last} }}");
         let case = if self.is_enum {
             format!("enum Case<{params}> {{ Category, Tag {fields} }}")
         } else {
@@ -146,7 +152,8 @@ impl Case {
         };
         let held = self.generics("", "P");
         let partner = format!("{attributes} pub struct Partner<{params}>(Vec<Case<@>>, {held});");
-        let partner = if first.contains("Partner") || last.contains("Partner") { &partner } else { "" };
+        let partner =
+            if first.contains("Partner") || last.contains("Partner") { &partner } else { "" };
         format!("{attributes} pub {case} {partner}").replace('@', &self.generics("'a, 'b, ", "P"))
     }
 
@@ -154,9 +161,11 @@ impl Case {
         let Options { on_type, on_field, level, traits } = self.options(rng);
         let (param, name) = (rng.choice(PARAMETERS).unwrap(), rng.choice(FIELD_NAMES).unwrap());
         let total = if self.is_never_ord() { "" } else { "Eq, Ord" };
-        let theirs = self.definitions(&format!("#[derive(PartialEq, PartialOrd, {total})]"), "", name);
+        let theirs =
+            self.definitions(&format!("#[derive(PartialEq, PartialOrd, {total})]"), "", name);
         // Std's derives refuse a macro in a generic type, and `==` on a boxed trait object.
-        let has_twin = !self.fields.iter().any(|it| it.text.contains("list!") || it.text.contains("dyn"));
+        let has_twin =
+            !self.fields.iter().any(|it| it.text.contains("list!") || it.text.contains("dyn"));
         let theirs = if has_twin { theirs } else { String::new() };
         let ours = self.definitions(
             &format!("#[derive(ThreeWay)] #[three_way({on_type})]"),
@@ -167,7 +176,8 @@ impl Case {
         let case = format!("Case<{}>", self.generics("'static, 'static, ", argument));
         let mut checks = format!("const _: () = assert!(traits_of!(ours::{case}) == {traits});");
         if has_twin && on_type.is_empty() && on_field.is_empty() {
-            checks += &format!("const _: () = assert!(traits_of!(theirs::{case}) & !{traits} == 0);");
+            checks +=
+                &format!("const _: () = assert!(traits_of!(theirs::{case}) & !{traits} == 0);");
         }
         // A holder has a category even where the instantiation has only std's traits. It is then weak.
         let is_promised = on_type == "category = strong" && self.scope.argument.is_some();

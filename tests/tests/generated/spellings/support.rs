@@ -139,6 +139,9 @@ traits! {
 /// A bit for each of std's comparisons that the type has.
 macro_rules! traits_of {
     ($ty:ty) => {
-        Traits::<$ty>::PARTIAL_EQ | Traits::<$ty>::EQ | Traits::<$ty>::PARTIAL_ORD | Traits::<$ty>::ORD
+        Traits::<$ty>::PARTIAL_EQ
+            | Traits::<$ty>::EQ
+            | Traits::<$ty>::PARTIAL_ORD
+            | Traits::<$ty>::ORD
     };
 }

@@ -1,0 +1,73 @@
+//! `#[operators]`: std's operators from a hand-written `impl ThreeWay`.
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote;
+use syn::{GenericArgument, ImplItem, ItemImpl, PathArguments, parse_quote};
+
+use crate::emit::Comparison;
+use crate::errors::{self, Errors};
+use crate::model::Omitted;
+use crate::options::{self, ImplOptions, Read};
+use crate::syntax::unwrapped;
+
+const USE: &str = "`#[operators]` goes on an `impl ThreeWay for ..` block";
+
+pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
+    let mut errors = Errors::default();
+    let options = Read::<ImplOptions>::new(vec![options], &mut errors).options;
+    let (omitted, runtime) =
+        (Omitted::new(options.omit, true, &mut errors), options::runtime(options.runtime));
+    let Ok(parsed) = syn::parse2::<ItemImpl>(item.clone()) else {
+        let message = format!("{USE}; to compare a type field by field, use `#[derive(ThreeWay)]`");
+        errors.at(Span::call_site(), message);
+        return errors.before(item);
+    };
+    let comparison = match comparison(&parsed) {
+        Ok(comparison) => comparison,
+        Err(error) => {
+            return errors.before(item.into_iter().chain(errors::report(error)).collect());
+        }
+    };
+    let (operators, allowed_lints) =
+        (comparison.operators(&omitted), options::allowed_lints(&parsed.attrs));
+    errors.before(quote! {
+        #item
+
+        #(#[allow(#allowed_lints)])*
+        const _: () = {
+            use #runtime::__private as __spaceship;
+            #operators
+        };
+    })
+}
+
+fn comparison(item: &ItemImpl) -> syn::Result<Comparison> {
+    let Some(name) = item.trait_.as_ref().and_then(|(path, _)| path.segments.last()) else {
+        return Err(syn::Error::new_spanned(
+            &item.self_ty,
+            format!("{USE}, and this one has no trait"),
+        ));
+    };
+    // The trait may have been imported under another name.
+    let has_method =
+        item.items.iter().any(|it| matches!(it, ImplItem::Fn(it) if it.sig.ident == "three_way"));
+    if name.ident != "ThreeWay" && !has_method {
+        return Err(syn::Error::new_spanned(
+            name,
+            format!("{USE}, not on one for `{}`", name.ident),
+        ));
+    }
+
+    let written = match &name.arguments {
+        PathArguments::AngleBracketed(list) => list.args.first(),
+        _ => None,
+    };
+    let right = match written {
+        Some(GenericArgument::Type(right)) if *unwrapped(right) != parse_quote!(Self) => {
+            Some(right.clone())
+        }
+        _ => None,
+    };
+    let right = right.filter(|right| unwrapped(right) != unwrapped(&item.self_ty));
+    Comparison::new(&item.generics, (*item.self_ty).clone(), right)
+}

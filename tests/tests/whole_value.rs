@@ -1,0 +1,176 @@
+//! The options that speak of the whole value: `against`, `variants`, `with` and `hash_with`.
+
+use std::borrow::Cow;
+use std::cmp::Ordering;
+use std::marker::PhantomData;
+use std::path::{Path, PathBuf};
+
+use spaceship_core::{PartialOrdering, StrongOrdering, ThreeWay, laws};
+use spaceship_tests::{
+    Nothing, OrdOnly, ascends, assert_ordering, fed, has, obeys_the_laws, samples,
+};
+
+/// Asserts that each operator between the two types gives what it does between the bare values.
+macro_rules! agrees_across {
+    ($values:expr, $ours:expr, $other:expr) => {
+        let values = $values;
+        for (a, b) in values.iter().flat_map(|a| values.iter().map(move |b| (a, b))) {
+            let (ours, other) = ($ours(a), $other(b));
+            assert_eq!([ours == other, other == ours, ours != other], [a == b, b == a, a != b]);
+            assert_eq!([ours < other, ours <= other, other < ours], [a < b, a <= b, b < a]);
+            assert_eq!(
+                [ours.partial_cmp(&other), other.partial_cmp(&ours)],
+                [a.partial_cmp(b), b.partial_cmp(a)]
+            );
+        }
+    };
+}
+
+const WORDS: [&str; 4] = ["", "a", "ab", "b"];
+
+#[test]
+fn against_whatever_borrows_alike() {
+    #[derive(ThreeWay)]
+    #[three_way(against(str, &str, String, &String, Cow<'_, str>))]
+    struct Name<'a>(&'a str, #[three_way(skip)] Nothing);
+    #[derive(ThreeWay)]
+    #[three_way(against(str, &str, String))]
+    struct Owned(String);
+    #[derive(ThreeWay)]
+    #[three_way(against(&Path))]
+    struct File(PathBuf);
+
+    let name = |it: &&'static str| Name(it, Nothing);
+    agrees_across!(WORDS, name, |it: &&'static str| *it);
+    agrees_across!(WORDS, name, |it: &&str| (*it).to_owned());
+    agrees_across!(WORDS, name, |it: &&'static str| Cow::Borrowed(*it));
+    agrees_across!(WORDS, |it: &&str| Owned((*it).to_owned()), |it: &&'static str| *it);
+    assert!(Owned("a".into()) == *"a" && *"b" > Owned("a".into()));
+    assert_eq!(Owned("a".into()).three_way("b"), StrongOrdering::Less);
+    assert!(File("a//b".into()) == Path::new("a/b"));
+    assert_ordering!(StrongOrdering: Owned);
+}
+
+#[test]
+fn against_in_each_category() {
+    #[derive(PartialEq, ThreeWay)]
+    #[three_way(omit(PartialEq), against(u16))]
+    struct Status(u16);
+    #[derive(ThreeWay)]
+    #[three_way(against(f64, &f64))]
+    struct Metres(f64);
+    #[derive(ThreeWay)]
+    #[three_way(against(OrdOnly), omit(reversed))]
+    struct Tagged(OrdOnly);
+    #[derive(ThreeWay)]
+    #[three_way(category = strong_equality, against(&str))]
+    struct Token(String);
+
+    agrees_across!([200_u16, 404], |it: &u16| Status(*it), |it: &u16| *it);
+    agrees_across!([f64::NAN, -0.0, 0.0, 1.0], |it: &f64| Metres(*it), |it: &f64| *it);
+    assert!(200 <= Status(204));
+    assert!(Tagged(OrdOnly(1)) < OrdOnly(2) && !has!(OrdOnly: PartialEq<Tagged>));
+    assert!("a" == Token("a".into()) && !has!(Token: PartialOrd<&'static str>));
+}
+
+#[test]
+fn against_a_key_and_in_generic_types() {
+    #[derive(ThreeWay)]
+    #[three_way(key = Self::name, against(&str, String))]
+    enum Method {
+        Get,
+        Other(String),
+    }
+    impl Method {
+        fn name(&self) -> &str {
+            match self {
+                Self::Get => "GET",
+                Self::Other(name) => name,
+            }
+        }
+    }
+    #[derive(ThreeWay)]
+    #[three_way(against(usize))]
+    struct Length(#[three_way(key = str::len)] String);
+    #[derive(ThreeWay)]
+    #[three_way(against(u32))]
+    struct Id<T>(u32, PhantomData<T>);
+    #[derive(ThreeWay)]
+    #[three_way(against([T], &[T], Vec<T>))]
+    struct List<T>(Vec<T>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak, bound(T: Ord), against(T))]
+    struct Sorted<T>(T);
+
+    assert!(Method::Get == "GET" && "PUT" == Method::Other("PUT".into()));
+    assert!(Length("ab".into()) > 1 && Id::<Nothing>(7, PhantomData) == 7);
+    agrees_across!(
+        [vec![1.0], vec![f32::NAN], vec![]],
+        |it: &Vec<f32>| List(it.clone()),
+        Vec::clone
+    );
+    assert!(Sorted(OrdOnly(1)) < OrdOnly(2));
+}
+
+#[test]
+fn unordered_variants() {
+    #[derive(Debug, ThreeWay)]
+    #[three_way(variants = unordered, hash, const_fn)]
+    enum Value {
+        Null,
+        Unit,
+        Flag(bool),
+        Pair(bool, Option<bool>),
+    }
+    #[derive(ThreeWay)]
+    #[three_way(variants = unordered)]
+    enum Either<T> {
+        Left(T),
+        Right(T),
+    }
+    let build = |(a, b): (Option<bool>, Option<Option<bool>>)| match (a, b) {
+        (None, None) => Value::Null,
+        (None, Some(_)) => Value::Unit,
+        (Some(a), None) => Value::Flag(a),
+        (Some(a), Some(b)) => Value::Pair(a, b),
+    };
+    let model = |a: &Value, b: &Value| match (a, b) {
+        (Value::Null, Value::Null) | (Value::Unit, Value::Unit) => Some(Ordering::Equal),
+        (Value::Flag(a), Value::Flag(b)) => a.partial_cmp(b),
+        (Value::Pair(a, b), Value::Pair(c, d)) => (a, b).partial_cmp(&(c, d)),
+        _ => None,
+    };
+
+    let values: Vec<Value> = samples(60).into_iter().map(build).collect();
+    obeys_the_laws(&values, model);
+    laws::check_hash(&values).unwrap();
+    assert!(values.iter().all(|a| values.iter().all(|b| a.const_three_way(b) == a.three_way(b))));
+    assert_ordering!(PartialOrdering: Value, Either<u8>);
+    assert_eq!(Either::Left(OrdOnly(0)).partial_cmp(&Either::Right(OrdOnly(0))), None);
+    assert_eq!(Either::Left(0_u8).three_way(&Either::Left(1)), PartialOrdering::Less);
+}
+
+#[test]
+fn functions_on_the_type() {
+    #[derive(Debug, ThreeWay)]
+    #[three_way(hash, reverse, with = Self::order, hash_with = |it, state| (it.0 * 12 / it.1).hash(state))]
+    struct Ratio(u32, u32);
+    impl Ratio {
+        fn order(&self, other: &Self) -> Ordering {
+            (self.0 * other.1).cmp(&(other.0 * self.1))
+        }
+    }
+    #[derive(ThreeWay)]
+    #[three_way(with = |a, b| a.0.partial_cmp(&b.0))]
+    struct Partial(f32);
+    #[derive(ThreeWay)]
+    #[three_way(hash, hash_with = |it, state| it.0.hash(state))]
+    struct Record<T>(u8, T, #[three_way(with = f32::total_cmp)] f32);
+
+    assert_ordering!(WeakOrdering: Ratio);
+    assert_ordering!(PartialOrdering: Partial);
+    ascends(&[Ratio(3, 4), Ratio(1, 2), Ratio(1, 3)]);
+    laws::check_hash(&[Ratio(1, 2), Ratio(2, 4), Ratio(1, 3)]).unwrap();
+    assert!(Record(1, 0.0, 0.0) < Record(1, 1.0, 0.0));
+    assert_eq!(fed(&Record(1, 0.0, 0.0)), fed(&1_u8));
+}
