@@ -110,52 +110,137 @@ pub fn strong_order<T: ?Sized + StrongOrder>(a: &T, b: &T) -> StrongOrdering {
     a.strong_order(b)
 }
 
-macro_rules! comparisons {
-    ($($(#[$doc:meta])* $name:ident -> $category:ty: $example:literal;)*) => {$(
-        $(#[$doc])*
-        #[doc = concat!("\n```\nuse spaceship_core::", stringify!($name), ";\n\n", $example, "\n```")]
-        #[inline]
-        #[must_use]
-        pub fn $name<T: ?Sized + AtLeast<$category>>(a: &T, b: &T) -> $category {
-            T::compare(a, b)
-        }
-    )*};
+// These are written out, since rustc quotes a function whose bound fails, and any macro around it.
+
+/// Compares two floats, or two values of strong or weak ordering, in a weak order.
+///
+/// Among floats the negative NaNs come first, then the numbers with `-0.0` equivalent to `0.0`,
+/// then the positive NaNs.
+///
+/// ```
+/// use spaceship_core::weak_order;
+///
+/// assert!(weak_order(&-0.0, &0.0).is_eq());
+/// ```
+#[inline]
+#[must_use]
+pub fn weak_order<T: ?Sized + AtLeast<WeakOrdering>>(a: &T, b: &T) -> WeakOrdering {
+    T::compare(a, b)
 }
 
-comparisons! {
-    /// Compares two floats, or two values of strong or weak ordering, in a weak order.
-    ///
-    /// Among floats the negative NaNs come first, then the numbers with `-0.0` equivalent to `0.0`,
-    /// then the positive NaNs.
-    weak_order -> WeakOrdering: "assert!(weak_order(&-0.0, &0.0).is_eq());";
-    /// Compares two values of any ordering category in a partial order.
-    partial_order -> PartialOrdering: "assert!(partial_order(\"a\", \"b\").is_lt());";
-    /// Compares two values of strong ordering or strong equality for equality.
-    strong_equal -> StrongEquality: "assert!(strong_equal(&7, &7).is_eq());";
-    /// Compares two values of any category for equivalence.
-    weak_equal -> WeakEquality: "assert!(weak_equal(&f32::NAN, &f32::NAN).is_ne());";
+/// Compares two values of any ordering category in a partial order.
+///
+/// ```
+/// use spaceship_core::partial_order;
+///
+/// assert!(partial_order("a", "b").is_lt());
+/// ```
+#[inline]
+#[must_use]
+pub fn partial_order<T: ?Sized + AtLeast<PartialOrdering>>(a: &T, b: &T) -> PartialOrdering {
+    T::compare(a, b)
 }
 
-macro_rules! tests {
-    ($($name:ident: $bound:ident::$method:ident, $a:literal $operator:tt $b:literal;)*) => {$(
-        #[doc = concat!(
-            "Whether `result` means that `", stringify!($operator), "` holds.\n\n```\n",
-            "use spaceship_core::{ThreeWay, ", stringify!($name), "};\n\n",
-            "assert!(", stringify!($name), "(", $a, ".three_way(&", $b, ")));\n```"
-        )]
-        #[inline]
-        #[must_use]
-        pub fn $name<C: $bound>(result: C) -> bool {
-            result.$method()
-        }
-    )*};
+/// Compares two values of strong ordering or strong equality for equality.
+///
+/// ```
+/// use spaceship_core::strong_equal;
+///
+/// assert!(strong_equal(&7, &7).is_eq());
+/// ```
+#[inline]
+#[must_use]
+pub fn strong_equal<T: ?Sized + AtLeast<StrongEquality>>(a: &T, b: &T) -> StrongEquality {
+    T::compare(a, b)
 }
 
-tests! {
-    is_eq: Category::is_eq, 1 == 1;
-    is_neq: Category::is_ne, 1 != 2;
-    is_lt: OrderingCategory::is_lt, 1 < 2;
-    is_lteq: OrderingCategory::is_le, 1 <= 1;
-    is_gt: OrderingCategory::is_gt, 2 > 1;
-    is_gteq: OrderingCategory::is_ge, 1 >= 1;
+/// Compares two values of any category for equivalence.
+///
+/// ```
+/// use spaceship_core::weak_equal;
+///
+/// assert!(weak_equal(&f32::NAN, &f32::NAN).is_ne());
+/// ```
+#[inline]
+#[must_use]
+pub fn weak_equal<T: ?Sized + AtLeast<WeakEquality>>(a: &T, b: &T) -> WeakEquality {
+    T::compare(a, b)
+}
+
+/// Whether `==` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_eq};
+///
+/// assert!(is_eq(1_u8.three_way(&1)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_eq<C: Category>(result: C) -> bool {
+    result.is_eq()
+}
+
+/// Whether `!=` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_neq};
+///
+/// assert!(is_neq(1_u8.three_way(&2)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_neq<C: Category>(result: C) -> bool {
+    result.is_ne()
+}
+
+/// Whether `<` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_lt};
+///
+/// assert!(is_lt(1_u8.three_way(&2)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_lt<C: OrderingCategory>(result: C) -> bool {
+    result.is_lt()
+}
+
+/// Whether `<=` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_lteq};
+///
+/// assert!(is_lteq(1_u8.three_way(&1)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_lteq<C: OrderingCategory>(result: C) -> bool {
+    result.is_le()
+}
+
+/// Whether `>` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_gt};
+///
+/// assert!(is_gt(2_u8.three_way(&1)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_gt<C: OrderingCategory>(result: C) -> bool {
+    result.is_gt()
+}
+
+/// Whether `>=` holds of a result.
+///
+/// ```
+/// use spaceship_core::{ThreeWay, is_gteq};
+///
+/// assert!(is_gteq(1_u8.three_way(&1)));
+/// ```
+#[inline]
+#[must_use]
+pub fn is_gteq<C: OrderingCategory>(result: C) -> bool {
+    result.is_ge()
 }

@@ -12,6 +12,7 @@ pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u6
 pub use spaceship_core_derive::{comparator, expression};
 
 pub use crate::category::no_order::{IsOrder, Operand};
+pub use crate::category::outcome::{IsCategory, Outcome};
 pub use crate::deduction::gate::{
     CategoryOfFields, Comparison, ComparisonOf, Deduced, IsEquivalence, IsTotalOrder,
 };
@@ -25,10 +26,10 @@ pub use crate::deduction::shape::{
     Totalled,
 };
 pub use crate::deduction::{decision, facts, route, skeleton, stand_in};
-pub use crate::expression::operands::operands;
-pub use crate::field::against::{Meeting, Meets};
+pub use crate::expression::operands::{Conclude, operands};
+pub use crate::field::against::Meeting;
 pub use crate::field::as_is::{AsIs, Screened};
-pub use crate::field::constant::{Constant, WithinCategory, WithinReach, comparer, conclude};
+pub use crate::field::constant::{Constant, Constantly, WithinCategory, WithinReach, conclude};
 pub use crate::field::errors::ThisField;
 pub use crate::field::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive,

@@ -10,7 +10,7 @@ use syn::{Attribute, Expr, Pat, Path, Token, Type};
 use crate::emit::{self, Signature};
 use crate::errors::Errors;
 use crate::model::Item;
-use crate::syntax::Portable;
+use crate::portable::Portable;
 
 const USAGE: &str =
     "`comparing!` takes a closure of one parameter, as in `comparing!(|it| (it.name, it.age))`";

@@ -9,7 +9,8 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, ExprBinary, ExprLit, Lit, UnOp};
 
 use crate::errors::Errors;
-use crate::syntax::{Portable, bare};
+use crate::portable::Portable;
+use crate::syntax::bare;
 use crate::tokens::find_name;
 
 const OPERATOR: &str = "__spaceship_operator";
@@ -119,9 +120,10 @@ impl Lowering {
             self.visit_expr_mut(&mut right);
 
             let (runtime, method) = (&self.runtime, Ident::new("__three_way", span));
-            left = Expr::Verbatim(
-                quote!(#runtime::__private::operands(&(#left), &(#right)).#method()),
-            );
+            let at = quote_spanned!(span=> _);
+            left = Expr::Verbatim(quote! {
+            <#at as #runtime::__private::Conclude>::result(#runtime::__private::operands(&(#left), &(#right)).#method())
+            });
             is_result = true;
             self.operators += 1;
         }

@@ -10,6 +10,7 @@ mod comparator;
 mod errors;
 mod expression;
 mod operators;
+mod portable;
 mod spelling;
 mod syntax;
 mod tokens;
@@ -24,7 +25,7 @@ use syn::visit_mut::VisitMut;
 
 use crate::errors::Errors;
 use crate::model::Item;
-use crate::syntax::Portable;
+use crate::portable::Portable;
 
 #[proc_macro_derive(ThreeWay, attributes(three_way))]
 pub fn derive_three_way(input: proc_macro::TokenStream) -> proc_macro::TokenStream {

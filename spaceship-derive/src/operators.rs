@@ -2,12 +2,13 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::quote;
-use syn::{GenericArgument, ImplItem, ItemImpl, PathArguments, parse_quote};
+use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
 
 use crate::emit::Comparison;
 use crate::errors::{self, Errors};
 use crate::model::Omitted;
 use crate::options::{self, ImplOptions, Read};
+use crate::spelling::is_named;
 use crate::syntax::unwrapped;
 
 const USE: &str = "`#[operators]` goes on an `impl ThreeWay for ..` block";
@@ -17,7 +18,7 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let options = Read::<ImplOptions>::new(vec![options], &mut errors).options;
     let (omitted, runtime) =
         (Omitted::new(options.omit, true, &mut errors), options::runtime(options.runtime));
-    let Ok(parsed) = syn::parse2::<ItemImpl>(item.clone()) else {
+    let Ok(mut parsed) = syn::parse2::<ItemImpl>(item.clone()) else {
         let message = format!("{USE}; to compare a type field by field, use `#[derive(ThreeWay)]`");
         errors.at(Span::call_site(), message);
         return errors.before(item);
@@ -28,6 +29,7 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
             return errors.before(item.into_iter().chain(errors::report(error)).collect());
         }
     };
+    let item = if check_category(&mut parsed, &runtime) { quote!(#parsed) } else { item };
     let (operators, allowed_lints) =
         (comparison.operators(&omitted), options::allowed_lints(&parsed.attrs));
     errors.before(quote! {
@@ -70,4 +72,34 @@ fn comparison(item: &ItemImpl) -> syn::Result<Comparison> {
     };
     let right = right.filter(|right| unwrapped(right) != unwrapped(&item.self_ty));
     Comparison::new(&item.generics, (*item.self_ty).clone(), right)
+}
+
+/// Rewrites an impl whose `Category` is spelt like one of std's results, and returns whether it did.
+///
+/// rustc would report each supertrait of `Category`, and then each use of the type. So the impl gets
+/// the category that the result counts as, and checks in one place that the two are the same.
+fn check_category(item: &mut ItemImpl, runtime: &Path) -> bool {
+    let written = item.items.iter().find_map(|it| match it {
+        ImplItem::Type(it) if it.ident == "Category" => Some(it.ty.clone()),
+        _ => None,
+    });
+    let Some(written) = written.filter(|it| is_named(it, &["Ordering", "Option", "bool"])) else {
+        return false;
+    };
+    let category = quote!(<#written as #runtime::__private::Outcome>::Category);
+    for member in &mut item.items {
+        match member {
+            ImplItem::Type(it) => it.ty = parse_quote!(#category),
+            ImplItem::Fn(it) if it.sig.ident == "three_way" => {
+                let body = &it.block;
+                it.sig.output = parse_quote!(-> #category);
+                it.block = parse_quote!({
+                    let () = <#written as #runtime::__private::IsCategory>::CHECKED;
+                    #runtime::__private::Outcome::category((|| -> #written #body)())
+                });
+            }
+            _ => {}
+        }
+    }
+    true
 }

@@ -6,8 +6,7 @@ use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, Field, GenericArgument, Generics, Ident, PathArguments, QSelf, Type, TypeParamBound,
-    TypePath, WherePredicate, parse_quote,
+    Expr, GenericArgument, Generics, Ident, PathArguments, Type, TypeParamBound, WherePredicate,
 };
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
@@ -62,67 +61,6 @@ pub(crate) fn bare(expr: &Expr) -> &Expr {
         Expr::Group(group) => bare(&group.expr),
         Expr::Paren(paren) => bare(&paren.expr),
         _ => expr,
-    }
-}
-
-/// A trait object as it can stand behind `&`, where it would take that lifetime, and where a `+`
-/// would not parse. Any other type is left as it is.
-pub(crate) fn enclose_object(ty: &mut Type) {
-    if let Type::TraitObject(object) = unwrapped(ty) {
-        let mut object = object.clone();
-        if !object.bounds.iter().any(|it| matches!(it, TypeParamBound::Lifetime(_))) {
-            object.bounds.push(parse_quote!('static));
-        }
-        *ty = parse_quote!((#object));
-    }
-}
-
-/// Respells what would change its meaning, or not parse, in another place.
-///
-/// rustc ignores the invisible parentheses around a `macro_rules!` fragment in a macro's output, so
-/// those of `$sum * 2` and `&$object` become visible. `<T>::Item` cannot start a where-clause.
-pub(crate) struct Portable;
-
-impl VisitMut for Portable {
-    fn visit_field_mut(&mut self, field: &mut Field) {
-        visit_mut::visit_field_mut(self, field);
-        enclose_object(&mut field.ty);
-    }
-
-    fn visit_type_path_mut(&mut self, ty: &mut TypePath) {
-        visit_mut::visit_type_path_mut(self, ty);
-        if let Some(QSelf { ty: owner, position: 0, .. }) = &ty.qself
-            && let Some(name) = bare_name(owner)
-        {
-            let rest = &ty.path.segments;
-            *ty = parse_quote!(#name::#rest);
-        }
-    }
-
-    fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        visit_mut::visit_expr_mut(self, expr);
-        if let Expr::Group(group) = expr
-            && !matches!(*group.expr, Expr::Block(_) | Expr::Lit(_) | Expr::Path(_))
-        {
-            *expr = parse_quote!((#group));
-        }
-    }
-
-    fn visit_type_mut(&mut self, ty: &mut Type) {
-        visit_mut::visit_type_mut(self, ty);
-        if let Type::Group(group) = ty
-            && matches!(&*group.elem, Type::TraitObject(object) if object.bounds.len() > 1)
-        {
-            *ty = parse_quote!((#group));
-        }
-    }
-
-    /// Parentheses are not allowed around a const argument, and it needs none.
-    fn visit_generic_argument_mut(&mut self, argument: &mut GenericArgument) {
-        match argument {
-            GenericArgument::Const(value) => visit_mut::visit_expr_mut(self, value),
-            _ => visit_mut::visit_generic_argument_mut(self, argument),
-        }
     }
 }
 

@@ -22,7 +22,8 @@ fn limit(name: &str, source: &str, error: &str, fix: &str) -> Vec<Diagnostic> {
 #[track_caller]
 fn cycle(name: &str, source: &str, fix: &str) {
     let errors = limit(name, source, "cycle detected", fix);
-    assert!(errors[0].rendered.contains("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE"), "{errors:?}");
+    let way_out = if fix == WEAK { "DECLARE_A_CATEGORY" } else { "ADD_OMIT_EQ" };
+    assert!(errors[0].rendered.contains(&format!("{way_out}_TO_BREAK_THIS_CYCLE")), "{errors:?}");
 }
 
 const WEAK: &str = "#[three_way(category = weak)]";

@@ -98,6 +98,7 @@ macro_rules! ordering {
             test!($category::is_ge, ">=": $equal | Greater, not Less);
         }
 
+        #[diagnostic::do_not_recommend]
         impl OrderingCategory for $category {}
     };
 }

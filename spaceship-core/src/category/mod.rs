@@ -5,6 +5,7 @@ mod lattice;
 mod methods;
 #[doc(hidden)]
 pub(crate) mod no_order;
+#[doc(hidden)]
 pub(crate) mod outcome;
 mod synthesize;
 mod zero;

@@ -5,7 +5,6 @@
 //! consts in an impl's own bounds while it checks all impls of `Ord`. A `with` function that calls
 //! `cmp` waits for that check, and deduction waits for the function, which would be a cycle.
 
-use core::cmp::Ordering;
 use core::marker::PhantomData;
 
 use super::facts::{self, CommonTo};
@@ -59,11 +58,10 @@ macro_rules! gates {
     )*};
 }
 
-// Std's results are not categories. An impl that names one has had its error, and gets no other.
 gates! {
     IsEquivalence: StrongOrdering, WeakOrdering, StrongEquality, WeakEquality,
-        facts::Strong, facts::Weak, facts::StrongEquality, facts::WeakEquality, Ordering, bool;
+        facts::Strong, facts::Weak, facts::StrongEquality, facts::WeakEquality;
     IsOrder: StrongOrdering, WeakOrdering, PartialOrdering,
-        facts::Strong, facts::Weak, facts::Partial, facts::StrongPartial, Ordering, Option<Ordering>;
-    IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak, Ordering;
+        facts::Strong, facts::Weak, facts::Partial, facts::StrongPartial;
+    IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak;
 }

@@ -1,5 +1,7 @@
 //! How `spaceship!(a <=> b)` compares: by the first rung that applies.
 
+use core::marker::PhantomData;
+
 use super::arithmetic::{Integer, Mixes, Narrows, Number, Real};
 use super::errors::{ComparesWith, FitsBoth, MixesWithBool, WithoutNarrowing};
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
@@ -49,15 +51,33 @@ pub fn operands<'a, A: ?Sized, B: ?Sized>(left: &'a A, right: &'a B) -> Integers
     Integers::new(Pair { left, right })
 }
 
+/// The first half of what a rung returns: `()`, or else the rung as an error.
+pub trait WellFormed {}
+
+impl WellFormed for () {}
+
+/// The macro calls this as the derive calls `Compare`, and for the same reasons.
+pub trait Conclude: Sized {
+    #[inline(always)]
+    fn result<C>((_, result): (Self, C)) -> C {
+        result
+    }
+}
+
+impl<V: WellFormed> Conclude for V {}
+
+/// The operands `A` and `B`, which do not compare for the reason `Why`.
+pub struct IllFormed<Why, A: ?Sized, B: ?Sized>(PhantomData<(Why, *const A, *const B)>);
+
 macro_rules! rungs {
     ($(
         $rung:ident<$a:ty, $b:ty> [$($param:tt)*] -> $category:ty = |$left:ident, $right:ident| $result:expr;
     )*) => {$(
         impl<$($param)*> $rung<Pair<'_, $a, $b>> {
             #[inline]
-            pub fn __three_way(&self) -> $category {
+            pub fn __three_way(&self) -> ((), $category) {
                 let ($left, $right) = (self.left, self.right);
-                $result
+                ((), $result)
             }
         }
     )*};
@@ -81,13 +101,12 @@ rungs! {
 macro_rules! ill_formed {
     ($($rung:ident<$a:ty, $b:ty> [$($param:tt)*] => $blamed:ty: $error:path;)*) => {$(
         impl<$($param)*> $rung<Pair<'_, $a, $b>> {
-            pub fn __three_way(&self) -> StrongOrdering
-            where
-                $blamed: $error,
-            {
+            pub fn __three_way(&self) -> (IllFormed<$rung<()>, $a, $b>, StrongOrdering) {
                 unreachable!("nothing implements the bound")
             }
         }
+
+        impl<$($param)*> WellFormed for IllFormed<$rung<()>, $a, $b> where $blamed: $error {}
     )*};
 }
 

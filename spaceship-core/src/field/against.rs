@@ -6,32 +6,33 @@ use core::borrow::Borrow;
 use core::marker::PhantomData;
 
 use super::errors::ThisField;
-use crate::ladder::{Finally, Ladder, Passes, Rung, Test, Verdict, ladders};
+use super::way::{Field, Passing, Step};
+use crate::ladder::{Finally, If, Ladder, Passes, Rung, Test, Verdict};
+use crate::three_way::Walk;
 
 /// A way to see a `V` and an `R` as one type.
 pub trait Meets<V: ?Sized, R: ?Sized> {
     type Common: ?Sized;
+    /// The way of a step that only checks the two types.
+    type Check;
 
-    fn meet<'a>(self, value: &'a V, other: &'a R) -> (&'a Self::Common, &'a Self::Common);
+    fn meet<'a>(value: &'a V, other: &'a R) -> (&'a Self::Common, &'a Self::Common);
 }
 
-#[derive(Default)]
 pub struct AsOther;
-#[derive(Default)]
 pub struct AsValue;
 /// The way `W`, behind the value's reference or the other's.
-#[derive(Default)]
-pub struct BehindValue<W>(W);
-#[derive(Default)]
-pub struct BehindOther<W>(W);
+pub struct BehindValue<W>(PhantomData<W>);
+pub struct BehindOther<W>(PhantomData<W>);
 
 macro_rules! meetings {
-    ($([$($param:tt)*] $way:ty: $v:ty, $r:ty => $common:ty, |$this:ident, $value:ident, $other:ident| $pair:expr;)*) => {$(
+    ($([$($param:tt)*] $way:ty: $v:ty, $r:ty => $common:ty, |$value:ident, $other:ident| $pair:expr;)*) => {$(
         impl<$($param)*> Meets<$v, $r> for $way {
             type Common = $common;
+            type Check = Passing;
 
             #[inline(always)]
-            fn meet<'a>($this, $value: &'a $v, $other: &'a $r) -> (&'a $common, &'a $common) {
+            fn meet<'a>($value: &'a $v, $other: &'a $r) -> (&'a $common, &'a $common) {
                 $pair
             }
         }
@@ -39,10 +40,10 @@ macro_rules! meetings {
 }
 
 meetings! {
-    [V: ?Sized + Borrow<R>, R: ?Sized] AsOther: V, R => R, |self, value, other| (value.borrow(), other);
-    [V: ?Sized, R: ?Sized + Borrow<V>] AsValue: V, R => V, |self, value, other| (value, other.borrow());
-    ['v, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindValue<W>: &'v V, R => W::Common, |self, value, other| self.0.meet(value, other);
-    ['r, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindOther<W>: V, &'r R => W::Common, |self, value, other| self.0.meet(value, other);
+    [V: ?Sized + Borrow<R>, R: ?Sized] AsOther: V, R => R, |value, other| (value.borrow(), other);
+    [V: ?Sized, R: ?Sized + Borrow<V>] AsValue: V, R => V, |value, other| (value, other.borrow());
+    ['v, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindValue<W>: &'v V, R => W::Common, |value, other| W::meet(value, other);
+    ['r, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindOther<W>: V, &'r R => W::Common, |value, other| W::meet(value, other);
 }
 
 /// Whether the way `W` applies to the ladder's type and `R`.
@@ -51,61 +52,66 @@ pub struct Fits<W, R: ?Sized>(PhantomData<(W, R)>);
 impl<V: ?Sized, R: ?Sized, W: Meets<V, R>> Test<V> for Fits<W, R> {}
 
 type Behind<W> = BehindValue<BehindOther<W>>;
-type Pointee<R> = <R as Points>::At;
-
-/// The ladder's parameter, as `PhantomData` of the other type, which may be unsized.
-pub trait Points {
-    type At: ?Sized;
-}
-
-impl<R: ?Sized> Points for PhantomData<R> {
-    type At = R;
-}
 
 macro_rules! tries {
-    ($($way:ty),*) => {
-        ladders! {
-            /// References come off first, so that the lifetimes of the two need not agree.
-            Meeting<R: Points> { $(Fits<$way, Pointee<R>> => $way,)* ; else Finally<Unrelated> }
-        }
-    };
+    () => { Finally<Unrelated> };
+    ($way:ty $(, $rest:ty)*) => { If<Fits<$way, R>, $way, tries!($($rest),*)> };
 }
 
-tries! {
-    Behind<AsOther>, Behind<AsValue>,
-    BehindValue<AsOther>, BehindValue<AsValue>,
-    BehindOther<AsOther>, BehindOther<AsValue>,
-    AsOther, AsValue
-}
+/// References come off first, so that the lifetimes of the two need not agree.
+pub type Meeting<R> = tries!(
+    Behind<AsOther>,
+    Behind<AsValue>,
+    BehindValue<AsOther>,
+    BehindValue<AsValue>,
+    BehindOther<AsOther>,
+    BehindOther<AsValue>,
+    AsOther,
+    AsValue
+);
 
-#[derive(Default)]
-pub struct Unrelated;
+/// The check, and the two values as one type.
+type Met<'a, W, V, R> = (
+    Field<V, <W as Meets<V, R>>::Check>,
+    (&'a <W as Meets<V, R>>::Common, &'a <W as Meets<V, R>>::Common),
+);
 
-#[diagnostic::on_unimplemented(
-    message = "`against` cannot compare a `{V}` with a `{R}`, as neither borrows as the other",
-    label = "this must be the value's own type, one that `Borrow` links to it, or a reference to one of those",
-    note = "to convert between the two, write `impl ThreeWay<{R}>` by hand, under `#[spaceship_core::operators]`"
-)]
-pub trait BorrowsAs<V: ?Sized, R: ?Sized> {}
-
-impl<V: ?Sized, R: ?Sized> Meets<V, R> for Unrelated
+impl<V: ?Sized, L: Ladder> Rung<V, L>
 where
-    ThisField: BorrowsAs<V, R>,
+    Verdict<V, L::Test>: Passes,
 {
-    type Common = ();
+    #[inline(always)]
+    pub fn __meet<'a, R: ?Sized>(self, value: &'a V, other: &'a R) -> Met<'a, L::Then, V, R>
+    where
+        L::Then: Meets<V, R>,
+    {
+        (Field::Picked, L::Then::meet(value, other))
+    }
+}
 
-    fn meet<'a>(self, _: &'a V, _: &'a R) -> (&'a (), &'a ()) {
+pub struct Unrelated<R: ?Sized = ()>(PhantomData<R>);
+
+impl<V: ?Sized, R: ?Sized> Meets<V, R> for Unrelated {
+    type Common = ();
+    type Check = Unrelated<R>;
+
+    fn meet<'a>(_: &'a V, _: &'a R) -> (&'a (), &'a ()) {
         (&(), &())
     }
 }
 
-impl<V: ?Sized, L: Ladder<Then: Default>> Rung<V, L>
+impl<V: ?Sized, R: ?Sized> Step<V> for Field<V, Unrelated<R>>
 where
-    Verdict<V, L::Test>: Passes,
+    ThisField: BorrowsAs<V, R>,
 {
-    /// The way itself, which the derive calls as it does `Compare`.
-    #[inline(always)]
-    pub fn __meeting(self) -> L::Then {
-        L::Then::default()
+    fn step<W: Walk>(_: &V, _: &V, _: &mut W) -> bool {
+        unreachable!("nothing implements the bound")
     }
 }
+
+#[diagnostic::on_unimplemented(
+    message = "`against` cannot compare `{V}` with `{R}`, as neither borrows as the other",
+    label = "this must be the value's own type, one that `Borrow` links to it, or a reference to one of those",
+    note = "to convert between the two, write `impl ThreeWay<{R}>` by hand, under `#[spaceship_core::operators]`"
+)]
+pub trait BorrowsAs<V: ?Sized, R: ?Sized> {}

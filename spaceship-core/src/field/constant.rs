@@ -46,11 +46,6 @@ impl<B, T: ?Sized + Constant<Check<X>: Test<T>>, X> Constantly<T, X> for B {
     const COMPARER: T::Comparer = T::COMPARER;
 }
 
-/// `B` carries the span for an error.
-pub const fn comparer<B: Constantly<T, X>, X, T: ?Sized>(_: &T) -> B::Comparer {
-    B::COMPARER
-}
-
 /// The same outcome in the category `C`, which the caller knows to hold it.
 pub const fn conclude<C: Category>(result: PartialOrdering) -> C {
     match result {

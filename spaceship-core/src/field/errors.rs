@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use super::way::{Accepts, Compare, Field};
+use super::way::{Accepts, Field, Step};
 use crate::three_way::Walk;
 
 /// The subject of those bounds. With `T` there, rustc would quote its definition.
@@ -21,7 +21,7 @@ macro_rules! refusals {
 
         pub struct $name $(<$measure, $declared>(PhantomData<($measure, $declared)>))?;
 
-        impl<T: ?Sized $(, $measure: Measure<T>, $declared)?> Compare<T> for Field<T, $name $(<$measure, $declared>)?>
+        impl<T: ?Sized $(, $measure: Measure<T>, $declared)?> Step<T> for Field<T, $name $(<$measure, $declared>)?>
         where
             ThisField: $error<T $(, $measure::Category, $declared)?>,
         {
@@ -65,7 +65,7 @@ refusals! {
     #[diagnostic::on_unimplemented(
         message = "`{T}` compares more weakly than its arguments suggest, so the category cannot be deduced",
         label = "this lacks the `Ord` or `Eq` that deduction expected",
-        note = "declare the category on the type that holds it, as in `#[three_way(category = partial)]`",
+        note = "declare the category on the type that holds it, as in `#[three_way(category = weak)]` or `#[three_way(category = partial)]`",
         note = "under an equality category, add `#[three_way(omit(Eq))]`"
     )]
     Misdeduced unless AsDeduced;

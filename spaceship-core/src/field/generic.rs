@@ -6,7 +6,7 @@
 use core::marker::PhantomData;
 
 use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Compare, Field, ways};
+use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Step, ways};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::skeleton::{Index, With};
 use crate::deduction::stand_in::Bare;
@@ -31,8 +31,7 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
 #[diagnostic::on_unimplemented(
     message = "a field of type `{Self}` has no three-way comparison",
     label = "generic types that hold each other, or nest more than 20 deep, get only std's operators",
-    note = "`spaceship!(a <=> b)` needs only those",
-    note = "for `three_way`, declare a category and bounds on each of the types, as in `#[three_way(category = weak, bound(T: Ord))]`"
+    note = "use `spaceship!(a <=> b)`, which needs only those, or declare a category and bounds on each of the types, as in `#[three_way(category = weak, bound(T: Ord))]`"
 )]
 pub trait GenericField<const INDEX: usize, Cycle = Acyclic, Owner: ?Sized = ()> {
     type Type<T: ?Sized>: ?Sized;
@@ -76,7 +75,7 @@ impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
 
 impl<T: ?Sized, const INDEX: usize, N: Need> RecursiveField<INDEX, false, N> for T
 where
-    Field<T, N::Way>: Compare<T>,
+    Field<T, N::Way>: Step<T>,
 {
     #[inline(always)]
     fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool {
@@ -175,7 +174,7 @@ impl<T: ?Sized, const INDEX: usize, N> Test<T> for FallsBack<INDEX, N> where
 {
 }
 
-impl<T: ?Sized, const INDEX: usize, N> Compare<T> for Field<T, FallsBack<INDEX, N>>
+impl<T: ?Sized, const INDEX: usize, N> Step<T> for Field<T, FallsBack<INDEX, N>>
 where
     T: RecursiveField<INDEX, false, N>,
 {

@@ -45,8 +45,20 @@ where
 }
 
 /// The counterpart of `Compare`.
-pub trait Feed<T: ?Sized>: Sized {
-    fn feed(self, _: &T, _: &mut impl Hasher) {
+pub trait Feed<T: ?Sized> {
+    fn feed(self, value: &T, state: &mut impl Hasher);
+}
+
+impl<T: ?Sized, F: Hashes<T>> Feed<T> for F {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn feed(self, value: &T, state: &mut impl Hasher) {
+        <F as Hashes<T>>::feed(value, state);
+    }
+}
+
+/// The counterpart of `Step`.
+pub trait Hashes<T: ?Sized> {
+    fn feed(_: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")
     }
 }
@@ -56,26 +68,27 @@ pub struct ByFloats<O>(PhantomData<O>);
 pub struct NoHash;
 pub struct Moot;
 
-impl<T: ?Sized + Hash> Feed<T> for Field<T, ByHash> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn feed(self, value: &T, state: &mut impl Hasher) {
+impl<T: ?Sized + Hash> Hashes<T> for Field<T, ByHash> {
+    #[inline(always)]
+    fn feed(value: &T, state: &mut impl Hasher) {
         value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash, O: FloatOrder> Feed<T> for Field<T, ByFloats<O>> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    fn feed(self, value: &T, state: &mut impl Hasher) {
+impl<T: ?Sized + TotalHash, O: FloatOrder> Hashes<T> for Field<T, ByFloats<O>> {
+    #[inline(always)]
+    fn feed(value: &T, state: &mut impl Hasher) {
         value.total_hash::<O>(state);
     }
 }
 
-impl<T: ?Sized> Feed<T> for Field<T, NoHash> where ThisField: Hashable<T> {}
-impl<T: ?Sized> Feed<T> for Field<T, Moot> {}
+impl<T: ?Sized> Hashes<T> for Field<T, NoHash> where ThisField: Hashable<T> {}
+impl<T: ?Sized> Hashes<T> for Field<T, Moot> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be hashed",
     label = "this has no `Hash`, which the `hash` option needs",
-    note = "say how to hash it with `#[three_way(hash_with = ..)]`, or compare and hash a `#[three_way(key = ..)]`, or leave it out with `#[three_way(skip)]`"
+    note = "say how to hash it with `#[three_way(hash_with = ..)]`, or compare and hash a `#[three_way(key = ..)]`, or leave it out with `#[three_way(skip)]`",
+    note = "if it depends on a parameter, ask for what it needs on the type, as in `#[three_way(bound(T: Ord + Hash))]`"
 )]
 pub trait Hashable<T: ?Sized> {}

@@ -18,14 +18,23 @@ pub enum Field<T: ?Sized, W> {
     Marker(Infallible, PhantomData<(*const T, W)>),
 }
 
-/// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
-/// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
-pub trait Compare<T: ?Sized>: Sized {
+/// A field that can be compared in its way.
+pub trait Step<T: ?Sized> {
     fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool;
+}
 
+/// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
+///
+/// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
+/// With only a blanket impl, it lists no other impls either.
+pub trait Compare<T: ?Sized> {
+    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool;
+}
+
+impl<T: ?Sized, F: Step<T>> Compare<T> for F {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool {
-        Self::step(left, right, walk)
+        F::step(left, right, walk)
     }
 }
 
@@ -47,7 +56,7 @@ where
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn __compare(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
     where
-        Field<T, L::Then>: Compare<T>,
+        Field<T, L::Then>: Step<T>,
     {
         Field::<T, L::Then>::step(left, right, walk)
     }
@@ -68,7 +77,7 @@ macro_rules! ways {
         $(#[$doc])*
         pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
 
-        impl<T: ?Sized $($(, $param)+)?> $crate::field::way::Compare<T> for $crate::field::way::Field<T, $name $(<$($param),+>)?>
+        impl<T: ?Sized $($(, $param)+)?> $crate::field::way::Step<T> for $crate::field::way::Field<T, $name $(<$($param),+>)?>
         where
             $($bound)*
         {

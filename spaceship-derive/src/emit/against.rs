@@ -51,8 +51,7 @@ impl Emitter<'_> {
         let Comparison { generics, left, right, .. } = &comparison;
         let (params, bounds) = (generics.split_for_impl().0, predicates(generics));
         let (at, own) = (at(Extent::of(other)), quote!(__value));
-        let ladder = quote!(__spaceship::Meeting<__spaceship::PhantomData<#right>>);
-        let meeting = quote!(__spaceship::rung::<#ladder, _>(#own).__meeting());
+        let meeting = quote!(__spaceship::rung::<__spaceship::Meeting<#right>, _>(#own).__meet(#own, __other));
         // An instantiation's category has no name, and `Self: ThreeWay` has held the value to it.
         let facts = if is_slot {
             facts(Category::WeakEquality)
@@ -62,8 +61,10 @@ impl Emitter<'_> {
         let common = value.as_unnamed(Extent::of(other));
         let step = self.as_it_is(&common, &[quote!(__left), quote!(__right)], &facts);
         let mut step = quote! {
-            match <#at as __spaceship::Meets<_, #right>>::meet(#meeting, #own, __other) {
-                (__left, __right) => #step,
+            match #meeting {
+                (__check, (__left, __right)) => {
+                    <#at as __spaceship::Compare<_>>::compare(__check, #own, #own, __walk) && #step
+                }
             }
         };
         let borrowed = self.borrow(&quote!(self), value);

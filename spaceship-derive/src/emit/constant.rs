@@ -3,7 +3,7 @@
 //! Each step is a statement that returns the first result that is not equal.
 
 use proc_macro2::TokenStream;
-use quote::{quote, quote_spanned};
+use quote::quote;
 use syn::{Index, Type, parse_quote};
 
 use super::closing::{itself, params, spell_self};
@@ -124,8 +124,10 @@ impl Emitter<'_> {
         }
         let none_last = subobject.none_last.map(|_| {
             let is_none = quote!(__spaceship::Option::is_none);
-            Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }
-                .pair(&parse_quote!(bool), quote!(&#is_none(__left), &#is_none(__right)))
+            Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }.pair(
+                &parse_quote!(__spaceship::bool),
+                quote!(&#is_none(__left), &#is_none(__right)),
+            )
         });
         let swap = subobject.reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
         let steps = leaves.steps(&subobject.ty);
@@ -144,9 +146,9 @@ impl Leaves {
 
     /// Compares `__left` and `__right`, which are references to `ty`.
     fn steps(&self, ty: &Type) -> TokenStream {
-        let lengths = |of: TokenStream| {
+        let measures = |measure: Type, of: TokenStream| {
             Self { differs: self.differs.clone(), ..Self::plain() }
-                .pair(&parse_quote!(usize), quote!(&__left.#of(), &__right.#of()))
+                .pair(&measure, quote!(&__left.#of(), &__right.#of()))
         };
         match (unwrapped(ty), &arguments(ty)[..]) {
             (Type::Reference(_), [target]) => self.pair(target, quote!(&**__left, &**__right)),
@@ -155,8 +157,10 @@ impl Leaves {
                 indexed.map(|(at, it)| self.pair(it, quote!(&__left.#at, &__right.#at))).collect()
             }
             (Type::Array(_) | Type::Slice(_), [element]) => {
-                let (element, lengths) =
-                    (self.pair(element, quote!(__first, __second)), lengths(quote!(len)));
+                let (element, lengths) = (
+                    self.pair(element, quote!(__first, __second)),
+                    measures(parse_quote!(__spaceship::usize), quote!(len)),
+                );
                 quote! {
                     let (mut __lefts, mut __rights): (&[_], &[_]) = (__left, __right);
                     while let ([__first, __more @ ..], [__second, __others @ ..]) = (__lefts, __rights) {
@@ -168,19 +172,13 @@ impl Leaves {
             }
             (_, [inner]) if is_named(ty, &["Option"]) => {
                 let (some, inner) = (quote!(__spaceship::Option::Some), self.steps(inner));
-                let presence = lengths(quote!(is_some));
+                let presence = measures(parse_quote!(__spaceship::bool), quote!(is_some));
                 quote!(if let (#some(__left), #some(__right)) = (__left, __right) { #inner } #presence)
             }
             _ => {
-                let (Self { check, total, differs }, extent) = (self, Extent::of(ty));
-                // rustc reports a failure at the type argument and again at the call, unless the
-                // two have one span.
-                let (blame, value) = (blame(extent), quote!(__left));
-                let function =
-                    quote_spanned!(extent.first=> __spaceship::comparer::<#blame, #check, _>);
-                let call = quote_spanned!(extent.last=> #function(#value));
+                let (Self { check, total, differs }, blame) = (self, blame(Extent::of(ty)));
                 quote! {
-                    let __comparer = #call;
+                    let __comparer = <#blame as __spaceship::Constantly<#ty, #check>>::COMPARER;
                     let __result = __comparer.__compare(__left, __right, #total);
                     if __result.is_ne() {
                         return #differs;

@@ -1,8 +1,9 @@
 //! Calling the functions that options name.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{ToTokens, quote, quote_spanned};
-use syn::Expr;
+use quote::{ToTokens, format_ident, quote, quote_spanned};
+use syn::spanned::Spanned;
+use syn::{Expr, ExprClosure, Pat, parse_quote};
 
 use crate::tokens::Extent;
 
@@ -13,16 +14,24 @@ pub(super) enum Call {
     HashWith,
 }
 
+/// Passes the `arguments` and the function to the runtime crate, which calls it or, for a key, keeps it.
+pub(super) fn pass(call: Call, arguments: &TokenStream, function: &Expr) -> TokenStream {
+    // rustc reports a wrong number of parameters here.
+    let span = Span::call_site().located_at(Extent::of(function).first);
+    let name = match call {
+        Call::Key => "key",
+        Call::With => "with",
+        Call::HashWith => "hash_with",
+    };
+    let (name, closure) = (Ident::new(name, span), closure(function, call));
+    quote_spanned!(span=> __spaceship::#name(#arguments, #closure))
+}
+
 /// The user's function as a closure. Calling a path, rather than passing it, lets `str::len` take a
 /// `&String`.
-pub(super) fn closure(function: &Expr, call: Call) -> TokenStream {
+fn closure(function: &Expr, call: Call) -> TokenStream {
     let callee = match function {
-        Expr::Closure(closure) => {
-            // As the macro's own token, it keeps clippy from asking for a path in its place.
-            let mut closure = closure.clone();
-            closure.inputs_begin.span = closure.inputs_begin.span.resolved_at(Span::call_site());
-            return closure.into_token_stream();
-        }
+        Expr::Closure(closure) => return adapted(closure.clone()),
         // It expands to a closure, whose parameters get their types only if it is passed as it is.
         Expr::Macro(it)
             if it.mac.path.segments.last().is_some_and(|it| it.ident == "comparing") =>
@@ -32,15 +41,43 @@ pub(super) fn closure(function: &Expr, call: Call) -> TokenStream {
         Expr::Path(path) => path.to_token_stream(),
         other => quote!((#other)),
     };
-    let names: &[&str] = match call {
-        Call::Key => &["__value"],
-        Call::With => &["__left", "__right"],
-        Call::HashWith => &["__value", "__state"],
+    // rustc reports a wrong signature at the arguments. Unless they are borrows in the user's own
+    // tokens, it suggests a `clone` in the derive.
+    let span = Extent::of(function).last;
+    let name = |name: &str| Ident::new(name, span);
+    let (first, second) = (name("__first"), name("__second"));
+    let (params, arguments) = match call {
+        Call::Key => (quote!(#first), quote_spanned!(span=> (&*#first))),
+        Call::With => (quote!(#first, #second), quote_spanned!(span=> (&*#first, &*#second))),
+        Call::HashWith => {
+            (quote!(#first, #second), quote_spanned!(span=> (&*#first, &mut *#second)))
+        }
     };
-    // rustc reports a wrong signature at the arguments.
-    let span = Span::call_site().located_at(Extent::of(function).last);
-    let params: Vec<Ident> = names.iter().map(|name| Ident::new(name, span)).collect();
-    quote_spanned!(span=> |#(#params),*| #callee(#(#params),*))
+    quote!(|#params| #callee #arguments)
+}
+
+/// Moves the types of the parameters into the body. A wrong one is then a mismatch at that type.
+fn adapted(mut closure: ExprClosure) -> TokenStream {
+    // As the macro's own token, it keeps clippy from asking for a path in its place.
+    closure.inputs_begin.span = closure.inputs_begin.span.resolved_at(Span::call_site());
+    let mut bindings = TokenStream::new();
+    for (index, input) in
+        closure.inputs.iter_mut().enumerate().filter(|_| closure.lifetimes.is_none())
+    {
+        if let Pat::Type(typed) = input {
+            let name = format_ident!(
+                "__argument{index}",
+                span = Span::call_site().located_at(typed.ty.span())
+            );
+            bindings.extend(quote!(let #typed = #name;));
+            *input = parse_quote!(#name);
+        }
+    }
+    if !bindings.is_empty() {
+        let body = &closure.body;
+        *closure.body = parse_quote!({ #bindings #body });
+    }
+    closure.into_token_stream()
 }
 
 /// `body`, where each of the `values` has been replaced by its key.
@@ -51,11 +88,11 @@ pub(super) fn with_keys(
 ) -> TokenStream {
     let (names, values): (Vec<&TokenStream>, Vec<&TokenStream>) =
         values.iter().map(|(name, value)| (name, *value)).unzip();
-    let (first, key) = (names[0], closure(key, Call::Key));
+    let key = pass(Call::Key, names[0], key);
     quote! {
         match (#(#values,)*) {
             (#(#names,)*) => {
-                let __key = __spaceship::key(#first, #key);
+                let __key = #key;
                 #(let #names = &__key.reader.__read(&__key, #names);)*
                 #body
             }

@@ -4,9 +4,10 @@
 //! A bound that mentions no parameter is an error if it is false. Under `for<'__z>` it only keeps
 //! the impl from applying.
 
-use proc_macro2::TokenStream;
+use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Member;
+use syn::ext::IdentExt;
 
 use super::closing::without_lifetimes;
 use super::deduction::Found;
@@ -20,7 +21,7 @@ impl Emitter<'_> {
         let (gate, owner) =
             (operator.gate().filter(|_| self.item.deduces(operator))?, self.gate_owner());
         let gate = if operator != Operator::PartialOrd && self.float_field().is_some() {
-            format_ident!("__{gate}").into_token_stream()
+            self.worded_name(operator).into_token_stream()
         } else {
             quote!(__spaceship::#gate)
         };
@@ -71,13 +72,20 @@ impl Emitter<'_> {
         fields.clone().find(|(_, it)| holds_a_float(&it.ty)).or_else(|| fields.next())
     }
 
+    /// Where rustc words the error itself, it prints only this name.
+    fn worded_name(&self, operator: Operator) -> Ident {
+        let member = self.float_field().and_then(|it| it.1.member.as_ref()).map(member_name);
+        format_ident!(
+            "__{}_needs_no_float_in_field_{}",
+            operator.ident(),
+            member.unwrap_or_default()
+        )
+    }
+
     /// A trait that holds where the operator's gate does, and whose message names the float.
     fn worded_gate(&self, operator: Operator) -> Option<TokenStream> {
         let ((variant, field), gate) = (self.float_field()?, operator.gate()?);
-        let member = match field.member.as_ref()? {
-            Member::Named(name) => name.to_string(),
-            Member::Unnamed(index) => index.index.to_string(),
-        };
+        let member = member_name(field.member.as_ref()?);
         let variant = variant.path.iter().filter_map(|it| it.segments.last());
         let owner: String = variant.map(|it| format!(" of `{}`", it.ident)).collect();
         let (field_name, name) = (format!("field `{member}`{owner}"), operator.ident());
@@ -92,10 +100,11 @@ impl Emitter<'_> {
             );
             (format!("`{{T}}` is not `{name}`, and its {field_name} names a float"), fix)
         };
-        let (label, worded) = (format!("`{name}` is needed here"), format_ident!("__{gate}"));
+        let (label, worded) = (format!("`{name}` is needed here"), self.worded_name(operator));
         let implied = (operator == Operator::Ord).then(|| {
-            let eq =
-                (!self.item.omitted.contains(Operator::Eq)).then(|| quote!(+ __IsEquivalence<T>));
+            let eq = (!self.item.omitted.contains(Operator::Eq))
+                .then(|| self.worded_name(Operator::Eq))
+                .map(|it| quote!(+ #it<T>));
             quote!(: __spaceship::IsOrder<T> #eq)
         });
         Some(quote! {
@@ -105,5 +114,12 @@ impl Emitter<'_> {
             #[diagnostic::do_not_recommend]
             impl<__Gated: __spaceship::#gate<T>, T: ?__spaceship::Sized> #worded<T> for __Gated {}
         })
+    }
+}
+
+fn member_name(member: &Member) -> String {
+    match member {
+        Member::Named(name) => name.unraw().to_string(),
+        Member::Unnamed(index) => index.index.to_string(),
     }
 }

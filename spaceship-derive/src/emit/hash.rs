@@ -111,6 +111,6 @@ impl Emitter<'_> {
 }
 
 fn hash_with(function: &Expr, value: &TokenStream) -> TokenStream {
-    let function = function::closure(function, Call::HashWith);
-    quote!(__spaceship::hash_with(#value, __state, #function);)
+    let call = function::pass(Call::HashWith, &quote!(#value, __state), function);
+    quote!(#call;)
 }

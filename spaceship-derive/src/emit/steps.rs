@@ -8,6 +8,7 @@ use quote::{format_ident, quote};
 use super::ways::{Caller, Operands};
 use super::{Emitter, blame};
 use crate::model::{Subobject, Variant};
+use crate::syntax::distinct;
 use crate::tokens::Extent;
 
 impl Emitter<'_> {
@@ -108,6 +109,8 @@ impl Emitter<'_> {
     pub(super) fn exhaustive(&self, variant: &Variant) -> Option<TokenStream> {
         let (name, members) = (&self.item.name, variant.members.as_ref()?);
         let path = variant.path.as_ref().map_or_else(|| quote!(#name), |path| quote!(#path));
+        // A name that is there twice is rustc's to report.
+        let members = distinct(members);
         Some(quote!(#path { #(#members: _,)* }))
     }
 }

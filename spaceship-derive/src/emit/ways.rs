@@ -88,13 +88,15 @@ impl Emitter<'_> {
         let recursive = slot.and_then(|it| self.recursion.as_ref()?.arguments(it));
         match (&subobject.method, slot, caller) {
             (Method::With(with), ..) => {
-                let (with, rule) =
-                    (function::closure(with, Call::With), self.rule(subobject, facts));
+                let (with, rule) = (
+                    function::pass(Call::With, &quote!(#(#operands),*), with),
+                    self.rule(subobject, facts),
+                );
                 let way =
                     quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
                 let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
                 quote! {
-                    __spaceship::Walk::settle(__walk) && match &__spaceship::with(#(#operands,)* #with) {
+                    __spaceship::Walk::settle(__walk) && match &#with {
                         __result => #compare,
                     }
                 }

@@ -138,6 +138,7 @@ impl<T: Options> Read<T> {
         *path = name.clone().into();
 
         let mistake = if !spec.places.contains(&T::PLACE) {
+            self.unclear |= T::PLACE == Term;
             spec.misplaced(T::PLACE)
         } else if self.names.contains(&name) {
             "is given twice; remove one".to_owned()

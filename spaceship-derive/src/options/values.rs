@@ -11,7 +11,8 @@ use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprLit, Lit, Meta, Path, Token, Type, UnOp, WherePredicate};
 
 use crate::errors::Errors;
-use crate::syntax::{Portable, bare};
+use crate::portable::Portable;
+use crate::syntax::bare;
 
 /// A value with the span of its option's name.
 #[derive(Clone)]

@@ -31,7 +31,7 @@ struct Place {
 impl<'a> Parts<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
         let (skeletons, need) = (Skeletons::new(item), need(item.category.is_none()));
-        Self { item, skeletons, routes: Routes::default(), need, items: Vec::new() }
+        Self { item, skeletons, routes: Routes::new(item), need, items: Vec::new() }
     }
 
     pub(super) fn into_items(self) -> TokenStream {
@@ -178,12 +178,11 @@ impl<'a> Parts<'a> {
         let value = quote!(__spaceship::route::any::<&#ty>());
         let (ladder, result) = match (&subobject.key, &subobject.method) {
             (_, Method::With(with)) => {
-                let with = function::closure(with, Call::With);
-                (quote!(Returned), quote!(__spaceship::with(#value, #value, #with)))
+                (quote!(Returned), function::pass(Call::With, &quote!(#value, #value), with))
             }
             (Some(key), _) if subobject.dependence == Dependence::Concrete => {
-                let key = function::closure(key, Call::Key);
-                let read = quote!(match __spaceship::key(#value, #key) {
+                let key = function::pass(Call::Key, &value, key);
+                let read = quote!(match #key {
                     __key => __key.reader.__read(&__key, #value),
                 });
                 (quote!(Key<#need>), read)

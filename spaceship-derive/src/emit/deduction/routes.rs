@@ -6,6 +6,8 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Ident, Index};
 
+use crate::model::Item;
+
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
 
@@ -18,8 +20,9 @@ pub(super) enum Stage {
     Nesting,
 }
 
-#[derive(Default)]
 pub(super) struct Routes {
+    /// What frees the item from deduction.
+    way_out: &'static str,
     known: HashMap<String, Ident>,
     /// The name and the ladders of each batch.
     batches: BTreeMap<Stage, Vec<(Ident, Vec<TokenStream>)>>,
@@ -27,6 +30,11 @@ pub(super) struct Routes {
 }
 
 impl Routes {
+    pub(super) fn new(item: &Item) -> Self {
+        let way_out = if item.category.is_some() { "ADD_OMIT_EQ" } else { "DECLARE_A_CATEGORY" };
+        Self { way_out, known: HashMap::new(), batches: BTreeMap::new(), consts: Vec::new() }
+    }
+
     /// The route at the end of a ladder, for the type `subject`. It takes so many `picks` at most.
     pub(super) fn add(
         &mut self,
@@ -56,7 +64,7 @@ impl Routes {
     /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a
     /// const without a closure, and rustc prints that name when deduction runs in a circle.
     pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
-        let name = format_ident!("__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_{}", self.consts.len());
+        let name = format_ident!("__{}_TO_BREAK_THIS_CYCLE_{}", self.way_out, self.consts.len());
         self.consts.push(quote!(const #name: __spaceship::#ty = #value;));
         name
     }
