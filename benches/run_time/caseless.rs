@@ -1,11 +1,10 @@
 //! A name that ignores case: by an iterator key, by the same iterators by hand, and by allocating.
 
-use std::cmp::Ordering;
-
 use fastrand::Rng;
 use spaceship_core::ThreeWay;
 
-use crate::shapes::{Shape, name};
+use crate::shapes::{Shape, ordered_by};
+use crate::text::name;
 
 macro_rules! names {
     ($($module:ident: $fold:path;)*) => {$(
@@ -15,8 +14,8 @@ macro_rules! names {
             #[derive(Clone, ThreeWay)]
             pub struct ByKey(#[three_way(key = $fold)] String);
 
-            names!(@by_hand ByHand, |a, b| $fold(a).cmp($fold(b)));
-            names!(@by_hand Allocating, |a, b| a.to_lowercase().cmp(&b.to_lowercase()));
+            ordered_by!(ByHand(String), |a: &String, b: &String| $fold(a).cmp($fold(b)));
+            ordered_by!(Allocating(String), |a: &String, b: &String| a.to_lowercase().cmp(&b.to_lowercase()));
             names!(@draw ByKey ByHand Allocating);
         }
     )*};
@@ -29,34 +28,6 @@ macro_rules! names {
             }
         }
     )*};
-    (@by_hand $ty:ident, |$a:ident, $b:ident| $compare:expr) => {
-        #[derive(Clone)]
-        pub struct $ty(String);
-
-        impl Ord for $ty {
-            #[inline]
-            fn cmp(&self, other: &Self) -> Ordering {
-                let ($a, $b) = (&self.0, &other.0);
-                $compare
-            }
-        }
-
-        impl PartialOrd for $ty {
-            #[inline]
-            fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
-                Some(self.cmp(other))
-            }
-        }
-
-        impl PartialEq for $ty {
-            #[inline]
-            fn eq(&self, other: &Self) -> bool {
-                self.cmp(other).is_eq()
-            }
-        }
-
-        impl Eq for $ty {}
-    };
 }
 
 #[inline]

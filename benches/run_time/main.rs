@@ -2,12 +2,17 @@
 //!
 //! Criterion paces the runs and filters them by name. Within each run the contenders take turns,
 //! so a slow moment of the machine hits them all, and the tables come from those turns.
+//! They go to a file, apart from Criterion's progress.
 
 mod caseless;
+mod comparators;
 mod shapes;
+mod text;
 mod workloads;
 
+use std::path::Path;
 use std::time::Duration;
+use std::{fs, io};
 
 use criterion::{Criterion, SamplingMode};
 
@@ -38,7 +43,7 @@ macro_rules! rows {
     };
 }
 
-const ROWS: [(&str, Contenders<5>); 16] = rows! {
+const ROWS: [(&str, Contenders<5>); 22] = rows! {
     Date: "date",
     SignedDate: "signed date",
     Ties: "3 x u64, many ties",
@@ -49,7 +54,13 @@ const ROWS: [(&str, Contenders<5>); 16] = rows! {
     ShortVec: "short vector",
     LongVec: "vector, none shared",
     SharedPrefix: "vector, 64 shared",
-    Person: "strings",
+    Person: "two names and an age",
+    Word: "words of 3 to 12 letters",
+    Code: "codes of 3 letters",
+    Hex: "hex identifiers",
+    Url: "URLs that share 25 bytes",
+    Path: "file paths",
+    Numbered: "names like family123",
     Floats: "floats",
     Nested: "nested",
     Level: "fieldless enum",
@@ -70,7 +81,18 @@ macro_rules! caseless {
 const CASELESS: [(&str, Contenders<3>); 2] =
     [("caseless name, ASCII", caseless!(ascii)), ("caseless name, Unicode", caseless!(unicode))];
 
-fn main() {
+macro_rules! comparators {
+    ($($module:ident),*) => {
+        [$((
+            concat!("comparing! on ", stringify!($module)),
+            [Workload::run::<comparators::$module::ByMacro>, Workload::run::<comparators::$module::ByHand>],
+        )),*]
+    };
+}
+
+const COMPARATORS: [(&str, Contenders<2>); 4] = comparators!(integers, strings, words, floats);
+
+fn main() -> io::Result<()> {
     let mut criterion = Criterion::default()
         .sample_size(10)
         .nresamples(2000)
@@ -79,19 +101,30 @@ fn main() {
         .configure_from_args();
 
     let results = measure(&mut criterion, ROWS);
+    let mut tables = String::new();
     for (index, rival) in RIVALS.iter().enumerate() {
         let rows = results.iter().filter(|(shape, _)| (*rival, *shape) != UNSUPPORTED);
-        table(rival, rows, |_, turns| format!("{:.2}", median_ratio(turns, index + 1)));
+        tables += &table(rival, rows, |_, turns| format!("{:.2}", median_ratio(turns, index + 1)));
     }
-    table("std, and then of the fastest peer,", results.iter(), |shape, turns| {
+    tables += &table("std, and then of the fastest peer,", results.iter(), |shape, turns| {
         let peers = (1..RIVALS.len()).filter(|&it| (RIVALS[it], shape) != UNSUPPORTED);
         let best = peers.map(|it| median_ratio(turns, it + 1)).fold(f64::INFINITY, f64::min);
         format!("{:.2} / {best:.2}", median_ratio(turns, 1))
     });
     let names = measure(&mut criterion, CASELESS);
-    table("the same iterators by hand, and then of `to_lowercase`,", names.iter(), |_, turns| {
-        format!("{:.2} / {:.2}", median_ratio(turns, 1), median_ratio(turns, 2))
+    tables += &table(
+        "the same iterators by hand, and then of `to_lowercase`,",
+        names.iter(),
+        |_, turns| format!("{:.2} / {:.2}", median_ratio(turns, 1), median_ratio(turns, 2)),
+    );
+    let comparators = measure(&mut criterion, COMPARATORS);
+    tables += &table("the same chain by hand", comparators.iter(), |_, turns| {
+        format!("{:.2}", median_ratio(turns, 1))
     });
+
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("run_time.md");
+    println!("The tables are in {}", path.display());
+    fs::write(path, tables)
 }
 
 /// The turns of the rows that criterion's filter lets run.
@@ -122,15 +155,17 @@ fn table<'a, const N: usize>(
     rival: &str,
     rows: impl Iterator<Item = &'a (&'static str, Turns<N>)>,
     cell: impl Fn(&str, &[[Duration; N]]) -> String,
-) {
-    println!("\nThe time of {rival} divided by ours:\n");
-    println!("| Shape | {} |", Workload::ALL.map(|(_, name)| format!("`{name}`")).join(" | "));
-    println!("|---|{}", "--:|".repeat(Workload::ALL.len()));
+) -> String {
+    let names = Workload::ALL.map(|(_, name)| format!("`{name}`")).join(" | ");
+    let rule = "--:|".repeat(Workload::ALL.len());
+    let mut table =
+        format!("The time of {rival} divided by ours:\n\n| Shape | {names} |\n|---|{rule}\n");
     for (shape, turns) in rows {
         let cells =
             turns.each_ref().map(|it| if it.is_empty() { String::new() } else { cell(shape, it) });
-        println!("| {shape} | {} |", cells.join(" | "));
+        table += &format!("| {shape} | {} |\n", cells.join(" | "));
     }
+    table + "\n"
 }
 
 /// Runs each contender once, in a random order. They do not share a seed: the compiler merges

@@ -22,18 +22,46 @@ impl<T: PartialOrd> Ord for NoNan<T> {
     }
 }
 
-/// One of a few hundred names, so that some are drawn twice.
-pub fn name(rng: &mut Rng) -> String {
-    let syllables = ["an", "ber", "cas", "dor", "el", "fin", "gus"];
-    (0..3).map(|_| syllables[rng.usize(..syllables.len())]).collect()
+/// A wrapper that a comparator orders.
+macro_rules! ordered_by {
+    ($ty:ident($inner:ty), $compare:expr) => {
+        #[derive(Clone)]
+        pub struct $ty($inner);
+
+        impl Ord for $ty {
+            #[inline]
+            fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+                $compare(&self.0, &other.0)
+            }
+        }
+
+        impl PartialOrd for $ty {
+            #[inline]
+            fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+                Some(self.cmp(other))
+            }
+        }
+
+        impl PartialEq for $ty {
+            #[inline]
+            fn eq(&self, other: &Self) -> bool {
+                self.cmp(other).is_eq()
+            }
+        }
+
+        impl Eq for $ty {}
+    };
 }
+
+pub(crate) use ordered_by;
 
 /// Writes one module for each contender. The types are passed in beside the derives, since some
 /// derives need both to come from the same place.
 macro_rules! shapes {
     ({ $($module:ident: total $total:tt partial $partial:tt)* } total $totals:tt partial $partials:tt $rest:tt) => {$(
         pub mod $module {
-            use super::{NoNan, Rng, Shape, name};
+            use super::{NoNan, Rng, Shape};
+            use crate::text::{self, name};
 
             shapes!(@derive $total $totals);
             shapes!(@derive $partial $partials);
@@ -88,6 +116,12 @@ shapes! {
         pub struct LongVec { data: Vec<u32> }
         pub struct SharedPrefix { data: Vec<u32> }
         pub struct Person { last: String, first: String, age: u8 }
+        pub struct Word { text: String }
+        pub struct Code { text: String }
+        pub struct Hex { text: String }
+        pub struct Url { text: String }
+        pub struct Path { text: String }
+        pub struct Numbered { text: String }
         pub struct Time { hour: u8, minute: u8 }
         pub struct Nested { date: Date, time: Time, id: u64 }
         pub enum Level { Trace, Debug, Info, Warn, Error }
@@ -113,6 +147,12 @@ shapes! {
             LongVec => Self { data: (0..40).map(|_| rng.u32(..)).collect() };
             SharedPrefix => Self { data: (0..64).chain((0..4).map(|_| rng.u32(..))).collect() };
             Person => Self { last: name(rng), first: name(rng), age: rng.u8(..100) };
+            Word => Self { text: text::word(rng) };
+            Code => Self { text: text::code(rng) };
+            Hex => Self { text: text::hex(rng) };
+            Url => Self { text: text::url(rng) };
+            Path => Self { text: text::path(rng) };
+            Numbered => Self { text: text::numbered(rng) };
             Floats => NoNan(Point { x: rng.i8(-20..20).into(), y: rng.f64(), z: rng.f64() });
             Nested => Self {
                 date: Date::draw(rng),

@@ -1,7 +1,7 @@
 //! Guesses from a type's spelling.
 //!
 //! A name may mean anything, so every guess is still put to rustc, or decides only what the docs
-//! show. A good one saves compile time.
+//! show or which of two equal paths runs. A good one saves compile time.
 
 use syn::{Ident, Type};
 
@@ -75,6 +75,11 @@ pub(crate) fn holds_a_float(ty: &Type) -> bool {
 /// Whether a float is among the types that it may compare.
 pub(crate) fn names_a_float(ty: &Type) -> bool {
     is_named(ty, &["f32", "f64"]) || !is_marker(ty) && arguments(ty).into_iter().any(names_a_float)
+}
+
+pub(crate) fn is_text(ty: &Type) -> bool {
+    is_named(ty, &["String", "str"])
+        || arguments(ty).first().is_some_and(|it| is_named(it, &["str"]))
 }
 
 pub(crate) fn has_one_value(ty: &Type) -> bool {

@@ -25,7 +25,12 @@ macro_rules! references {
                 A::three_way(self, other)
             }
 
-            const __COST: Cost = Cost::holding(&[A::__COST]);
+            const __COST: Cost = A::__COST.behind(Cost::Pure);
+
+            #[inline(always)]
+            fn __walk(&self, other: &$($pointer)+ B, walk: &mut impl Walk) -> bool {
+                A::__walk(self, other, walk)
+            }
         }
     )*};
 }
@@ -51,7 +56,7 @@ macro_rules! wrappers {
                 left.three_way(&$view)
             }
 
-            const __COST: Cost = Cost::holding(&[Cost::$cost, <$inner as ThreeWay>::__COST]);
+            const __COST: Cost = <$inner as ThreeWay>::__COST.behind(Cost::$cost);
 
             /// Passing the walker on saves an unoptimized build three frames for each level.
             #[inline(always)]

@@ -8,11 +8,14 @@ pub struct Profile {
     pub(crate) narrow: bool,
     /// Its `==` runs no user code.
     pub(crate) pure: bool,
+    /// It has several strings, so that the first may well tie.
+    pub(crate) crowded: bool,
 }
 
 impl Profile {
-    pub const OPAQUE: Self = Self { structural: false, narrow: false, pure: false };
-    pub(crate) const NARROW: Self = Self { structural: true, narrow: true, pure: true };
+    pub const OPAQUE: Self = Self { structural: false, narrow: false, pure: false, crowded: false };
+    pub(crate) const NARROW: Self =
+        Self { structural: true, narrow: true, pure: true, crowded: false };
     pub(crate) const SCALAR: Self = Self { narrow: false, ..Self::NARROW };
 
     // Each of these joins a type's members to take one promise back.
@@ -21,6 +24,7 @@ impl Profile {
     pub const INEXACT: Self = Self { structural: false, ..Self::NARROW };
     /// An enum with payloads, whose integers are not the same in every value.
     pub const BRANCHING: Self = Self::SCALAR;
+    pub const CROWDED: Self = Self { crowded: true, ..Self::NARROW };
     /// `PartialEq` is left to the user.
     pub const OWN_EQ: Self = Self { pure: false, ..Self::NARROW };
 
@@ -31,6 +35,7 @@ impl Profile {
             all.structural &= member.structural;
             all.narrow &= member.narrow;
             all.pure &= member.pure;
+            all.crowded |= member.crowded;
             members = rest;
         }
         all
@@ -47,12 +52,22 @@ impl Profile {
 pub enum Cost {
     /// One instruction.
     Scalar,
+    /// More, but no user code. It is a string, whose step the walker chooses.
+    Text,
     /// More, but no user code.
     Pure,
     Unknown,
 }
 
 impl Cost {
+    /// The cost of a pointer to this, which takes `access` to follow.
+    pub(crate) const fn behind(self, access: Self) -> Self {
+        match (self, access) {
+            (Self::Text, Self::Pure) => Self::Text,
+            _ => Self::holding(&[access, self]),
+        }
+    }
+
     /// The cost of a container that holds these.
     pub(crate) const fn holding(elements: &[Self]) -> Self {
         match elements {

@@ -6,8 +6,8 @@
 
 use core::mem;
 
-use super::ThreeWay;
-use crate::{Category, PartialOrdering};
+use super::{Cost, ThreeWay};
+use crate::{Category, PartialOrdering, StrongOrdering};
 
 /// Whether the fast paths that only an optimizer can repay are on.
 pub(crate) const OPTIMIZED: bool = !cfg!(debug_assertions);
@@ -25,11 +25,17 @@ pub trait Walk: Sized {
     /// Compares whatever was put off. This comes before any code of a later subobject.
     fn settle(&mut self) -> bool;
 
+    /// Takes two strings of bytes.
+    #[inline(always)]
+    fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
+        self.settle() && self.record(StrongOrdering::from(left.cmp(right)))
+    }
+
     /// The step of a subobject that has `ThreeWay`.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         // An optimizer must see the whole of a walker's life, which it cannot through recursion.
-        if const { !OPTIMIZED || T::__PROFILE.narrow } {
+        if const { !OPTIMIZED || T::__PROFILE.narrow || matches!(T::__COST, Cost::Text) } {
             left.__walk(right, self)
         } else {
             self.settle() && self.record(left.three_way(right))

@@ -38,7 +38,7 @@ macro_rules! hooks {
     () => {
         #[inline]
         fn __slices(left: &[u8], right: &[u8]) -> StrongOrdering {
-            left.cmp(right).into()
+            $crate::walk::strings::compare(left, right).into()
         }
 
         #[inline]

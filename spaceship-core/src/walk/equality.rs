@@ -61,7 +61,7 @@ impl Walk for Equal {
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
         match T::__COST {
             Cost::Scalar => self.skips_scalars || *left == *right,
-            Cost::Pure => *left == *right,
+            Cost::Text | Cost::Pure => *left == *right,
             Cost::Unknown => self.settle() && *left == *right,
         }
     }

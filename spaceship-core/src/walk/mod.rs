@@ -9,4 +9,5 @@ pub(crate) mod equality;
 pub mod methods;
 pub(crate) mod narrow;
 pub(crate) mod order;
+pub(crate) mod strings;
 pub(crate) mod words;

@@ -4,6 +4,7 @@ use core::cmp::Ordering;
 use core::mem;
 
 use super::narrow::Keys;
+use super::strings;
 use crate::three_way::{OPTIMIZED, Walk};
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
 
@@ -11,12 +12,21 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
 pub struct Order<C> {
     result: C,
     pending: Keys,
+    /// Whether a string would take its fast path. That pays only where the string decides most pairs.
+    /// Anywhere else it makes the comparison too large for a sort to inline.
+    leads: bool,
 }
 
 impl<C: Category> Order<C> {
     #[inline(always)]
     pub fn start() -> Self {
-        Self { result: C::EQUIVALENT, pending: Keys::EMPTY }
+        Self { result: C::EQUIVALENT, pending: Keys::EMPTY, leads: OPTIMIZED }
+    }
+
+    /// For a comparison in which a string may be only one of several.
+    #[inline(always)]
+    pub fn start_crowded() -> Self {
+        Self { result: C::EQUIVALENT, pending: Keys::EMPTY, leads: false }
     }
 
     #[inline(always)]
@@ -33,6 +43,7 @@ impl<C: Category> Walk for Order<C> {
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn record(&mut self, result: impl Category) -> bool {
         self.result = result.cast();
+        self.leads = false;
         result.is_eq()
     }
 
@@ -43,6 +54,22 @@ impl<C: Category> Walk for Order<C> {
             self.pending.push(bits, left, right);
         }
         equal
+    }
+
+    #[inline(always)]
+    fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
+        self.settle()
+            && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {
+                strings::compare(left, right)
+            } else {
+                left.cmp(right)
+            }))
+    }
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn variants<T>(&mut self, _: &T, _: &T) -> bool {
+        self.leads = false;
+        self.settle()
     }
 
     #[inline(always)]
@@ -58,6 +85,7 @@ impl<C: Category> Walk for Order<C> {
 #[inline(always)]
 pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
     let mut walk = Order::start();
+    walk.leads = const { OPTIMIZED && !T::__PROFILE.crowded };
     left.__walk(right, &mut walk);
     walk.finish()
 }

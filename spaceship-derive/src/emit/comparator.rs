@@ -23,11 +23,12 @@ pub(crate) fn comparator(item: &Item, signature: &Signature, terms: &[Term]) -> 
     let Signature { capture, pattern, ty } = signature;
     let emitter = Emitter::new(item, &mut Deduction::new(item));
     let steps = terms.iter().map(|term| step(&emitter, pattern, term));
+    let start = if terms.len() > 1 { quote!(start_crowded) } else { quote!(start) };
     let (ty, runtime) = (ty.as_ref().map(|it| quote!(: #it)), &item.runtime);
     quote! {
         #capture |__first #ty, __second #ty| {
             use #runtime::__private as __spaceship;
-            let __walk = &mut __spaceship::Order::<__spaceship::WeakOrdering>::start();
+            let __walk = &mut __spaceship::Order::<__spaceship::WeakOrdering>::#start();
             let _ = true #(&& __spaceship::Walk::settle(__walk) && #steps)*;
             __spaceship::ordering(__walk.finish())
         }

@@ -7,6 +7,7 @@ use super::slots::{Gate, comparable, comparison};
 use super::ways::Caller;
 use super::{Emitter, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
+use crate::spelling::is_text;
 use crate::syntax::distinct;
 
 /// How many types one `Members` takes.
@@ -86,6 +87,9 @@ impl Emitter<'_> {
         }
         if item.cap() != Category::Strong || item.category.is_some_and(|it| !it.is_strong()) {
             profiles.push(quote!(__spaceship::Profile::INEXACT));
+        }
+        if item.subobjects().filter(|it| is_text(&it.ty)).nth(1).is_some() {
+            profiles.push(quote!(__spaceship::Profile::CROWDED));
         }
         if !item.emits(Operator::PartialEq) {
             profiles.push(quote!(__spaceship::Profile::OWN_EQ));
