@@ -14,7 +14,8 @@ pub use spaceship_core_derive::{comparator, expression};
 pub use crate::category::no_order::{IsOrder, Operand};
 pub use crate::category::outcome::{IsCategory, Outcome};
 pub use crate::deduction::gate::{
-    CategoryOfFields, Comparison, ComparisonOf, Deduced, IsEquivalence, IsTotalOrder,
+    CategoryOfFields, Comparison, ComparisonOf, Deduced, EqDespiteFloatAt, EqDespiteFloatIn,
+    IsEquivalence, IsTotalOrder, Namesake, OrdDespiteFloatAt, OrdDespiteFloatIn,
 };
 pub use crate::deduction::impls::{Authors, ForEq, ForOrd, No, Ours, Yes};
 pub use crate::deduction::question::{
@@ -22,8 +23,8 @@ pub use crate::deduction::question::{
 };
 pub use crate::deduction::route::{Ceiling, Exact, Inside, Part, PartOf};
 pub use crate::deduction::shape::{
-    AsEquality, Ask, Derived, Generic, HasShape, Otherwise, Probe, ShallowHeads, ShapeOf, Shaped,
-    Totalled,
+    AsEquality, Ask, Derived, HasShape, IfAtoms, IfBest, IfDeferred, IfExact, IfNesting, Otherwise,
+    Probe, ShallowHeads, ShapeOf, Shaped, Totalled,
 };
 pub use crate::deduction::{decision, facts, route, skeleton, stand_in};
 pub use crate::expression::operands::{Conclude, operands};

@@ -54,12 +54,13 @@ const _: () = {
                                     (__left, __right) => {
                                         let __key = __spaceship::key(
                                             __left,
-                                            |__value| str::len(__value),
+                                            |__first| str::len(&*__first),
                                         );
                                         let __left = &__key.reader.__read(&__key, __left);
                                         let __right = &__key.reader.__read(&__key, __right);
-                                        <__spaceship::Field as __spaceship::ComparesBy<
+                                        <__spaceship::At<
                                             _,
+                                        > as __spaceship::Compare<
                                             _,
                                         >>::compare(
                                             if false {
@@ -72,9 +73,9 @@ const _: () = {
                                                 >(__left)
                                                     .__pick()
                                                     .__pick()
-                                                    .__pick()
+                                                    .__way()
                                             } else {
-                                                __spaceship::Rung::Top
+                                                __spaceship::Field::Picked
                                             },
                                             __left,
                                             __right,
@@ -104,14 +105,14 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::partial_cmp(self, __other)
+            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
         }
     }
     #[automatically_derived]
     impl __spaceship::Ord for Token {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::cmp(self, __other)
+            __spaceship::methods::cmp::<Self, Self>(self, __other)
         }
     }
     #[automatically_derived]
@@ -125,11 +126,12 @@ const _: () = {
                         (__value,) => {
                             let __key = __spaceship::key(
                                 __value,
-                                |__value| str::len(__value),
+                                |__first| str::len(&*__first),
                             );
                             let __value = &__key.reader.__read(&__key, __value);
-                            <__spaceship::Field as __spaceship::HashesBy<
+                            <__spaceship::At<
                                 _,
+                            > as __spaceship::Feed<
                                 _,
                             >>::feed(
                                 if false {
@@ -143,9 +145,9 @@ const _: () = {
                                         .__pick()
                                         .__pick()
                                         .__hashed::<__spaceship::Hashed>()
-                                        .__pick()
+                                        .__way()
                                 } else {
-                                    __spaceship::Rung::Top
+                                    __spaceship::Field::Picked
                                 },
                                 __value,
                                 __state,

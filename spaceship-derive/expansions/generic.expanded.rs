@@ -52,7 +52,6 @@ const _: () = {
                 __Skeleton0,
                 __spaceship::decision::LeafAnd<__spaceship::stand_in::StandIn, ()>,
                 __spaceship::skeleton::Filled<__Skeleton0>,
-                __spaceship::skeleton::Filled<__Skeleton0>,
             >,
         >::Top
             .__pick()
@@ -88,8 +87,8 @@ const _: () = {
             __spaceship::PartOf<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
                 __spaceship::skeleton::Filled<__Skeleton0>,
-                __Skeleton0,
                 __spaceship::ForOrd,
+                __Skeleton0,
             >,
             __Question,
         >: __spaceship::Unpin,
@@ -171,17 +170,19 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Tree { 0: _, 1: _ } = *self;
-            <__spaceship::Field as __spaceship::ComparesBy<
+            <__spaceship::At<
                 _,
+            > as __spaceship::Compare<
                 _,
             >>::compare(
-                __spaceship::Rung::<_, __spaceship::ByThreeWay>::Top,
+                __spaceship::Field::<_, __spaceship::ByThreeWay>::Picked,
                 &self.0,
                 &__other.0,
                 __walk,
             )
-                && <__spaceship::Field as __spaceship::ComparesBy<
+                && <__spaceship::At<
                     _,
+                > as __spaceship::Compare<
                     _,
                 >>::compare(
                     __spaceship::Rung::<
@@ -192,7 +193,7 @@ const _: () = {
                             __spaceship::need::PartialOrd,
                         >,
                     >::Top
-                        .__pick(),
+                        .__way(),
                     &self.1,
                     &__other.1,
                     __walk,
@@ -207,28 +208,30 @@ const _: () = {
         #[inline]
         fn eq(&self, __other: &Self) -> __spaceship::bool {
             let __walk = &mut __spaceship::Equal::start();
-            <__spaceship::Field as __spaceship::ComparesBy<
+            <__spaceship::At<
                 _,
+            > as __spaceship::Compare<
                 _,
             >>::compare(
                 __spaceship::Rung::<
                     T,
                     __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
                 >::Top
-                    .__pick(),
+                    .__way(),
                 &self.0,
                 &__other.0,
                 __walk,
             )
-                && <__spaceship::Field as __spaceship::ComparesBy<
+                && <__spaceship::At<
                     _,
+                > as __spaceship::Compare<
                     _,
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
                         __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
                     >::Top
-                        .__pick(),
+                        .__way(),
                     &self.1,
                     &__other.1,
                     __walk,
@@ -257,28 +260,30 @@ const _: () = {
             let __walk = &mut __spaceship::Order::<
                 __spaceship::PartialOrdering,
             >::start();
-            let _ = <__spaceship::Field as __spaceship::ComparesBy<
+            let _ = <__spaceship::At<
                 _,
+            > as __spaceship::Compare<
                 _,
             >>::compare(
                 __spaceship::Rung::<
                     T,
                     __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
                 >::Top
-                    .__pick(),
+                    .__way(),
                 &self.0,
                 &__other.0,
                 __walk,
             )
-                && <__spaceship::Field as __spaceship::ComparesBy<
+                && <__spaceship::At<
                     _,
+                > as __spaceship::Compare<
                     _,
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
                         __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
                     >::Top
-                        .__pick(),
+                        .__way(),
                     &self.1,
                     &__other.1,
                     __walk,
@@ -296,28 +301,30 @@ const _: () = {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
             let __walk = &mut __spaceship::Order::<__spaceship::WeakOrdering>::start();
-            let _ = <__spaceship::Field as __spaceship::ComparesBy<
+            let _ = <__spaceship::At<
                 _,
+            > as __spaceship::Compare<
                 _,
             >>::compare(
                 __spaceship::Rung::<
                     T,
                     __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
                 >::Top
-                    .__pick(),
+                    .__way(),
                 &self.0,
                 &__other.0,
                 __walk,
             )
-                && <__spaceship::Field as __spaceship::ComparesBy<
+                && <__spaceship::At<
                     _,
+                > as __spaceship::Compare<
                     _,
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
                         __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
                     >::Top
-                        .__pick(),
+                        .__way(),
                     &self.1,
                     &__other.1,
                     __walk,

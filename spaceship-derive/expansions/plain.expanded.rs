@@ -27,7 +27,6 @@ const _: () = {
             __spaceship::Part<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
                 (u8, f64),
-                (),
                 __spaceship::ForOrd,
             >,
             __Question,
@@ -44,12 +43,7 @@ const _: () = {
     }
     type __Plain<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<
-            __spaceship::rule::Deduced<
-                __Facts,
-                __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
-            >,
-        >,
+        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Reading {
@@ -75,24 +69,8 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Reading { sensor: _, celsius: _ } = *self;
-            <__spaceship::Field as __spaceship::ComparesBy<
-                _,
-                _,
-            >>::compare(
-                <__Plain<u8>>::Top.__pick(),
-                &self.sensor,
-                &__other.sensor,
-                __walk,
-            )
-                && <__spaceship::Field as __spaceship::ComparesBy<
-                    _,
-                    _,
-                >>::compare(
-                    <__Plain<f64>>::Top.__pick(),
-                    &__other.celsius,
-                    &self.celsius,
-                    __walk,
-                )
+            <__Plain<u8>>::Top.__compare(&self.sensor, &__other.sensor, __walk)
+                && <__Plain<f64>>::Top.__compare(&__other.celsius, &self.celsius, __walk)
         }
     }
     #[automatically_derived]
@@ -106,7 +84,9 @@ const _: () = {
     #[automatically_derived]
     impl __spaceship::Eq for Reading
     where
-        for<'__z> __spaceship::Comparison<Self>: __IsEquivalence<Self>,
+        for<'__z> __spaceship::Comparison<
+            Self,
+        >: __Eq_needs_no_float_in_field_celsius<Self>,
     {}
     ///Holds when every compared field has an order.
     #[automatically_derived]
@@ -119,18 +99,20 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::partial_cmp(self, __other)
+            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
         }
     }
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Ord for Reading
     where
-        for<'__z> __spaceship::Comparison<Self>: __IsTotalOrder<Self>,
+        for<'__z> __spaceship::Comparison<
+            Self,
+        >: __Ord_needs_no_float_in_field_celsius<Self>,
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::cmp(self, __other)
+            __spaceship::methods::cmp::<Self, Self>(self, __other)
         }
     }
     #[diagnostic::on_unimplemented(
@@ -138,23 +120,25 @@ const _: () = {
         label = "`Eq` is needed here",
         note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
     )]
-    pub trait __IsEquivalence<T: ?__spaceship::Sized> {}
+    pub trait __Eq_needs_no_float_in_field_celsius<T: ?__spaceship::Sized> {}
     #[diagnostic::do_not_recommend]
     impl<
         __Gated: __spaceship::IsEquivalence<T>,
         T: ?__spaceship::Sized,
-    > __IsEquivalence<T> for __Gated {}
+    > __Eq_needs_no_float_in_field_celsius<T> for __Gated {}
     #[diagnostic::on_unimplemented(
         message = "`{T}` is not `Ord`, because its field `celsius` holds a float",
         label = "`Ord` is needed here",
         note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
     )]
-    pub trait __IsTotalOrder<
+    pub trait __Ord_needs_no_float_in_field_celsius<
         T: ?__spaceship::Sized,
-    >: __spaceship::IsOrder<T> + __IsEquivalence<T> {}
+    >: __spaceship::IsOrder<T> + __Eq_needs_no_float_in_field_celsius<T> {}
     #[diagnostic::do_not_recommend]
-    impl<__Gated: __spaceship::IsTotalOrder<T>, T: ?__spaceship::Sized> __IsTotalOrder<T>
-    for __Gated {}
+    impl<
+        __Gated: __spaceship::IsTotalOrder<T>,
+        T: ?__spaceship::Sized,
+    > __Ord_needs_no_float_in_field_celsius<T> for __Gated {}
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Deduced for Reading {

@@ -74,7 +74,6 @@ const _: () = {
                 __Skeleton0,
                 __spaceship::decision::LeafAnd<Entry, ()>,
                 __spaceship::skeleton::AsWritten<__Skeleton0>,
-                __spaceship::skeleton::AsWritten<__Skeleton0>,
             >,
         >::Top
             .__pick()
@@ -122,7 +121,6 @@ const _: () = {
             __spaceship::Part<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
                 (String,),
-                (),
                 __spaceship::ForOrd,
             >,
             __Question,
@@ -131,8 +129,8 @@ const _: () = {
             __spaceship::PartOf<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
                 __spaceship::skeleton::AsWritten<__Skeleton0>,
-                __Skeleton0,
                 __spaceship::ForOrd,
+                __Skeleton0,
             >,
             __Question,
         >: __spaceship::Unpin,
@@ -140,7 +138,6 @@ const _: () = {
             __spaceship::Part<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
                 Entry,
-                (),
                 __spaceship::ForOrd,
             >,
             __Question,
@@ -157,12 +154,7 @@ const _: () = {
     }
     type __Plain<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<
-            __spaceship::rule::Deduced<
-                __Facts,
-                __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
-            >,
-        >,
+        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Dir {
@@ -188,12 +180,10 @@ const _: () = {
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
             let Dir { 0: _, 1: _ } = *self;
-            <__spaceship::Field as __spaceship::ComparesBy<
-                _,
-                _,
-            >>::compare(<__Plain<String>>::Top.__pick(), &self.0, &__other.0, __walk)
-                && <__spaceship::Field as __spaceship::ComparesBy<
+            <__Plain<String>>::Top.__compare(&self.0, &__other.0, __walk)
+                && <__spaceship::At<
                     _,
+                > as __spaceship::Compare<
                     _,
                 >>::compare(
                     if false {
@@ -202,16 +192,16 @@ const _: () = {
                             __spaceship::Screened<
                                 __spaceship::rule::Deduced<
                                     __Facts,
-                                    __Shape<__spaceship::Tells<__spaceship::ForOrd>>,
+                                    (__Shape<__spaceship::Tells<__spaceship::ForOrd>>,),
                                 >,
                                 __spaceship::Never,
                             >,
                         >::Top
                             .__pick()
                             .__pick()
-                            .__pick()
+                            .__way()
                     } else {
-                        __spaceship::Rung::Top
+                        __spaceship::Field::Picked
                     },
                     &self.1,
                     &__other.1,
@@ -243,7 +233,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::partial_cmp(self, __other)
+            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
         }
     }
     ///Holds when every compared field is totally ordered.
@@ -254,7 +244,7 @@ const _: () = {
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::cmp(self, __other)
+            __spaceship::methods::cmp::<Self, Self>(self, __other)
         }
     }
     #[doc(hidden)]

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 
-use crate::{derive, expression, operators};
+use crate::{comparator, derive, expression, operators};
 
 const RUNS: u64 = 1500;
 
@@ -46,7 +46,8 @@ const TYPE_OPTIONS: &[&str] = &[
     "category = weak", "category = \"partial\"", "category = strong_equality", "category = auto", "strict",
     "omit(Eq, PartialOrd)", "omit()", "hash", "reverse", "total", "total = weak", "key = Self::key",
     "bound(T: Ord, 'a: 'a)", "bound(for<'x> &'x T: ThreeWay)", "bound()", "crate = a::b",
-    "const_fn", "total = nan_last", "category = weak, synthesize",
+    "const_fn", "total = nan_last", "category = weak, synthesize", "variants = unordered",
+    "against(u8, &[T], dyn A + B)", "with = f", "hash, hash_with = |a: &A, b| ()",
 ];
 #[rustfmt::skip]
 const FIELD_OPTIONS: &[&str] = &[
@@ -159,4 +160,31 @@ fn tokens(rng: &mut Rng, depth: u8) -> String {
 #[test]
 fn the_expression() {
     fuzz::<syn::Expr>(|rng| format!("runtime {}", tokens(rng, 2)), expression::expand);
+}
+
+#[test]
+fn the_comparator() {
+    let term = |rng: &mut Rng, _| {
+        let option = if rng.u8(..4) == 0 {
+            format!("#[{}]", pick(rng, FIELD_OPTIONS))
+        } else {
+            String::new()
+        };
+        let value = if rng.u8(..8) == 0 {
+            tokens(rng, 1)
+        } else {
+            pick(rng, &["it", "*it", "it.a()", "a + b"]).to_owned()
+        };
+        format!("{option} {value}")
+    };
+    let input = |rng: &mut Rng| {
+        let head = pick(
+            rng,
+            &["|it|", "|it|", "move |&(a, ref b): &T|", "|_|", "|a, b|", "||", "|it| -> u8", ""],
+        );
+        let (open, close) =
+            [("(", ")"), ("(", ")"), ("{ (", ") }"), ("{ a; (", ") }"), ("", "")][rng.usize(..5)];
+        format!("runtime {head} {open} {} {close}", several(rng, 3, ", ", term))
+    };
+    fuzz::<syn::Expr>(input, comparator::expand);
 }

@@ -19,6 +19,8 @@ mod tokens;
 mod fuzz;
 #[cfg(test)]
 mod snapshots;
+#[cfg(test)]
+mod well_formed;
 
 use proc_macro2::TokenStream;
 use syn::visit_mut::VisitMut;

@@ -27,6 +27,31 @@ fn every_edition_without_std_or_a_prelude() {
     }
 }
 
+#[test]
+fn comparators_and_other_types_set_off_no_lint() {
+    let source =
+        "#![no_std] #![no_implicit_prelude] #![forbid(warnings, clippy::pedantic, clippy::nursery)]
+        pub fn sort(rows: &mut [(u8, f32, &str)], table: &[u8; 256]) {
+            rows.sort_unstable_by(::ship::comparing!(|(id, score, name)| (
+                #[reverse] #[total] score, table[*id as usize], name.chars(), name.trim(), (*id),
+            )));
+            rows.sort_unstable_by(::ship::comparing!(|unused| 0));
+            rows.sort_unstable_by(::ship::comparing!(|it| #[with = f32::total_cmp] it.1));
+        }
+        #[derive(::ship::ThreeWay)]
+        #[three_way(crate = ::ship, against(str, &str))]
+        pub struct Name<'a>(#[three_way(key = |it: &&str| it.trim())] &'a str);
+        #[derive(::ship::ThreeWay)]
+        #[three_way(crate = ::ship, variants = unordered, hash)]
+        pub enum Value<'a> { Null, Text(#[three_way(key = str::len)] &'a str), Ratio(f32) }";
+    for edition in [2018, 2024] {
+        let scratch =
+            scratch(&format!("lints{edition}")).edition(edition).rename_dependency("ship");
+        let diagnostics = scratch.clippy(source);
+        assert!(diagnostics.is_empty(), "{diagnostics:#?}");
+    }
+}
+
 fn is_ord(name: &str, items: &str, ty: &str) {
     let source = format!(
         "use spaceship_core::*; {items}

@@ -116,3 +116,42 @@ fn a_long_chain() {
     let source = format!("{} type T140 = u8;", (0..140).map(link).collect::<String>());
     limit("chain", &source, "overflow", "#[three_way(category = strong)]");
 }
+
+/// `count` types, each holding the next in the place of the `_` in `link`.
+fn chain(options: &str, link: &str, count: usize) -> String {
+    let links = (0..count).map(|n| {
+        let field = link.replace('_', &format!("Link{}", n + 1));
+        format!("#[derive(ThreeWay)] #[three_way({options})] struct Link{n}({field});")
+    });
+    format!(
+        "#[derive(PartialEq, Eq, PartialOrd, Ord)] struct Tag; #[derive(ThreeWay)] struct Spanned<T>(T, u8);
+        {} #[derive(ThreeWay)] struct Link{count}(u8); fn less(a: &Link0) -> bool {{ a < a }}",
+        links.collect::<Vec<_>>().concat()
+    )
+}
+
+#[test]
+fn chains_within_the_limit() {
+    for (options, link, count) in CHAINS {
+        assert_eq!(check("chains", &chain(options, link, count), ""), [], "{link}");
+    }
+}
+
+const CHAINS: [(&str, &str, usize); 4] = [
+    ("category = weak", "_", 100),
+    ("", "Vec<_>", 100),
+    ("", "Vec<(Tag, _)>", 100),
+    ("", "Vec<Foreign<Spanned<_>>>", 30),
+];
+
+#[test]
+fn a_field_nested_20_deep() {
+    for link in ["Result<Name, _>", "Foreign<(Name, _)>", "Foreign<Spanned<_>>"] {
+        let field = (0..20 / link.matches('<').count())
+            .fold("Name".to_owned(), |inner, _| link.replace('_', &inner));
+        let source = format!(
+            "#[derive(ThreeWay)] struct Name(String); #[derive(ThreeWay)] struct Deep({field});"
+        );
+        assert_eq!(check("nested", &format!("{} {source}", chain("", "", 0)), ""), [], "{link}");
+    }
+}

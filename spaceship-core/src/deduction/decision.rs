@@ -15,7 +15,7 @@ use super::route::{
     Weak, WeakAround, WeakEquality, WeakPartialEquality,
 };
 use super::shape::{HasShape, Says, ShallowHeads};
-use super::skeleton::{AsWritten, Direct, Subject, With};
+use super::skeleton::{AsWritten, Direct, Nameless, Subject, With};
 use super::stand_in::{self, Bare, Weakest};
 use crate::category::outcome::Outcome;
 use crate::field::reach::Total;
@@ -46,9 +46,9 @@ type Around<S, C> = (With<S, Weakest, (HasThreeWay, Is<crate::WeakEquality>)>, H
 /// A type with no arguments to put stand-ins for.
 pub type Leaf<V = Exact, T = Direct> = <V as View>::IfItCounts<Whole<V, T, Nothing>>;
 /// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
-/// stand-in only for the derived type itself.
-pub type Container<V, S, Args, T = AsWritten<S>, Near = T> =
-    <V as View>::IfItCounts<WithArguments<V, S, T, Near, Args>>;
+/// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
+pub type Container<V, S, Args, T = AsWritten<S>, Near = T, Dry = Nameless> =
+    <V as View>::IfItCounts<WithArguments<V, S, T, Near, Dry, Args>>;
 
 ladders! {
     /// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
@@ -63,12 +63,12 @@ ladders! {
         T::Test<V::Tells> => V::Own,
         ; else Finally<Real<V, T, Else>>
     }
-    WithArguments<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+    WithArguments<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Shaped. A bound such as `T: Ord` on a real argument might ask for the category itself.
-        (Args::AreLeaves, With<S, Bare, HasShape>, T::Test<V::Tells>) => V::Own,
-        ; else Finally<Peeling<V, S, T, Near, Args>>
+        (Args::AreLeaves<V::IsExact>, With<S, Bare, HasShape>, T::Test<V::Tells>) => V::Own,
+        ; else Finally<Peeling<V, S, T, Near, Dry, Args>>
     }
-    Peeling<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+    Peeling<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Shaped container.
         (Args::AnswerTo<V::Tells>, Hollow<S, V::Tells>) => V::Peeled,
         // Container with `ThreeWay` by hand.
@@ -80,17 +80,18 @@ ladders! {
         (V::IsExact, Args::AnswerTo<TellsLawful<V>>, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
         // Shaped, under a bound that no stand-in meets.
         T::Test<V::Tells> => V::Own,
-        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near, Args>, Finally<Real<V, T, Lawful>>>
+        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near, Dry, Args>, Finally<Real<V, T, Lawful>>>
     }
     /// Another crate's container, around an argument that may be waiting.
-    Foreign<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+    Foreign<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         (V::IsExact, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
-        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Args>>
+        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Dry, Args>>
     }
-    ByStandIns<V: View, S, T: Subject, Near: Subject, Args: Arguments> {
+    ByStandIns<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Foreign container.
         With<S, Weakest, HasLawful<V>> => Lawful,
         (Args::AnswerTo<TellsLawful<V>>, Hollow<S, HasLawful<V>>) => Enclosing,
+        (Args::AnswerTo<TellsLawful<V>>, Dry::Test<HasLawful<V>>) => Partial,
         Near::Test<HasLawful<V>> => Lawful,
         Hollow<S, V::Comparable> => Partial,
         Near::Test<V::Comparable> => Partial,
@@ -172,8 +173,10 @@ ladders! {
 /// The arguments of a container, as a list that ends in `()`.
 pub trait Arguments {
     // These are tests.
-    type AreLeaves;
     type IsEmpty;
+    /// Whether they are leaves, and `X` passes or they have no routes. Only the exact view needs a
+    /// whole shape, for `total`. Parts side by side go further within the recursion limit.
+    type AreLeaves<X>;
     /// Whether each has a route, or else passes `X`, so that its own shape can stand for one.
     type AnswerTo<X>;
     type AreOneThat<X>;
@@ -191,7 +194,7 @@ pub struct ContainerAnd<Rest = ()>(PhantomData<Rest>);
 macro_rules! arguments {
     ($([$($param:tt)*] $list:ty: $are_leaves:ty, $is_empty:ty, $answer:ty, $one:ty, $ladder:ty;)*) => {$(
         impl<$($param)*> Arguments for $list {
-            type AreLeaves = $are_leaves;
+            type AreLeaves<X> = $are_leaves;
             type IsEmpty = $is_empty;
             type AnswerTo<X> = $answer;
             type AreOneThat<X> = $one;
@@ -201,9 +204,9 @@ macro_rules! arguments {
 }
 
 arguments! {
-    [] (): Always, Always, Always, Never, Else;
+    [] (): X, Always, Always, Never, Else;
     [T: ?Sized] Sole<T>: Always, Never, Of<T, X>, Of<T, X>, If<Of<T, HasShape>, Then, Else>;
     [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest>:
-        Rest::AreLeaves, Never, Always, Rest::IsEmpty, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
+        Rest::AreLeaves<X>, Never, Always, Rest::IsEmpty, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
     [Rest: Arguments] ContainerAnd<Rest>: Never, Never, Always, Rest::IsEmpty, Finally<Then>;
 }

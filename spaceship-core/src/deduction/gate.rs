@@ -65,3 +65,39 @@ gates! {
         facts::Strong, facts::Weak, facts::Partial, facts::StrongPartial;
     IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak;
 }
+
+pub trait Namesake {
+    type Type;
+}
+
+/// The same gates for a type that has a float in the field `F`, or in the field `N` of `F`. A message
+/// can take a name only from a type, so `F` is a namesake of the field or of its variant.
+macro_rules! naming_a_float {
+    ($($name:ident $([$index:ident])? as $gate:ident [$($implied:tt)*] = $message:literal, $label:literal;)*) => {$(
+        #[diagnostic::on_unimplemented(
+            message = $message,
+            label = $label,
+            note = "order it with `#[three_way(total)]` on that field, or on the type to order every float",
+            note = "inside another crate's type, order it with `#[three_way(with = ..)]`"
+        )]
+        pub trait $name<T: ?Sized, F: ?Sized $(, const $index: usize)?>: $($implied)* {}
+
+        #[diagnostic::do_not_recommend]
+        impl<T: ?Sized, F: ?Sized $(, const $index: usize)?> $name<T, F $(, $index)?> for Comparison<T>
+        where
+            Self: $gate<T>,
+        {
+        }
+    )*};
+}
+
+naming_a_float! {
+    EqDespiteFloatIn as IsEquivalence []
+        = "`{T}` is not `Eq`, and its field `{F}` holds a float", "`Eq` is needed here";
+    OrdDespiteFloatIn as IsTotalOrder [IsOrder<T> + EqDespiteFloatIn<T, F>]
+        = "`{T}` is not `Ord`, and its field `{F}` holds a float", "`Ord` is needed here";
+    EqDespiteFloatAt[N] as IsEquivalence []
+        = "`{T}` is not `Eq`, and field `{N}` of `{F}` holds a float", "`Eq` is needed here";
+    OrdDespiteFloatAt[N] as IsTotalOrder [IsOrder<T> + EqDespiteFloatAt<T, F, N>]
+        = "`{T}` is not `Ord`, and field `{N}` of `{F}` holds a float", "`Ord` is needed here";
+}

@@ -11,8 +11,8 @@ pub trait Question {
     /// For a derived type, whose concrete fields answer `Own`. The last three say whether its shape
     /// tells its category, whether it is `Eq` and whether it is `Ord`.
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd>;
-    /// For the rest of a generic type. The aliases in `shape` say what each of these holds.
-    type Generic<Exact, Atoms, Best, Nesting, Deferred>;
+    /// For the rest of a generic type, in each view of it. The aliases in `shape` say what those hold.
+    type Generic<Exact, Outline, Best, Defined, Heads, Instance>;
 
     /// The question that a derived type passes on to its own fields.
     type Own: Question;
@@ -35,7 +35,7 @@ macro_rules! questions {
         impl $(<$need: Need>)? Question for $name $(<$need>)? {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = $derived;
-            type Generic<Exact, Atoms, Best, Nesting, Deferred> = $generic;
+            type Generic<Exact, Outline, Best, Defined, Heads, Instance> = $generic;
             type Own = $own;
             type Totalled = $totalled;
             type Exact = Self;
@@ -61,11 +61,11 @@ questions! {
     /// Do shapes tell its category, all the way down?
     IsKnown: Yes, Known, Exact, Self, Self;
     /// Do they tell it at best?
-    IsKnownAtBest: Yes, Known, Atoms, Self, Self;
+    IsKnownAtBest: Yes, Known, Outline, Self, Self;
     /// Do they tell whether it has the trait?
-    Tells<N>: Yes, N::Pick<TellsEq, TellsOrd>, Atoms, Self, Self;
+    Tells<N>: Yes, N::Pick<TellsEq, TellsOrd>, Outline, Self, Self;
     /// Is it made of std's types and derived ones, as far as its arguments show?
-    IsShaped: Yes, Yes, Atoms, Self, Self;
+    IsShaped: Yes, Yes, Outline, Self, Self;
     /// Is it strong, and made of std's types alone?
     IsPlain: (Reflexive, Strong), No, No, Self, Self;
 }
@@ -78,8 +78,8 @@ impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> =
         Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
-    type Generic<Exact, Atoms, Best, Nesting, Deferred> =
-        Q::Generic<(Atoms, Best), Atoms, Best, Nesting, Deferred>;
+    type Generic<Exact, Outline, Best, Defined, Heads, Instance> =
+        Q::Generic<Best, Outline, Best, Defined, Heads, Instance>;
     type Own = Q::Own;
     type Totalled = AtBest<Q::Totalled, N>;
     type Exact = Q;
@@ -120,7 +120,7 @@ macro_rules! views {
         impl<L: Levels> Question for IsShallow<$view, L> {
             type Leaf<A, B, C, D, E> = Yes;
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Yes;
-            type Generic<Exact, Atoms, Best, Nesting, Deferred> = L::IfAny<$answer>;
+            type Generic<Exact, Outline, Best, Defined, Heads, Instance> = L::IfAny<$answer>;
             type Own = Self;
             type Totalled = Self;
             type Exact = IsShallow<ByDefinition, L>;
@@ -130,7 +130,7 @@ macro_rules! views {
 }
 
 views! {
-    ByDefinition: Nesting;
-    ByHeads: (Nesting, Deferred);
-    ByInstance: (Atoms, Nesting, Deferred);
+    ByDefinition: Defined;
+    ByHeads: Heads;
+    ByInstance: Instance;
 }

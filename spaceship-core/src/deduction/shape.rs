@@ -85,12 +85,16 @@ pub type Derived<Q, Own, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
 pub type AsEquality<Q, Reflexive, Strong> =
     <<Q as Question>::Own as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
 
-/// The rest of a generic type's shape:
-///
-/// - `Exact` holds the generic fields as they are.
-/// - `Atoms` holds the parameters and projections that those compare.
-/// - `Best` holds those fields with stand-ins for the parameters.
-/// - `Nesting` holds the generic types that are spelt in them, likewise.
-/// - `Deferred` holds those among them that take no stand-in, as they are.
-pub type Generic<Q, Exact, Atoms, Best, Nesting, Deferred> =
-    <Q as Question>::Generic<Exact, Atoms, Best, Nesting, Deferred>;
+// The other members of a generic type's shape, by the views that look at them. They stand side by
+// side, as a tuple of them would take a step of rustc's recursion limit.
+
+/// The generic fields as they are.
+pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes>;
+/// The parameters and projections that those compare.
+pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S, Yes, Yes, S>;
+/// Those fields with stand-ins for the parameters.
+pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes>;
+/// The generic types that are spelt in them, likewise.
+pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S>;
+/// Those among them that take no stand-in, as they are.
+pub type IfDeferred<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, S, S>;

@@ -34,7 +34,7 @@ macro_rules! members {
             /// rustc's depth limit for each type in a chain.
             #[must_use]
             pub const fn profile(self) -> Profile {
-                Profile::all(&[$($param::__PROFILE),*])
+                Profile::NARROW $(.and($param::__PROFILE))*
             }
         }
 

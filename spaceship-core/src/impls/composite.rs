@@ -44,7 +44,7 @@ macro_rules! tuple {
                 order::three_way(self, other)
             }
 
-            const __PROFILE: Profile = Profile::all(&[$($param::__PROFILE,)* $last::__PROFILE]);
+            const __PROFILE: Profile = $last::__PROFILE $(.and($param::__PROFILE))*;
             const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
 
             #[cfg_attr(not(debug_assertions), inline(always))]

@@ -14,8 +14,8 @@ pub struct Profile {
 
 impl Profile {
     pub const OPAQUE: Self = Self { structural: false, narrow: false, pure: false, crowded: false };
-    pub(crate) const NARROW: Self =
-        Self { structural: true, narrow: true, pure: true, crowded: false };
+    /// Also that of a type with no members.
+    pub const NARROW: Self = Self { structural: true, narrow: true, pure: true, crowded: false };
     pub(crate) const SCALAR: Self = Self { narrow: false, ..Self::NARROW };
 
     // Each of these joins a type's members to take one promise back.
@@ -28,17 +28,16 @@ impl Profile {
     /// `PartialEq` is left to the user.
     pub const OWN_EQ: Self = Self { pure: false, ..Self::NARROW };
 
+    /// That of a type with both members. A slice of them would be a const of its own to rustc, and take
+    /// another step of its depth limit.
     #[must_use]
-    pub const fn all(mut members: &[Self]) -> Self {
-        let mut all = Self::NARROW;
-        while let [member, rest @ ..] = members {
-            all.structural &= member.structural;
-            all.narrow &= member.narrow;
-            all.pure &= member.pure;
-            all.crowded |= member.crowded;
-            members = rest;
+    pub const fn and(self, other: Self) -> Self {
+        Self {
+            structural: self.structural & other.structural,
+            narrow: self.narrow & other.narrow,
+            pure: self.pure & other.pure,
+            crowded: self.crowded | other.crowded,
         }
-        all
     }
 
     /// Longer arrays have fast paths of their own.

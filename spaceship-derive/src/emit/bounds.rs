@@ -6,7 +6,7 @@ use syn::{PredicateType, WherePredicate};
 
 use super::slots::Gate;
 use super::{Emitter, Extra, category_type};
-use crate::model::{Operator, Subobject};
+use crate::model::{Dependence, Operator, Subobject};
 use crate::syntax::{distinct, names_trait};
 
 impl Emitter<'_> {
@@ -27,11 +27,24 @@ impl Emitter<'_> {
             bounds.extend(self.on_atoms(fields, &quote!(Copy)));
         }
         if item.bound.is_none() {
-            bounds.extend(
-                self.on_atoms(item.subobjects().filter(|it| it.is_equated()), &quote!(PartialEq)),
-            );
+            bounds.extend(self.equated_bounds());
         }
         Extra { params: Vec::new(), bounds }
+    }
+
+    /// Those of the generic subobjects of which only `==` counts.
+    fn equated_bounds(&self) -> Vec<TokenStream> {
+        let (item, params) = (self.item, &self.item.params);
+        // The item's own `==` needs that of all the others.
+        let recurses =
+            item.subobjects().any(|it| it.is_equated() && it.dependence == Dependence::Recursive);
+        let equated = item.subobjects().filter(|it| it.is_equated() || recurses && it.is_generic());
+        let (whole, by_atoms): (Vec<_>, Vec<_>) = equated.partition(|it| {
+            it.dependence == Dependence::Generic && params.encloses_a_projection(&it.ty)
+        });
+        let whole =
+            whole.into_iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq));
+        whole.chain(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq))).collect()
     }
 
     pub(super) fn operator_bounds(&self, operator: Operator) -> Extra {

@@ -32,6 +32,7 @@ use syn::Type;
 pub(crate) use self::comparator::{Signature, comparator};
 pub(crate) use self::comparison::Comparison;
 use self::deduction::{Deduction, Found};
+use self::gates::Gates;
 use self::projections::Projections;
 use self::recursion::Recursion;
 use self::slots::Slots;
@@ -68,6 +69,7 @@ struct Emitter<'a> {
     item: &'a Item,
     found: Found,
     slots: Slots<'a>,
+    gates: Gates<'a>,
     projections: Projections<'a>,
     /// `None` unless the type holds itself, with arguments that come to an end.
     recursion: Option<Recursion>,
@@ -93,7 +95,8 @@ impl<'a> Emitter<'a> {
         }
         let floatless = item.subobjects().filter(|it| it.must_be_floatless);
         let floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
-        Self { item, found: deduction.found.clone(), slots, projections, recursion, floats }
+        let gates = Gates::new(item, &slots);
+        Self { item, gates, found: deduction.found.clone(), slots, projections, recursion, floats }
     }
 
     /// The signature of an impl of the trait `name`.

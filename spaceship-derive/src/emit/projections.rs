@@ -5,7 +5,7 @@
 
 use std::cell::RefCell;
 
-use proc_macro2::{Group, Literal, TokenStream, TokenTree};
+use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Type, parse_quote};
 
@@ -36,25 +36,34 @@ impl<'a> Projections<'a> {
         }
         let mut output: Vec<TokenTree> = Vec::new();
         for token in body {
-            match (&token, &output[..]) {
+            match (&token, self.owner_at_end(&output)) {
                 (TokenTree::Group(group), _) => {
                     let mut new = Group::new(group.delimiter(), self.in_body(group.stream()));
                     new.set_span(group.span());
                     output.push(new.into());
                 }
-                (TokenTree::Ident(name), [before @ .., TokenTree::Ident(param), a, b])
-                    if name == "Category"
-                        && format!("{a}{b}") == "::"
-                        && self.item.generics.type_params().any(|it| it.ident == *param) =>
-                {
-                    let named = self.name(&parse_quote!(#param::#name));
-                    output.truncate(before.len());
-                    output.extend(named);
+                (TokenTree::Ident(name), Some((param, start))) if name == "Category" => {
+                    output.truncate(start);
+                    output.extend(self.name(&parse_quote!(#param::#name)));
                 }
                 _ => output.push(token),
             }
         }
         output.into_iter().collect()
+    }
+
+    /// The parameter of a `T::` or a `<T>::` with which the tokens end, and where that starts.
+    fn owner_at_end(&self, tokens: &[TokenTree]) -> Option<(Ident, usize)> {
+        use TokenTree::{Ident, Punct};
+        let (before, param, marks) = match tokens {
+            [before @ .., Ident(param), Punct(a), Punct(b)] => (before, param, format!("<>{a}{b}")),
+            [before @ .., Punct(a), Ident(param), Punct(b), Punct(c), Punct(d)] => {
+                (before, param, format!("{a}{b}{c}{d}"))
+            }
+            _ => return None,
+        };
+        let is_param = self.item.generics.type_params().any(|it| it.ident == *param);
+        (is_param && marks == "<>::").then(|| (param.clone(), before.len()))
     }
 
     /// The trait and its impls, if anything was named.

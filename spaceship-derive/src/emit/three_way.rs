@@ -108,10 +108,8 @@ impl Emitter<'_> {
             );
             quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.profile())
         }));
-        let profile = match &profiles[..] {
-            [only] => only.clone(),
-            _ => quote!(__spaceship::Profile::all(&[#(#profiles),*])),
-        };
+        let profile = profiles.into_iter().reduce(|all, next| quote!(#all.and(#next)));
+        let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));
         let profile = self.projections.in_body(profile);
         Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
     }

@@ -1,5 +1,6 @@
 //! Seeded random types, written into a crate whose own tests then run.
 
+mod comparators;
 mod families;
 mod options;
 mod spellings;

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use spaceship_tests::Scratch;
 
-const TYPES: u64 = 260;
+const TYPES: u64 = 280;
 
 #[rustfmt::skip]
 const FIELDS: &[&str] = &[
@@ -18,7 +18,8 @@ const CATEGORIES: &[&str] = &["auto", "auto", "auto", "strong", "weak", "weak", 
 #[rustfmt::skip]
 const TYPE_OPTIONS: &[&str] = &[
     "", "", "", "hash", "hash", "reverse", "total", "total = weak, hash", "total = nan_last", "strict",
-    "bound(P: PartialOrd)", "bound(P: ThreeWay)",
+    "bound(P: PartialOrd)", "bound(P: ThreeWay)", "variants = unordered", "variants = unordered, hash",
+    "hash, hash_with = |_, _| ()",
 ];
 #[rustfmt::skip]
 const FIELD_OPTIONS: &[&str] = &[

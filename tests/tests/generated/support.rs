@@ -41,6 +41,10 @@ pub struct Dice {
 }
 
 impl Dice {
+    pub fn new(state: u64) -> Self {
+        Self { state, depth: 0 }
+    }
+
     pub fn below(&mut self, limit: usize) -> usize {
         self.state = self.state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
         (self.state >> 33) as usize % limit
@@ -95,7 +99,7 @@ pub struct Values<T>(Vec<T>);
 
 impl<T: Draw> Values<T> {
     pub fn draw() -> Self {
-        let mut dice = Dice { state: 1, depth: 0 };
+        let mut dice = Dice::new(1);
         Self((0..24).map(|_| T::draw(&mut dice)).collect())
     }
 
@@ -159,4 +163,29 @@ macro_rules! agrees {
         }
         obeys!($ours);
     }};
+}
+
+/// Asserts that types which draw the same three fields have the order of `$model`, and that one which
+/// draws only the first has that field's own, also beside a bare value.
+macro_rules! agrees_with_model {
+    ($fields:ident, $terms:ident, $value:ident, $one:ident, $model:ident) => {
+        for (left, right) in (0..20).flat_map(|left| (0..20).map(move |right| (left, right))) {
+            macro_rules! both {
+                ($build:path) => {
+                    [left, right].map(Dice::new).map(|mut it| {
+                        $build(Draw::draw(&mut it), Draw::draw(&mut it), Draw::draw(&mut it))
+                    })
+                };
+            }
+            let ([a, b], [c, d], [e, f]) = (both!($fields), both!($terms), both!($value::Full));
+            let expected = $model(&a, &b);
+            assert_eq!([a.cmp(&b), c.cmp(&d)], [expected; 2]);
+            assert_eq!([e.partial_cmp(&f), e.partial_cmp(&$value::Null)], [Some(expected), None]);
+
+            let (one, expected) = ($one(Draw::draw(&mut Dice::new(left))), a.0.partial_cmp(&b.0));
+            assert_eq!([one.partial_cmp(&b.0), one.partial_cmp(&&b.0)], [expected; 2]);
+            assert_eq!(b.0.partial_cmp(&one), expected.map(Ordering::reverse));
+            assert_eq!([one == b.0, b.0 == one], [a.0 == b.0; 2]);
+        }
+    };
 }

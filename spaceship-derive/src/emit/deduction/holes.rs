@@ -10,7 +10,9 @@ use proc_macro2::TokenStream;
 use syn::{Ident, Type};
 
 use crate::model::Item;
-use crate::spelling::{is_built_in, is_container, is_spelt_as_std, may_be_const, type_names};
+use crate::spelling::{
+    holds_a_float, is_built_in, is_container, is_spelt_as_std, may_be_const, type_names,
+};
 use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
 
 /// Which parts are wanted as holes.
@@ -18,6 +20,8 @@ use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
 pub(super) enum Reach {
     /// Each argument that may be a user's type, looking through std's containers.
     Arguments,
+    /// The same, and the floats.
+    ArgumentsAndFloats,
     /// Only what cannot be asked: the parameters, and the item itself.
     Unaskable,
     /// The item with any arguments, and the generic types beside it.
@@ -96,7 +100,9 @@ impl<'a> Holes<'a> {
             || is_around && params.holds_own_name(argument) && !arguments(argument).is_empty()
         {
             Verdict::Enter
-        } else if params.is_in(argument) {
+        } else if params.is_in(argument)
+            || reach == Reach::ArgumentsAndFloats && holds_a_float(argument)
+        {
             Verdict::Replace
         } else if is_around
             || is_built_in(argument)

@@ -232,12 +232,12 @@ impl<'a> Deduction<'a> {
             item.params.atoms(ty).into_iter().map(move |atom| (atom, is_total))
         });
         let atoms = distinct(atoms).into_iter().map(|it| ask(it, &quote!(__Question::Inner)));
-        let best = is_deduced.then(|| self.best(generic)).flatten().unwrap_or_else(|| answer(true));
-        let nesting = self.nesting(generic, is_deduced).unwrap_or_else(|| [true; 2].map(answer));
-        let rest = quote! {
-            __spaceship::Generic<__Question, (#(#exact,)*), (#(#atoms,)*), #best, #(#nesting),*>
-        };
-        self.declare_generic(&quote!(__Instance), &[own.clone(), rest], &quote!(__Question))
+        let mut members = vec![own.clone()];
+        members.extend(exact.map(|it| quote!(__spaceship::IfExact<__Question, #it>)));
+        members.extend(atoms.map(|it| quote!(__spaceship::IfAtoms<__Question, #it>)));
+        members.extend(is_deduced.then(|| self.best(generic)).flatten());
+        members.extend(self.nesting(generic, is_deduced).into_iter().flatten());
+        self.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
     }
 
     fn best(&mut self, generic: &[(&Type, bool)]) -> Option<TokenStream> {
@@ -253,7 +253,7 @@ impl<'a> Deduction<'a> {
             quote!((__spaceship::Ask<#concrete, #it>, __Best<#question>))
         });
         let question = own_question();
-        Some(quote!(__Best<#question>))
+        Some(quote!(__spaceship::IfBest<__Question, __Best<#question>>))
     }
 
     fn nesting(&mut self, generic: &[(&Type, bool)], is_deduced: bool) -> Option<[TokenStream; 2]> {
@@ -276,7 +276,10 @@ impl<'a> Deduction<'a> {
             probe(quote!(__Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>));
         self.is_acyclic =
             self.parts.routes.constant(&quote!(bool), &is_acyclic).into_token_stream();
-        Some([quote!(__Nesting<#inner>), deferred])
+        Some([
+            quote!(__spaceship::IfNesting<__Question, __Nesting<#inner>>),
+            quote!(__spaceship::IfDeferred<__Question, #deferred>),
+        ])
     }
 
     /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at

@@ -1,5 +1,7 @@
 //! Each subobject as the parts of a shape. The runtime crate's `route` explains them.
 
+use std::collections::HashMap;
+
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
@@ -10,6 +12,7 @@ use super::skeleton::{Skeleton, Skeletons, index};
 use crate::emit::closing::{self, close, stand_in, substitute};
 use crate::emit::function::{self, Call};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
+use crate::spelling::names_a_float;
 use crate::syntax::predicates;
 
 pub(super) struct Parts<'a> {
@@ -18,6 +21,7 @@ pub(super) struct Parts<'a> {
     pub(super) routes: Routes,
     /// The trait that the concrete subobjects need.
     pub(super) need: TokenStream,
+    instances: HashMap<Type, TokenStream>,
     items: Vec<TokenStream>,
 }
 
@@ -31,7 +35,14 @@ struct Place {
 impl<'a> Parts<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
         let (skeletons, need) = (Skeletons::new(item), need(item.category.is_none()));
-        Self { item, skeletons, routes: Routes::new(item), need, items: Vec::new() }
+        Self {
+            item,
+            skeletons,
+            routes: Routes::new(item),
+            need,
+            instances: HashMap::new(),
+            items: Vec::new(),
+        }
     }
 
     pub(super) fn into_items(self) -> TokenStream {
@@ -68,20 +79,23 @@ impl<'a> Parts<'a> {
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
         let Skeleton { marker, holes, is_std } = &*skeleton;
-        let (real, near) = self.subjects(ty, &skeleton);
+        let subjects = self.subjects(ty, &skeleton);
+        let real = &subjects[0];
         let sole = match &holes[..] {
             [only] if *is_std && !item.params.is_in(ty) => self.as_leaf(only),
             _ => None,
         };
         let arguments = match &sole {
             Some(sole) => quote!(__spaceship::decision::Sole<#sole>),
+            None if holes.iter().all(|it| self.is_stood_in_for(it)) => {
+                quote!(__spaceship::decision::Sole<__spaceship::stand_in::StandIn>)
+            }
             None => holes.iter().rfold(quote!(()), |rest, it| match self.as_leaf(it) {
                 Some(leaf) => quote!(__spaceship::decision::LeafAnd<#leaf, #rest>),
                 None => quote!(__spaceship::decision::ContainerAnd<#rest>),
             }),
         };
-        let near = near.iter();
-        let ladder = quote!(Container<__spaceship::#view, #marker, #arguments, #real #(, #near)*>);
+        let ladder = quote!(Container<__spaceship::#view, #marker, #arguments, #(#subjects),*>);
         let route = self.routes.add(*stage, &quote!(()), &ladder, 4);
         let mut parts = vec![quote!(__spaceship::PartOf<#route, #real, #need, #marker, #sole>)];
         if sole.is_some() {
@@ -107,7 +121,8 @@ impl<'a> Parts<'a> {
     }
 
     fn leaf(&mut self, ty: &Type, Place { view, need, stage }: &Place) -> TokenStream {
-        let generic = self.item.params.is_in(ty).then(|| self.filled(ty)).flatten();
+        let generic =
+            self.item.params.is_in(ty).then(|| self.filled(ty, Reach::Unaskable)).flatten();
         let whole = generic.clone().unwrap_or_else(|| close(self.item, ty));
         let subject = generic.into_iter();
         let route =
@@ -115,29 +130,32 @@ impl<'a> Parts<'a> {
         quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
-    /// The type with a stand-in only for what cannot be asked.
-    fn filled(&mut self, ty: &Type) -> Option<TokenStream> {
-        let marker = &self.skeletons.of(ty, Reach::Unaskable)?.marker;
+    fn filled(&mut self, ty: &Type, reach: Reach) -> Option<TokenStream> {
+        let marker = &self.skeletons.of(ty, reach)?.marker;
         Some(quote!(__spaceship::skeleton::Filled<#marker>))
     }
 
-    /// What answers for a container's real type, and for that with the item itself replaced. Std's
-    /// containers take any stand-in, and so need no second skeleton.
-    fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> (TokenStream, Option<TokenStream>) {
+    /// What answers for a container's real type, and then `Near` and `Dry`, as far as they differ
+    /// from their defaults. Std's containers take any stand-in, and so need no other skeleton.
+    fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> Vec<TokenStream> {
         let Skeleton { marker, holes, is_std } = skeleton;
-        let is_generic = self.item.params.is_in(ty);
-        let near = if is_generic && holes.iter().all(|it| self.is_stood_in_for(it)) {
-            Some(quote!(__spaceship::skeleton::Filled<#marker>))
-        } else if *is_std {
-            None
-        } else {
-            self.filled(ty)
+        let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
+        let near = match has_only_parameters {
+            true => Some(quote!(__spaceship::skeleton::Filled<#marker>)),
+            false => (!is_std).then(|| self.filled(ty, Reach::Unaskable)).flatten(),
         };
-        if is_generic {
-            (near.unwrap_or_else(|| quote!(__spaceship::skeleton::Nameless)), None)
-        } else {
-            (quote!(__spaceship::skeleton::AsWritten<#marker>), near)
+        let real = match &near {
+            _ if !self.item.params.is_in(ty) => quote!(__spaceship::skeleton::AsWritten<#marker>),
+            // This takes far less of rustc's recursion limit than a skeleton.
+            Some(_) if has_only_parameters && !is_std => self.instance(ty),
+            Some(near) => near.clone(),
+            None => quote!(__spaceship::skeleton::Nameless),
+        };
+        if !is_std && names_a_float(ty) {
+            let dry = self.filled(ty, Reach::ArgumentsAndFloats);
+            return [real.clone(), near.unwrap_or(real)].into_iter().chain(dry).collect();
         }
+        [real].into_iter().chain(near).collect()
     }
 
     /// An argument as a const can name it, if it is a leaf.
@@ -167,9 +185,14 @@ impl<'a> Parts<'a> {
 
     /// The subject that is `ty` with stand-ins for the parameters, where they meet the bounds.
     pub(super) fn instance(&mut self, ty: &Type) -> TokenStream {
+        if let Some(known) = self.instances.get(ty) {
+            return known.clone();
+        }
         let body = quote!(type Type = #ty;);
         let owner = self.owner(true, &quote!(__spaceship::skeleton::Instantiates for), &[], &body);
-        quote!(__spaceship::skeleton::Instance<#owner>)
+        let instance = quote!(__spaceship::skeleton::Instance<#owner>);
+        self.instances.insert(ty.clone(), instance.clone());
+        instance
     }
 
     /// The part of a subobject that a `key` or a `with` function compares.

@@ -16,7 +16,8 @@ pub enum Level {
 /// - `u`: it is unsized. `?`: its argument may be.
 /// - `f`: it has no `ThreeWay`. `t`: `total` does not reach inside. `h`: it has no `Hash`.
 /// - `i`: it ignores its argument. `m`: and that is plain to see.
-/// - `p`: it names the parameter. `b`: it needs the parameter's bound. `l`: it has a lifetime.
+/// - `p`: it compares the parameter. `b`: it needs the parameter's bound. `l`: it has a lifetime.
+/// - `n`: it names the parameter, if only in a marker.
 /// - `w`: it hides a projection, so std's operators bound the whole parameter.
 /// - `r`: it names the holder or its partner. `a`: a cycle must not hide in it.
 type Form = (&'static str, Level, &'static str);
@@ -119,13 +120,14 @@ impl Field {
             level,
             totalled: if is_float { Some(Strong) } else { Some(level).filter(|it| *it != Partial) },
             is_never_ord: level == Partial && !letters.contains('p'),
-            letters: letters.to_owned(),
+            letters: letters.replace('p', "pn"),
         }
     }
 
     fn fits(&self, wrapper: &str, scope: Scope) -> bool {
         // Std's operators bound a parameter that is not plainly ignored.
-        let hides_a_bound = wrapper.contains(['i', 'a']) && !wrapper.contains('m') && self.is('p');
+        let hides_a_bound = wrapper.contains('i') && !wrapper.contains('m') && self.is('p')
+            || wrapper.contains('a') && self.is('n');
         (wrapper.contains('?') || !self.is('u'))
             && !(wrapper.contains('a') && self.is('r'))
             && !(hides_a_bound && scope.has_a_float())
@@ -136,7 +138,7 @@ impl Field {
         outer.text = wrapper.0.replacen("size_of", "#", 1).replace('_', &self.text);
         outer.text = outer.text.replace('#', "size_of");
         if outer.is('i') {
-            let kept = if outer.is('m') { "r" } else { "rp" };
+            let kept = if outer.is('m') { "rn" } else { "rnp" };
             outer.letters.extend(self.letters.chars().filter(|it| kept.contains(*it)));
             return outer;
         }

@@ -77,6 +77,10 @@ impl Case {
         self.fields.iter().any(|it| it.is(letter))
     }
 
+    fn has_partner(&self) -> bool {
+        self.fields.iter().any(|it| it.text.contains("Partner"))
+    }
+
     fn is_never_ord(&self) -> bool {
         self.fields.iter().any(|it| it.is_never_ord)
     }
@@ -115,14 +119,16 @@ impl Case {
         if !(is_generic && self.scope.is_bounded && self.is_never_ord()) {
             allowed.extend([(); 4].map(|()| ordered("", "", level)));
             allowed.push(ordered("", "reverse", level));
-            allowed.push(ordered("", "unordered", Partial));
+            // Each of these asks more of a generic partner than std's bounds.
+            let is_alone = !(is_generic && self.has_partner());
+            allowed.extend(is_alone.then(|| ordered("", "unordered", Partial)));
             allowed.push(equality("category = weak_equality", level != Partial));
             allowed.extend((!self.any('h')).then(|| ordered("hash", "", level)));
             if !is_generic && !self.any('r') {
                 allowed.push(ordered("", "key = |it| it", level.max(Weak)));
             }
             // Under `total`, a generic field needs `ThreeWay`, and a cycle must have no other float.
-            let is_reached = !(last.is('p') && last.is('f') || last.is('r'));
+            let is_reached = is_alone && !(last.is('p') && last.is('f') || last.is('r'));
             if let Some(totalled) = last.totalled.filter(|_| is_reached) {
                 allowed.extend([(); 2].map(|()| ordered("", "total", totalled.max(first.level))));
             }
@@ -152,8 +158,7 @@ impl Case {
         };
         let held = self.generics("", "P");
         let partner = format!("{attributes} pub struct Partner<{params}>(Vec<Case<@>>, {held});");
-        let partner =
-            if first.contains("Partner") || last.contains("Partner") { &partner } else { "" };
+        let partner = if self.has_partner() { &partner } else { "" };
         format!("{attributes} pub {case} {partner}").replace('@', &self.generics("'a, 'b, ", "P"))
     }
 

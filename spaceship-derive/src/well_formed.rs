@@ -1,0 +1,74 @@
+//! Everyday types expand to code that would still compile if rustc checked types under a binder.
+//!
+//! Writing `'static` for each bound lifetime makes it check them today.
+
+use spaceship_tests::{Diagnostic, Scratch};
+
+const PREAMBLE: &str = "#![allow(warnings)] \
+    use std::{borrow::Cow, cell::Cell, collections::*, marker::PhantomData, path::Path, pin::Pin, rc::Rc, time::Duration}; \
+    #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)] struct Tag; \
+    #[derive(spaceship_core::ThreeWay)] struct Spanned<T>(T, u8); \
+    #[derive(PartialEq, Eq, PartialOrd, Ord)] struct Bounded<T: Node>(T); \
+    trait Node { type Id: Ord; } impl Node for Tag { type Id = u8; }";
+
+#[rustfmt::skip]
+const ORDERED: &[&str] = &[
+    "struct S(Option<Duration>, Vec<(Tag, Box<Self>)>, BTreeMap<Tag, [Rc<S>; 2]>, Result<Tag, Pin<Box<S>>>);",
+    "struct S<'a>(&'a Path, Cow<'a, Path>, Cow<'a, [Tag]>, &'a [&'a S<'a>], Cell<Tag>, LinkedList<S<'a>>);",
+    "struct S(Spanned<Tag>, Vec<Spanned<(Tag, S)>>, std::cmp::Reverse<Spanned<Vec<Self>>>);",
+    "struct S<T>(Vec<T>);",
+    "struct S<'a, T: ?Sized, const N: usize>(&'a T, [Box<T>; N], PhantomData<T>, Option<fn(&T)>);",
+    "struct S<T>(T, Vec<(Tag, S<T>)>, Spanned<T>, Option<Spanned<Box<Self>>>);",
+    "struct S<'a, T: Clone>(Cow<'a, T>, Spanned<&'a T>, Spanned<(Tag, T)>);",
+    "enum S<K, V> { Leaf(K), Node(BTreeMap<K, S<V, K>>) }",
+];
+const EQUATED: &[&str] = &[
+    "struct S(HashMap<String, S>, HashSet<Tag>, Vec<HashMap<Tag, Box<Self>>>);",
+    "struct S<K: Eq + std::hash::Hash, V>(HashMap<K, V>, HashMap<K, Self>);",
+];
+/// With bounds of the user's own, only a declared category is promised.
+const BOUNDED: &[&str] =
+    &["struct S<T: Node>(Vec<T::Id>, Spanned<T>, Bounded<T>, Vec<(T, Self)>);"];
+
+fn check(name: &str, cases: &[(&str, &[&str])]) -> Vec<Diagnostic> {
+    let mut source = format!("{PREAMBLE}\n");
+    for (options, definition) in
+        cases.iter().flat_map(|it| it.1.iter().map(|definition| (it.0, definition)))
+    {
+        let output =
+            crate::derive(format!("#[three_way({options})] {definition}").parse().unwrap())
+                .to_string();
+        // A binder that binds nothing stays, as a bound under one may be false.
+        let output = output
+            .replace("for < '__z >", "for < 'unused >")
+            .replace("'__z", "'static")
+            .replace("'_ ", "'static ");
+        source += &format!("const _: () = {{ {definition} {output} }};\n");
+    }
+    Scratch::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/tmp"), name).check(&source)
+}
+
+#[test]
+fn named_types_parameters_and_containers_of_stds() {
+    let errors = check(
+        "well_formed",
+        &[
+            ("", ORDERED),
+            ("category = weak", ORDERED),
+            ("category = partial", ORDERED),
+            ("category = weak_equality", ORDERED),
+            ("category = weak_equality", EQUATED),
+            ("category = weak_equality, omit(Eq)", EQUATED),
+            ("category = weak", BOUNDED),
+            ("category = partial", BOUNDED),
+            ("category = weak_equality, omit(Eq)", BOUNDED),
+        ],
+    );
+    assert!(errors.is_empty(), "{errors:#?}");
+}
+
+#[test]
+fn a_container_with_a_bound_of_its_own_still_needs_the_binder() {
+    let errors = check("ill_formed", &[("", &["struct S(Bounded<Tag>);"])]);
+    assert!(errors.iter().any(|it| it.message.contains(": Node` is not satisfied")), "{errors:#?}");
+}

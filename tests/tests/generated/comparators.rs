@@ -1,0 +1,67 @@
+//! Random options give the order of a reference model, whether they are on fields, on the terms of
+//! `comparing!`, or in a function on the type. So do random variants, and `against` across types.
+
+use fastrand::Rng;
+use spaceship_tests::Scratch;
+
+const CASES: u64 = 60;
+
+/// A type, an option, and the model's order of `a` and `b`.
+#[rustfmt::skip]
+const TERMS: &[(&str, &str, &str)] = &[
+    ("u8", "", "a.cmp(b)"),
+    ("Tag", "", "a.cmp(b)"),
+    ("PathBuf", "", "a.cmp(b)"),
+    ("&'static str", "", "a.cmp(b)"),
+    ("Bag<u8>", "", "a.cmp(b)"),
+    ("Option<u8>", "none_last", "a.cmp(b)"),
+    ("f64", "total", "a.total_cmp(b)"),
+    ("f64", "total = weak", "spaceship_core::weak_order(a, b).into()"),
+    ("Vec<f64>", "total", "a.iter().zip(b).map(|(a, b)| a.total_cmp(b)).fold(Ordering::Equal, Ordering::then).then(a.len().cmp(&b.len()))"),
+    ("Vec<u8>", "with = |a, b| a.len().cmp(&b.len())", "a.len().cmp(&b.len())"),
+];
+
+fn module(seed: u64) -> String {
+    let rng = &mut Rng::with_seed(seed);
+    let (mut types, mut fields, mut terms, mut model) =
+        (Vec::new(), Vec::new(), Vec::new(), Vec::new());
+    for index in 0..3 {
+        let (ty, option, order) = *rng.choice(TERMS).unwrap();
+        let is_reversed = rng.bool();
+        let options = [option, if is_reversed { "reverse" } else { "" }]
+            .into_iter()
+            .filter(|it| !it.is_empty());
+        let options: Vec<&str> = options.collect();
+        types.push(ty);
+        fields.push(format!("#[three_way({})] {ty}", options.join(", ")));
+        terms.push(format!(
+            "{} it.{index}",
+            options.iter().map(|it| format!("#[{it}]")).collect::<Vec<_>>().join(" ")
+        ));
+        let absence =
+            if option == "none_last" { "a.is_none().cmp(&b.is_none())" } else { "Ordering::Equal" };
+        let reverse = if is_reversed { ".reverse()" } else { "" };
+        model.push(format!(
+            "{{ let (a, b) = (&left.{index}, &right.{index}); let order: Ordering = {order}; {absence}.then(order{reverse}) }}"
+        ));
+    }
+    let first = types[0];
+    let [types, fields, terms, model] =
+        [types.join(", "), fields.join(", "), terms.join(", "), model.join(", ")];
+    format!(
+        "mod seed_{seed} {{ use super::*;
+            #[derive(ThreeWay)] struct Fields({fields});
+            #[derive(ThreeWay)] #[three_way(with = spaceship_core::comparing!(|it| ({terms})))] struct Terms({types});
+            #[derive(ThreeWay)] #[three_way(variants = unordered)] enum Value {{ Null, Full({fields}) }}
+            #[derive(ThreeWay)] #[three_way(against({first}, &{first}))] struct One({first});
+            fn model(left: &Fields, right: &Fields) -> Ordering {{ [{model}].into_iter().fold(Ordering::Equal, Ordering::then) }}
+            #[test] fn agrees() {{ agrees_with_model!(Fields, Terms, Value, One, model); }}
+        }}\n"
+    )
+}
+
+#[test]
+fn each_form_has_the_order_of_the_model() {
+    let source = format!("{}{}", crate::SUPPORT, (0..CASES).map(module).collect::<String>());
+    Scratch::new(env!("CARGO_TARGET_TMPDIR"), "random_comparators").test(&source);
+}
