@@ -13,7 +13,7 @@ use std::io;
 
 use crate::contenders::{ALL, Contender, OURS, STD};
 use crate::project::Project;
-use crate::sources::{generic, long_enum, wide_struct};
+use crate::sources::{generic, long_enum, nested_field, wide_struct};
 use crate::table::{Figure, Unit, beside_std, cell, heading, is_wanted, row};
 
 /// After one more that builds the dependencies.
@@ -41,6 +41,14 @@ fn checks() -> io::Result<()> {
         beside_std("300 structs of 8 fields", Unit::Seconds, &best(&projects, "check"));
         let counts: Vec<Figure> = projects.iter().map(Project::instructions_to_check).collect();
         beside_std("the same in instructions", Unit::Instructions, &counts);
+    }
+    if is_wanted("check of declared structs") {
+        let declared = "#[derive(spaceship_core::ThreeWay)] #[three_way(category = weak)]";
+        let projects = each(&[STD, Contender { attributes: declared, ..OURS }], |it| {
+            Project::library("structs", it, &sources::structs(it, 300))
+        })?;
+        let counts: Vec<Figure> = projects.iter().map(Project::instructions_to_check).collect();
+        beside_std("300 declared structs, in instructions", Unit::Instructions, &counts);
     }
     if is_wanted("check of sqlparser") {
         beside_std("sqlparser 0.64.0", Unit::Seconds, &best(&sqlparsers()?, "check"));
@@ -79,7 +87,8 @@ fn syntax_trees() -> io::Result<()> {
 
 /// Some peers take minutes on the largest of these, so only std's derives run beside ours.
 fn growth() -> io::Result<()> {
-    let growing: [(&str, usize, Source); 4] = [
+    let growing: [(&str, usize, Source); 5] = [
+        ("levels in one field", 20, nested_field),
         ("fields", 1000, wide_struct),
         ("generic fields", 1000, |it, count| generic(wide_struct(it, count))),
         ("variants", 2000, long_enum),

@@ -36,6 +36,16 @@ pub fn long_enum(contender: &Contender, count: usize) -> String {
     format!("{} pub enum Long {{ {variants} }}", contender.attributes)
 }
 
+/// One field that alternates between another crate's container and a derived one.
+pub fn nested_field(contender: &Contender, depth: usize) -> String {
+    let field = (0..depth / 2).fold("Name".to_owned(), |inner, _| format!("Bag<Spanned<{inner}>>"));
+    let derive = contender.attributes;
+    format!(
+        "#[derive(PartialEq, Eq, PartialOrd, Ord)] pub struct Bag<T>(Vec<T>); {derive} pub struct Name(String);
+        {derive} pub struct Spanned<T>(T, u8); {derive} pub struct Deep({field});"
+    )
+}
+
 pub fn generic(source: String) -> String {
     source.replacen(" {", "<T: Ord> {", 1).replace("u32", "T").replace("u16", "T")
 }

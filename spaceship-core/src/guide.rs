@@ -1,4 +1,4 @@
-//! The manual. Start with [`categories`], or with [`from_std`] if you have derives to replace.
+//! The manual. Start with [`recipes`], or with [`from_std`] if you have derives to replace.
 
 /// The pages link to each other by reference. Each defines its links as files, for a reader of the
 /// repository, and the definitions here come first and win.
@@ -7,6 +7,8 @@ macro_rules! pages {
         $(#[$summary])*
         ///
         /// [attributes]: crate::guide::attributes
+        /// [errors]: crate::guide::errors
+        /// [expressions]: crate::guide::expressions
         /// [limits]: crate::guide::limits
         /// [promises]: crate::guide::promises
         ///
@@ -16,10 +18,16 @@ macro_rules! pages {
 }
 
 pages! {
+    /// A few lines for each common task.
+    recipes: "recipes.md",
     /// The five categories, how a field compares, and generic types.
     categories: "categories.md",
     /// Every option, with an example.
     attributes: "attributes.md",
+    /// `comparing!`, `#[operators]`, `spaceship!`, and chaining results.
+    expressions: "expressions.md",
+    /// The errors that rustc words itself, and their fixes.
+    errors: "errors.md",
     /// What the compiler cannot check, and how to test it.
     promises: "promises.md",
     /// What replaces std's derives.

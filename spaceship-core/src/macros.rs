@@ -78,9 +78,6 @@ pub use spaceship_core_derive::ThreeWay;
 /// ```
 ///
 /// With another type on the right there is no `Eq` or `Ord`, and the reversed operators are added.
-/// They are left out where coherence forbids them: the right-hand type is a bare parameter, or has
-/// the type constructor of `Self`.
-///
 /// Std's laws hold across types, so such an impl must agree with the right-hand type's own order. If
 /// `Word` ignored case, `"zoo"` and `"ZOO"` would each equal one `Word`, and not each other.
 ///

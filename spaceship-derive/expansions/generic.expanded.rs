@@ -50,7 +50,8 @@ const _: () = {
             __spaceship::decision::Container<
                 __spaceship::Ceiling<__spaceship::ForOrd>,
                 __Skeleton0,
-                __spaceship::decision::LeafAnd<__spaceship::stand_in::StandIn, ()>,
+                __spaceship::decision::Sole<__spaceship::stand_in::StandIn>,
+                __spaceship::skeleton::Filled<__Skeleton0>,
                 __spaceship::skeleton::Filled<__Skeleton0>,
             >,
         >::Top
@@ -101,17 +102,10 @@ const _: () = {
             __Question,
             __spaceship::ShapeOf<__spaceship::facts::Strong, __Question::Own>,
         >,
-        __spaceship::Generic<
-            __Question,
-            (
-                __spaceship::Ask<T, __Question>,
-                __spaceship::Ask<Vec<Tree<T>>, __Question>,
-            ),
-            (__spaceship::Ask<T, __Question::Inner>,),
-            __Best<__Question::Own>,
-            __spaceship::Yes,
-            __spaceship::Yes,
-        >,
+        __spaceship::IfExact<__Question, __spaceship::Ask<T, __Question>>,
+        __spaceship::IfExact<__Question, __spaceship::Ask<Vec<Tree<T>>, __Question>>,
+        __spaceship::IfAtoms<__Question, __spaceship::Ask<T, __Question::Inner>>,
+        __spaceship::IfBest<__Question, __Best<__Question::Own>>,
         *const Tree<T>,
     );
     #[doc(hidden)]

@@ -86,7 +86,7 @@ const _: () = {
     where
         for<'__z> __spaceship::Comparison<
             Self,
-        >: __Eq_needs_no_float_in_field_celsius<Self>,
+        >: __spaceship::EqDespiteFloatIn<Self, <__Float as __spaceship::Namesake>::Type>,
     {}
     ///Holds when every compared field has an order.
     #[automatically_derived]
@@ -108,41 +108,27 @@ const _: () = {
     where
         for<'__z> __spaceship::Comparison<
             Self,
-        >: __Ord_needs_no_float_in_field_celsius<Self>,
+        >: __spaceship::OrdDespiteFloatIn<
+            Self,
+            <__Float as __spaceship::Namesake>::Type,
+        >,
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
             __spaceship::methods::cmp::<Self, Self>(self, __other)
         }
     }
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` is not `Eq`, because its field `celsius` holds a float",
-        label = "`Eq` is needed here",
-        note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
-    )]
-    pub trait __Eq_needs_no_float_in_field_celsius<T: ?__spaceship::Sized> {}
-    #[diagnostic::do_not_recommend]
-    impl<
-        __Gated: __spaceship::IsEquivalence<T>,
-        T: ?__spaceship::Sized,
-    > __Eq_needs_no_float_in_field_celsius<T> for __Gated {}
-    #[diagnostic::on_unimplemented(
-        message = "`{T}` is not `Ord`, because its field `celsius` holds a float",
-        label = "`Ord` is needed here",
-        note = "order it with `#[three_way(total)]` on field `celsius`, or on the type to order every float"
-    )]
-    pub trait __Ord_needs_no_float_in_field_celsius<
-        T: ?__spaceship::Sized,
-    >: __spaceship::IsOrder<T> + __Eq_needs_no_float_in_field_celsius<T> {}
-    #[diagnostic::do_not_recommend]
-    impl<
-        __Gated: __spaceship::IsTotalOrder<T>,
-        T: ?__spaceship::Sized,
-    > __Ord_needs_no_float_in_field_celsius<T> for __Gated {}
     #[doc(hidden)]
     #[automatically_derived]
     impl __spaceship::Deduced for Reading {
         type Fields = __Facts;
         type Ceiling = __Facts;
     }
+    pub enum __Float {}
+    const _: () = {
+        pub enum celsius {}
+        impl __spaceship::Namesake for __Float {
+            type Type = celsius;
+        }
+    };
 };

@@ -1,23 +1,25 @@
 //! Respelling the user's syntax, so that it means the same wherever the output repeats it.
 
+use proc_macro2::Span;
+use quote::ToTokens;
+use syn::spanned::Spanned;
 use syn::visit_mut::{self, VisitMut};
 use syn::{
-    Expr, Field, GenericArgument, Lifetime, PathArguments, QSelf, Type, TypeParamBound, TypePath,
-    parse_quote,
+    Expr, Field, GenericArgument, Lifetime, PathArguments, QSelf, Type, TypePath, parse_quote,
+    parse_quote_spanned,
 };
 
 use crate::syntax::{bare_name, unwrapped};
 
 /// A trait object as it can stand behind `&`, where it would take that lifetime, and where a `+`
-/// would not parse. Any other type is left as it is.
+/// would not parse. One that names a lifetime may have it as its bound, and gets no other.
 pub(crate) fn enclose_object(ty: &mut Type) {
-    if let Type::TraitObject(object) = unwrapped(ty) {
-        let mut object = object.clone();
-        if !object.bounds.iter().any(|it| matches!(it, TypeParamBound::Lifetime(_))) {
-            object.bounds.push(parse_quote!('static));
-        }
-        *ty = parse_quote!((#object));
+    let Type::TraitObject(object) = unwrapped(ty) else { return };
+    let (mut object, span) = (object.clone(), Span::call_site().located_at(object.span()));
+    if !object.to_token_stream().to_string().contains('\'') {
+        object.bounds.push(parse_quote!('static));
     }
+    *ty = parse_quote_spanned!(span=> (#object));
 }
 
 /// Respells what would change its meaning, or not parse, in another place.

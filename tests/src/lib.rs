@@ -84,13 +84,16 @@ mod manual {
 
     pages! {
         readme: "README.md",
-        attributes: "docs/attributes.md",
-        categories: "docs/categories.md",
-        from_cpp: "docs/from-cpp.md",
-        from_peers: "docs/from-peers.md",
-        from_std: "docs/from-std.md",
-        limits: "docs/limits.md",
-        promises: "docs/promises.md",
+        attributes: "spaceship-core/guide/attributes.md",
+        categories: "spaceship-core/guide/categories.md",
+        errors: "spaceship-core/guide/errors.md",
+        expressions: "spaceship-core/guide/expressions.md",
+        recipes: "spaceship-core/guide/recipes.md",
+        from_cpp: "spaceship-core/guide/from-cpp.md",
+        from_peers: "spaceship-core/guide/from-peers.md",
+        from_std: "spaceship-core/guide/from-std.md",
+        limits: "spaceship-core/guide/limits.md",
+        promises: "spaceship-core/guide/promises.md",
         architecture: "docs/architecture.md",
     }
 }

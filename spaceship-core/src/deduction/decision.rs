@@ -1,5 +1,5 @@
 //! Which route a type in a field takes. The ladders are the table "The decision" in
-//! `docs/architecture.md`, in its order, and each comment starts with its row.
+//! `docs/architecture.md`, in its order, and a comment names each row.
 //!
 //! The choice must be lazy: to ask whether `Box<Expr>` is `Ord` while `Expr` is being deduced is a
 //! cycle. So the real type is asked for its shape first, and for its traits once nothing in it can be
@@ -78,7 +78,7 @@ ladders! {
         (V::IsExact, Hollow<S, HasThreeWay>, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
         // Derived container without `ThreeWay`.
         (V::IsExact, Args::AnswerTo<TellsLawful<V>>, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
-        // Shaped, under a bound that no stand-in meets.
+        // Shaped, under a bound.
         T::Test<V::Tells> => V::Own,
         ; else Args::IfAnyMayWait<Foreign<V, S, T, Near, Dry, Args>, Finally<Real<V, T, Lawful>>>
     }
@@ -95,7 +95,7 @@ ladders! {
         Near::Test<HasLawful<V>> => Lawful,
         Hollow<S, V::Comparable> => Partial,
         Near::Test<V::Comparable> => Partial,
-        // Takes no stand-in.
+        // Has std's traits.
         ; else ByStd<V, T, Lawful>
     }
 

@@ -64,7 +64,7 @@ refusals! {
 
     #[diagnostic::on_unimplemented(
         message = "`{T}` compares more weakly than its arguments suggest, so the category cannot be deduced",
-        label = "this lacks the `Ord` or `Eq` that deduction expected",
+        label = "this lacks the `ThreeWay`, `Ord` or `Eq` that deduction expected",
         note = "declare the category on the type that holds it, as in `#[three_way(category = weak)]` or `#[three_way(category = partial)]`",
         note = "under an equality category, add `#[three_way(omit(Eq))]`"
     )]

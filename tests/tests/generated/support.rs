@@ -184,7 +184,7 @@ macro_rules! agrees_with_model {
 
             let (one, expected) = ($one(Draw::draw(&mut Dice::new(left))), a.0.partial_cmp(&b.0));
             assert_eq!([one.partial_cmp(&b.0), one.partial_cmp(&&b.0)], [expected; 2]);
-            assert_eq!(b.0.partial_cmp(&one), expected.map(Ordering::reverse));
+            assert_eq!(PartialOrd::partial_cmp(&b.0, &one), expected.map(Ordering::reverse));
             assert_eq!([one == b.0, b.0 == one], [a.0 == b.0; 2]);
         }
     };

@@ -37,7 +37,9 @@ impl Comparison {
             quote!(#left, #right),
             if reversed { quote!(__other, self) } else { quote!(self, __other) },
         );
-        let method = std_method(operator, other, |name| {
+        // `Self` keeps the lifetime of a trait object.
+        let rhs = if self.right.is_some() { quote!(#other) } else { quote!(Self) };
+        let method = std_method(operator, rhs, |name| {
             let result = quote!(__spaceship::methods::#name::<#types>(#operands));
             if reversed && operator == Operator::PartialOrd {
                 quote!(__spaceship::Option::map(#result, __spaceship::Ordering::reverse))
