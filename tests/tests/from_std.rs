@@ -82,12 +82,17 @@ fn equality_with_and_without_eq() {
 fn all_but_ord() {
     #[derive(PartialEq, Eq, PartialOrd)]
     struct Before((u8, bool));
-    #[derive(ThreeWay)]
-    #[three_way(omit(Ord))]
+    #[derive(ThreeWay, Eq)]
+    #[three_way(omit(Eq, Ord))]
     struct After((u8, bool));
+    #[derive(ThreeWay, Eq)]
+    #[three_way(omit(Eq, Ord))]
+    struct Holder(Before);
 
     same!(_, Before, After, PartialEq::eq, PartialOrd::partial_cmp);
     assert_traits!(After: PartialEq, Eq, PartialOrd);
+    assert_traits!(Holder: PartialEq, Eq, PartialOrd);
+    assert!(Holder(Before((1, false))) < Holder(Before((1, true))));
 }
 
 #[test]

@@ -35,6 +35,20 @@ fn a_cycle_behind_an_alias() {
 }
 
 #[test]
+fn an_alias_of_std_containers_and_an_inherent_const_are_no_limit() {
+    use spaceship_core::{StrongOrdering, ThreeWay};
+
+    type Children = Vec<Option<Box<Tree>>>;
+    #[derive(ThreeWay)]
+    struct Tree([u8; Self::LEN], Children);
+    impl Tree {
+        const LEN: usize = 1;
+    }
+
+    assert_eq!(Tree([1], vec![]).three_way(&Tree([1], vec![None])), StrongOrdering::Less);
+}
+
+#[test]
 fn a_cycle_through_a_name_that_may_be_a_const() {
     let source =
         "#[derive(ThreeWay)] FIX struct A(Foreign<B>); #[derive(ThreeWay)] struct B(Foreign<A>);";

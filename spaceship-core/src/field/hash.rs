@@ -57,7 +57,7 @@ impl<T: ?Sized, F: Hashes<T>> Feed<T> for F {
 }
 
 /// The counterpart of `Step`.
-pub trait Hashes<T: ?Sized> {
+pub trait Hashes<T: ?Sized>: Copy {
     fn feed(_: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")
     }

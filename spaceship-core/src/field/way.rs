@@ -18,8 +18,18 @@ pub enum Field<T: ?Sized, W> {
     Marker(Infallible, PhantomData<(*const T, W)>),
 }
 
+impl<T: ?Sized, W> Copy for Field<T, W> {}
+
+impl<T: ?Sized, W> Clone for Field<T, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
 /// A field that can be compared in its way.
-pub trait Step<T: ?Sized> {
+///
+/// As it is `Copy`, an unoptimized `compare` spends none of its frame on dropping it.
+pub trait Step<T: ?Sized>: Copy {
     fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool;
 }
 

@@ -128,9 +128,10 @@ impl Field {
         // Std's operators bound a parameter that is not plainly ignored.
         let hides_a_bound = wrapper.contains('i') && !wrapper.contains('m') && self.is('p')
             || wrapper.contains('a') && self.is('n');
-        (wrapper.contains('?') || !self.is('u'))
-            && !(wrapper.contains('a') && self.is('r'))
-            && !(hides_a_bound && scope.has_a_float())
+        let is_refused = (self.is('u') && !wrapper.contains('?'))
+            || (self.is('r') && wrapper.contains('a'))
+            || (hides_a_bound && scope.has_a_float());
+        !is_refused
     }
 
     fn inside(self, wrapper: Form) -> Self {
