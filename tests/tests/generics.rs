@@ -315,3 +315,36 @@ fn total_on_a_parameter() {
     ascends(&[Point(-0.0, None), Point(0.0, Some(1.0)), Point(0.0, Some(f64::NAN))]);
     assert_ne!(fed(&Point(-0.0, None)), fed(&Point(0.0, None)));
 }
+
+#[test]
+fn a_cycle_in_the_argument_that_an_alias_hides() {
+    type Link<T> = Held<Option<Box<Outer<T>>>>;
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Held<T>(T);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Outer<T>(Inner<T>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Inner<T>(T, Link<T>);
+
+    let [a, b] = [1_u8, 2].map(|it| Outer(Inner(it, Held(None))));
+    assert_eq!(spaceship_core::spaceship!(a <=> b), spaceship_core::WeakOrdering::Less);
+}
+
+#[test]
+fn another_instantiation_beside_two_cycles() {
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Odd<T>(Vec<Even<T>>, T);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Even<T>(Vec<Odd<T>>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Pair<T, U>(Option<Box<Pair<u8, U>>>, Odd<T>, Even<T>, U);
+
+    let [a, b] = [1, 2].map(|it| Pair(None, Odd(vec![], 'a'), Even(vec![]), it));
+    assert!(a < b);
+}

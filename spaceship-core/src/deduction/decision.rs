@@ -8,9 +8,9 @@
 use core::marker::PhantomData;
 
 use super::impls::Need;
-use super::question::{IsPlain, Tells};
+use super::question::{IsPlain, IsShaped, Tells};
 use super::route::{
-    Deferred, Enclosing, Exact, Lawful, Nothing, Own, OwnAsWeak, Partial, PartialAround,
+    Deferred, Enclosing, Exact, Expanded, Lawful, Nothing, Own, OwnAsWeak, Partial, PartialAround,
     PartialOrWeak, PeeledAsWeak, Strong, StrongAround, StrongEquality, StrongPartialEquality, View,
     Weak, WeakAround, WeakEquality, WeakPartialEquality,
 };
@@ -160,8 +160,10 @@ ladders! {
     }
 
     /// For `IsShallow`: a generic type in a generic field, and its skeleton if it has one. This must
-    /// not ask for `ThreeWay`, whose bounds wait for the answer.
-    Nested<T: Subject, S: Subject> {
+    /// not ask for `ThreeWay`, whose bounds wait for the answer. `Innermost` is the type again, unless
+    /// its arguments spell other generic types, which would then count twice.
+    Nested<Innermost: Subject, T: Subject, S: Subject> {
+        Innermost::Test<Says<IsShaped>> => Expanded,
         T::Test<HasShape> => Own,
         T::Test<Always> => Nothing,
         S::Test<HasShape> => Deferred,

@@ -12,7 +12,7 @@ pub trait Question {
     /// tells its category, whether it is `Eq` and whether it is `Ord`.
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd>;
     /// For the rest of a generic type, in each view of it. The aliases in `shape` say what those hold.
-    type Generic<Exact, Outline, Best, Defined, Heads, Instance>;
+    type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance>;
 
     /// The question that a derived type passes on to its own fields.
     type Own: Question;
@@ -20,6 +20,8 @@ pub trait Question {
     type Totalled: Question;
     /// The same question without [`AtBest`].
     type Exact: Question;
+    /// The same, but [`IsShallow`] also looks at the arguments.
+    type Expanded: Question;
     /// The same question one level further in. Only [`IsShallow`] counts.
     type Inner: Question;
 }
@@ -35,10 +37,11 @@ macro_rules! questions {
         impl $(<$need: Need>)? Question for $name $(<$need>)? {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = $derived;
-            type Generic<Exact, Outline, Best, Defined, Heads, Instance> = $generic;
+            type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> = $generic;
             type Own = $own;
             type Totalled = $totalled;
             type Exact = Self;
+            type Expanded = Self;
             type Inner = Self;
         }
     )*};
@@ -78,11 +81,12 @@ impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> =
         Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
-    type Generic<Exact, Outline, Best, Defined, Heads, Instance> =
-        Q::Generic<Best, Outline, Best, Defined, Heads, Instance>;
+    type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> =
+        Q::Generic<Best, Outline, Best, Defined, Expanded, Heads, Instance>;
     type Own = Q::Own;
     type Totalled = AtBest<Q::Totalled, N>;
     type Exact = Q;
+    type Expanded = Q;
     type Inner = Self;
 }
 
@@ -92,6 +96,7 @@ impl<Q: Question, N: Need> Question for AtBest<Q, N> {
 /// for them is an overflow. A shape cannot tell a cycle from a chain, so this counts to 20,
 /// which leaves room within the recursion limit.
 /// Stand-ins do not meet a user's own bounds, so the view `ByDefinition` cannot see past those.
+/// It skips the arguments, which are asked apart. `ByExpansion` adds them, as an alias may hide some.
 /// `ByInstance` can, but says no to an argument without a shape. `ByHeads` skips the arguments.
 pub struct IsShallow<View, L = Five<Five<Five<Five<()>>>>>(PhantomData<(View, L)>);
 
@@ -120,10 +125,11 @@ macro_rules! views {
         impl<L: Levels> Question for IsShallow<$view, L> {
             type Leaf<A, B, C, D, E> = Yes;
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Yes;
-            type Generic<Exact, Outline, Best, Defined, Heads, Instance> = L::IfAny<$answer>;
+            type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> = L::IfAny<$answer>;
             type Own = Self;
             type Totalled = Self;
             type Exact = IsShallow<ByDefinition, L>;
+            type Expanded = IsShallow<ByExpansion, L>;
             type Inner = IsShallow<$view, L::Fewer>;
         }
     )*};
@@ -131,6 +137,7 @@ macro_rules! views {
 
 views! {
     ByDefinition: Defined;
+    ByExpansion: Expanded;
     ByHeads: Heads;
     ByInstance: Instance;
 }

@@ -182,6 +182,8 @@ routes! {
 
     /// For `IsShallow`: a generic type that only an instantiation can ask about.
     21 Deferred: Yes;
+    /// For `IsShallow`: a generic type that may be an alias, with arguments that the derive cannot see.
+    22 Expanded if T: T::Shape<Q::Expanded>;
 }
 
 /// What the instantiation asks of `T`, whose route for `IsShallow` is this.
@@ -202,6 +204,7 @@ macro_rules! defers {
 defers! {
     Deferred: Ask<T, Q>;
     Own: Yes;
+    Expanded: Yes;
     Nothing: Yes;
 }
 

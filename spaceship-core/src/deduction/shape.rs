@@ -89,12 +89,12 @@ pub type AsEquality<Q, Reflexive, Strong> =
 // side, as a tuple of them would take a step of rustc's recursion limit.
 
 /// The generic fields as they are.
-pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes>;
+pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes, Yes>;
 /// The parameters and projections that those compare.
-pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S, Yes, Yes, S>;
+pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S, Yes, S, Yes, S>;
 /// Those fields with stand-ins for the parameters.
-pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes>;
+pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes, Yes>;
 /// The generic types that are spelt in them, likewise.
-pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S>;
+pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S, S>;
 /// Those among them that take no stand-in, as they are.
-pub type IfDeferred<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, S, S>;
+pub type IfDeferred<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, Yes, S, S>;

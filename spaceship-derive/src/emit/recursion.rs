@@ -98,8 +98,11 @@ impl Recursion {
                 if let Some(is_provable) =
                     self.is_provable.iter().flatten().next().filter(|_| is_assumed)
                 {
-                    let picked =
-                        quote!(__spaceship::Pick<__spaceship::Flag<#is_provable>, #param, ()>);
+                    // Two bounds on one type would be ambiguous, so each has an idle type of its own.
+                    let length = Literal::usize_unsuffixed(offset);
+                    let picked = quote! {
+                        __spaceship::Pick<__spaceship::Flag<#is_provable>, #param, [(); #length]>
+                    };
                     bound_projection(item, &picked, is_total, extra);
                 } else {
                     let (comparable, comparison) =

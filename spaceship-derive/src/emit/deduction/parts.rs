@@ -177,7 +177,11 @@ impl<'a> Parts<'a> {
             Some(Skeleton { marker, .. }) => quote!(Filled<#marker>),
             None => quote!(Nameless),
         };
-        let ladder = quote!(Nested<#instance, __spaceship::skeleton::#skeleton>);
+        let innermost = match self.item.params.generic_types(ty).len() {
+            1 => instance.clone(),
+            _ => quote!(__spaceship::skeleton::Nameless),
+        };
+        let ladder = quote!(Nested<#innermost, #instance, __spaceship::skeleton::#skeleton>);
         let route = self.routes.add(Stage::Nesting, &quote!(()), &ladder, 1);
         let part = quote!(__spaceship::Part<#route, #instance>);
         (route, part)
