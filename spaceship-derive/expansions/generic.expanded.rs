@@ -45,15 +45,12 @@ const _: () = {
         );
     }
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::Rung::<
-            (),
-            __spaceship::decision::Container<
-                __spaceship::Ceiling<__spaceship::ForOrd>,
-                __Skeleton0,
-                __spaceship::decision::Sole<__spaceship::stand_in::StandIn>,
-                __spaceship::skeleton::Filled<__Skeleton0>,
-                __spaceship::skeleton::Filled<__Skeleton0>,
-            >,
+        __spaceship::decision::Container::<
+            __Skeleton0,
+            __spaceship::decision::Sole<__spaceship::stand_in::StandIn>,
+            __spaceship::Ceiling<__spaceship::ForOrd>,
+            __spaceship::skeleton::Filled<__Skeleton0>,
+            __spaceship::skeleton::Filled<__Skeleton0>,
         >::Top
             .__pick()
             .__pick()

@@ -3,10 +3,7 @@ const _: () = {
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::Rung::<
-            (u8, f64),
-            __spaceship::decision::BuiltIn<__spaceship::ForOrd>,
-        >::Top
+        __spaceship::decision::Plain::<(u8, f64), __spaceship::ForOrd>::Top
             .__pick()
             .__pick()
             .__pick(),

@@ -60,21 +60,15 @@ const _: () = {
         );
     }
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::Rung::<
-            (String,),
-            __spaceship::decision::BuiltIn<__spaceship::ForOrd>,
-        >::Top
+        __spaceship::decision::Plain::<(String,), __spaceship::ForOrd>::Top
             .__pick()
             .__pick()
             .__pick(),
-        __spaceship::Rung::<
-            (),
-            __spaceship::decision::Container<
-                __spaceship::Exact<__spaceship::ForOrd>,
-                __Skeleton0,
-                __spaceship::decision::LeafAnd<Entry, ()>,
-                __spaceship::skeleton::AsWritten<__Skeleton0>,
-            >,
+        __spaceship::decision::Container::<
+            __Skeleton0,
+            __spaceship::decision::LeafAnd<Entry, ()>,
+            __spaceship::Exact<__spaceship::ForOrd>,
+            __spaceship::skeleton::AsWritten<__Skeleton0>,
         >::Top
             .__pick()
             .__pick()
@@ -84,15 +78,13 @@ const _: () = {
         (),
     ));
     const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::Rung::<
+        __spaceship::decision::Leaf::<
             Entry,
-            __spaceship::decision::Leaf<
-                __spaceship::Inside<
-                    __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
-                    __Skeleton0,
-                    (),
-                    __spaceship::ForOrd,
-                >,
+            __spaceship::Inside<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
+                __Skeleton0,
+                (),
+                __spaceship::ForOrd,
             >,
         >::Top
             .__pick()

@@ -27,8 +27,11 @@ const EQUATED: &[&str] = &[
     "struct S<K: Eq + std::hash::Hash, V>(HashMap<K, V>, HashMap<K, Self>);",
 ];
 /// With bounds of the user's own, only a declared category is promised.
-const BOUNDED: &[&str] =
-    &["struct S<T: Node>(Vec<T::Id>, Spanned<T>, Bounded<T>, Vec<(T, Self)>);"];
+const BOUNDED: &[&str] = &[
+    "struct S<T: Node>(Vec<T::Id>, Spanned<T>, Bounded<T>, Vec<(T, Self)>);",
+    "struct S<T>(Spanned<Bounded<T>>, Spanned<(Tag, T)>) where T: Node;",
+    "struct S<T: Clone + Ord>(Spanned<Spanned<T>>);",
+];
 
 fn check(name: &str, cases: &[(&str, &[&str])]) -> Vec<Diagnostic> {
     let mut source = format!("{PREAMBLE}\n");

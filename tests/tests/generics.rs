@@ -348,3 +348,40 @@ fn another_instantiation_beside_two_cycles() {
     let [a, b] = [1, 2].map(|it| Pair(None, Odd(vec![], 'a'), Even(vec![]), it));
     assert!(a < b);
 }
+
+#[test]
+fn a_cycle_that_an_alias_hides_beside_a_generic_argument() {
+    macro_rules! with {
+        ($($bound:path)?) => {{
+            type Link<T, U> = Held<Option<Box<(U, Outer<T>)>>>;
+            #[derive(ThreeWay)]
+            #[three_way(category = weak)]
+            struct Held<T>(T);
+            #[derive(ThreeWay)]
+            #[three_way(category = weak)]
+            struct Outer<T $(: $bound)?>(Inner<T>);
+            #[derive(ThreeWay)]
+            #[three_way(category = weak)]
+            struct Inner<T $(: $bound)?>(T, Link<T, Held<T>>, Link<T, Self>);
+
+            let [a, b] = [1_u8, 2].map(|it| Outer(Inner(it, Held(None), Held(None))));
+            assert_eq!(spaceship_core::spaceship!(a <=> b), spaceship_core::WeakOrdering::Less);
+        }};
+    }
+
+    with!();
+    with!(Clone);
+}
+
+#[test]
+fn the_type_itself_as_an_argument_is_no_cycle() {
+    #[derive(ThreeWay)]
+    struct Pair<A, B>(A, B);
+    #[derive(ThreeWay)]
+    struct Tree<T>(Vec<Pair<T, Self>>);
+    #[derive(ThreeWay)]
+    struct Sorted<T: Ord>(Vec<Pair<Self, T>>);
+
+    assert_category!(StrongOrdering: Tree<u8>, Sorted<u8>);
+    assert_category!(PartialOrdering: Tree<f32>);
+}

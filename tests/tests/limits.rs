@@ -160,11 +160,8 @@ const CHAINS: [(&str, &str, usize); 4] = [
 
 #[test]
 fn a_deeply_nested_field() {
-    // The next solver counts cached proofs against the recursion limit too.
-    let is_next = std::env::var("RUSTFLAGS").is_ok_and(|it| it.contains("next-solver"));
-    let depth = if is_next { 12 } else { 20 };
     for link in ["Result<Name, _>", "Foreign<(Name, _)>", "Foreign<Spanned<_>>"] {
-        let field = (0..depth / link.matches('<').count())
+        let field = (0..20 / link.matches('<').count())
             .fold("Name".to_owned(), |inner, _| link.replace('_', &inner));
         let source = format!(
             "#[derive(ThreeWay)] struct Name(String); #[derive(ThreeWay)] struct Deep({field});"

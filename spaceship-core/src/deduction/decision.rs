@@ -7,21 +7,22 @@
 
 use core::marker::PhantomData;
 
-use super::impls::Need;
-use super::question::{IsPlain, IsShaped, Tells};
+use super::depth::ShallowHeads;
+use super::impls::{ForOrd, Need};
+use super::question::{IsPlain, Tells};
 use super::route::{
-    Deferred, Enclosing, Exact, Expanded, Lawful, Nothing, Own, OwnAsWeak, Partial, PartialAround,
-    PartialOrWeak, PeeledAsWeak, Strong, StrongAround, StrongEquality, StrongPartialEquality, View,
-    Weak, WeakAround, WeakEquality, WeakPartialEquality,
+    Enclosing, Exact, Lawful, Nothing, OwnAsWeak, Partial, PartialAround, PartialOrWeak,
+    PeeledAsWeak, Place, Strong, StrongAround, StrongEquality, StrongPartialEquality, View, Weak,
+    WeakAround, WeakEquality, WeakPartialEquality,
 };
-use super::shape::{HasShape, Says, ShallowHeads};
-use super::skeleton::{AsWritten, Direct, Nameless, Subject, With};
+use super::shape::{HasShape, Says};
+use super::skeleton::{AsWritten, Direct, Named, Nameless, Subject, With};
 use super::stand_in::{self, Bare, Weakest};
 use crate::category::outcome::Outcome;
 use crate::field::reach::Total;
 use crate::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasStrongOrder, HasThreeWay, If,
-    Never, Of, ladders, tests,
+    Always, Finally, HasEq, HasOrd, HasPartialOrd, HasStrongOrder, HasThreeWay, If, Never, Of,
+    Rung, ladders, tests,
 };
 use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
 
@@ -43,20 +44,27 @@ type Hollow<S, X> = With<S, stand_in::Strong, X>;
 /// A container whose category follows that of its argument, and is at best `C`.
 type Around<S, C> = (With<S, Weakest, (HasThreeWay, Is<crate::WeakEquality>)>, Hollow<S, Is<C>>);
 
+/// The ladder `L` of a type at the place `P`.
+type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
+
+// The derive starts from one of these.
+
+/// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
+pub type Plain<T, N = ForOrd> = Rung<(), BuiltIn<N, Named<T>>>;
 /// A type with no arguments to put stand-ins for.
-pub type Leaf<V = Exact, T = Direct> = <V as View>::IfItCounts<Whole<V, T, Nothing>>;
+pub type Leaf<T, P = Exact> = GenericLeaf<Named<T>, P>;
+pub type GenericLeaf<T, P> = Start<P, Whole<<P as Place>::View, T, Nothing>>;
 /// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
 /// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
-pub type Container<V, S, Args, T = AsWritten<S>, Near = T, Dry = Nameless> =
-    <V as View>::IfItCounts<WithArguments<V, S, T, Near, Dry, Args>>;
+pub type Container<S, Args, P = Exact, T = AsWritten<S>, Near = T, Dry = Nameless> =
+    Start<P, WithArguments<<P as Place>::View, S, T, Near, Dry, Args>>;
 
 ladders! {
-    /// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
-    /// If two are not, and share no trait, this assumes little.
-    BuiltIn<N: Need> {
+    /// If two of the fields are not std's, and share no trait, this assumes little.
+    BuiltIn<N: Need, T: Subject> {
         // Plain.
-        Says<IsPlain> => Nothing,
-        ; else Whole<Exact<N>, Direct, Partial>
+        T::Test<Says<IsPlain>> => Nothing,
+        ; else Whole<Exact<N>, T, Partial>
     }
     Whole<V: View, T: Subject, Else> {
         // Shaped.
@@ -157,18 +165,6 @@ ladders! {
         Returns<crate::StrongEquality> => StrongEquality,
         (Returns<crate::WeakEquality>, IsCategory) => WeakEquality,
         ; else Nothing
-    }
-
-    /// For `IsShallow`: a generic type in a generic field, and its skeleton if it has one. This must
-    /// not ask for `ThreeWay`, whose bounds wait for the answer. `Innermost` is the type again, unless
-    /// its arguments spell other generic types, which would then count twice.
-    Nested<Innermost: Subject, T: Subject, S: Subject> {
-        Innermost::Test<Says<IsShaped>> => Expanded,
-        T::Test<HasShape> => Own,
-        T::Test<Always> => Nothing,
-        S::Test<HasShape> => Deferred,
-        S::Test<HasPartialEq> => Nothing,
-        ; else Deferred
     }
 }
 

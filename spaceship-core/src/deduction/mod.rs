@@ -9,10 +9,12 @@
 //! - `stand_in`: types to put in the place of parameters and arguments.
 //! - `skeleton`: asking about a type with stand-ins inside it.
 //! - `route`: the parts that a type in a field can give to the holder's shape.
-//! - `decision`: which of those it does give.
+//! - `depth`: whether it is safe to ask a type for `ThreeWay`.
+//! - `decision`: which route a type takes.
 //! - `gate`: the bounds that let an operator exist only where the category allows.
 
 pub mod decision;
+pub mod depth;
 pub mod facts;
 pub(crate) mod gate;
 pub(crate) mod impls;

@@ -11,19 +11,37 @@ pub trait Question {
     /// For a derived type, whose concrete fields answer `Own`. The last three say whether its shape
     /// tells its category, whether it is `Eq` and whether it is `Ord`.
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd>;
-    /// For the rest of a generic type, in each view of it. The aliases in `shape` say what those hold.
-    type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance>;
+    /// For the generic fields of one: as they are, by their parameters alone, and at their best.
+    type Generic<Exact, Outline, Best>;
+    /// For the generic types that are spelt in those, which only `depth` asks about: as far as the
+    /// definition shows, and with what the instantiation adds.
+    type Nested<Defined, Instantiated>;
 
     /// The question that a derived type passes on to its own fields.
     type Own: Question;
     /// The same question about a field under `total`.
     type Totalled: Question;
-    /// The same question without [`AtBest`].
-    type Exact: Question;
-    /// The same, but [`IsShallow`] also looks at the arguments.
-    type Expanded: Question;
-    /// The same question one level further in. Only [`IsShallow`] counts.
+    /// The same question without [`AtBest`]. The bound spares rustc a projection for each level.
+    type Exact: Question<Inner = Self::Exact>;
+    /// The same question one level further in. Only `depth` counts levels.
     type Inner: Question;
+    type Levels: Levels;
+}
+
+/// A count that can go down: as many as the type has parentheses.
+pub trait Levels {
+    type Fewer: Levels;
+    type IfAny<S>;
+}
+
+impl Levels for () {
+    type Fewer = ();
+    type IfAny<S> = No;
+}
+
+impl<L: Levels> Levels for (L,) {
+    type Fewer = L;
+    type IfAny<S> = S;
 }
 
 macro_rules! questions {
@@ -37,12 +55,13 @@ macro_rules! questions {
         impl $(<$need: Need>)? Question for $name $(<$need>)? {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = $derived;
-            type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> = $generic;
+            type Generic<Exact, Outline, Best> = $generic;
+            type Nested<Defined, Instantiated> = Yes;
             type Own = $own;
             type Totalled = $totalled;
             type Exact = Self;
-            type Expanded = Self;
             type Inner = Self;
+            type Levels = ();
         }
     )*};
 }
@@ -81,63 +100,11 @@ impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
     type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> =
         Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
-    type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> =
-        Q::Generic<Best, Outline, Best, Defined, Expanded, Heads, Instance>;
+    type Generic<Exact, Outline, Best> = Q::Generic<Best, Outline, Best>;
+    type Nested<Defined, Instantiated> = Yes;
     type Own = Q::Own;
     type Totalled = AtBest<Q::Totalled, N>;
-    type Exact = Q;
-    type Expanded = Q;
+    type Exact = Q::Exact;
     type Inner = Self;
-}
-
-/// Do the generic types inside end within as many levels as `Levels` has parentheses?
-///
-/// The `ThreeWay` bounds of generic types that hold each other lead back to themselves, and to ask
-/// for them is an overflow. A shape cannot tell a cycle from a chain, so this counts to 20,
-/// which leaves room within the recursion limit.
-/// Stand-ins do not meet a user's own bounds, so the view `ByDefinition` cannot see past those.
-/// It skips the arguments, which are asked apart. `ByExpansion` adds them, as an alias may hide some.
-/// `ByInstance` can, but says no to an argument without a shape. `ByHeads` skips the arguments.
-pub struct IsShallow<View, L = Five<Five<Five<Five<()>>>>>(PhantomData<(View, L)>);
-
-type Five<More> = (((((More,),),),),);
-
-/// A count that can go down.
-pub trait Levels {
-    type Fewer: Levels;
-    type IfAny<S>;
-}
-
-impl Levels for () {
-    type Fewer = ();
-    type IfAny<S> = No;
-}
-
-impl<L: Levels> Levels for (L,) {
-    type Fewer = L;
-    type IfAny<S> = S;
-}
-
-macro_rules! views {
-    ($($view:ident: $answer:ty;)*) => {$(
-        pub struct $view;
-
-        impl<L: Levels> Question for IsShallow<$view, L> {
-            type Leaf<A, B, C, D, E> = Yes;
-            type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Yes;
-            type Generic<Exact, Outline, Best, Defined, Expanded, Heads, Instance> = L::IfAny<$answer>;
-            type Own = Self;
-            type Totalled = Self;
-            type Exact = IsShallow<ByDefinition, L>;
-            type Expanded = IsShallow<ByExpansion, L>;
-            type Inner = IsShallow<$view, L::Fewer>;
-        }
-    )*};
-}
-
-views! {
-    ByDefinition: Defined;
-    ByExpansion: Expanded;
-    ByHeads: Heads;
-    ByInstance: Instance;
+    type Levels = ();
 }

@@ -28,8 +28,6 @@ pub trait View {
     /// Its forms of the routes [`Own`] and [`Peeled`].
     type Own;
     type Peeled;
-    /// The ladder `L`, after any rungs by which the type counts for nothing.
-    type IfItCounts<L>;
 }
 
 macro_rules! views {
@@ -45,7 +43,6 @@ macro_rules! views {
             type Asks<Q: Question> = $asks;
             type Own = $own;
             type Peeled = $peeled;
-            type IfItCounts<L> = L;
         }
     )*};
 }
@@ -72,27 +69,31 @@ impl<const ID: u8> Ladder for Route<ID> {
 /// What a container's route means for its arguments.
 pub trait Opens {
     type View<N: Need>: View;
-    /// The test that the container passes around the weakest stand-in, if it ignores that argument.
-    type Ignores<N: Need>;
-    /// The test of whether the route has answered for the arguments too.
-    type IsClosed;
+    /// The test of whether the argument at `I` in the skeleton `S` counts for nothing.
+    type Ignores<S, I: Index, N: Need>;
 }
 
-/// The view of the argument at `I` in the skeleton `S`, whose container took this route.
-pub type Inside<const ROUTE: u8, S, I = (), N = ForOrd> = Opened<Route<ROUTE>, S, I, N>;
+/// Where a type stands: a view for a whole field, or [`Inside`].
+pub trait Place {
+    type View: View;
+    /// The ladder `L`, after any rung by which the type counts for nothing.
+    type IfItCounts<L>;
+}
 
-pub struct Opened<R, S, I, N>(PhantomData<(R, S, I, N)>);
+impl<V: View> Place for V {
+    type View = V;
+    type IfItCounts<L> = L;
+}
 
-impl<R: Opens, S, I: Index, N: Need> View for Opened<R, S, I, N> {
-    type Need = N;
-    type Tells = <R::View<N> as View>::Tells;
-    type IsExact = <R::View<N> as View>::IsExact;
-    type Comparable = <R::View<N> as View>::Comparable;
-    type Asks<Q: Question> = <R::View<N> as View>::Asks<Q>;
-    type Own = <R::View<N> as View>::Own;
-    type Peeled = <R::View<N> as View>::Peeled;
-    type IfItCounts<L> =
-        If<R::IsClosed, Nothing, If<With<S, I::Only<Weakest>, R::Ignores<N>>, Nothing, L>>;
+/// The argument at `I` in the skeleton `S`, whose container took this route.
+pub struct Inside<const ROUTE: u8, S, I = (), N = ForOrd>(PhantomData<(S, I, N)>);
+
+impl<const ROUTE: u8, S, I: Index, N: Need> Place for Inside<ROUTE, S, I, N>
+where
+    Route<ROUTE>: Opens,
+{
+    type View = <Route<ROUTE> as Opens>::View<N>;
+    type IfItCounts<L> = If<<Route<ROUTE> as Opens>::Ignores<S, I, N>, Nothing, L>;
 }
 
 /// What the type `T` gives by this route. `N` is the holder's need, and `S` is its skeleton.
@@ -121,17 +122,16 @@ macro_rules! routes {
                 type Shape<Q: Question> = routes!(@shape $shape $(, Ask<Sole, <$view<N> as View>::Asks<Q>>)?);
             }
 
-            routes!(@opens $name $($view, $ignores, Never)?);
+            routes!(@opens $name $($view, With<S, I::Only<Weakest>, $ignores>)?);
         )*
     };
     (@shape $shape:ty) => { $shape };
     (@shape $shape:ty, $sole:ty) => { ($shape, $sole) };
-    (@opens $name:ident) => { routes!(@opens $name Exact, Never, Always); };
-    (@opens $name:ident $view:ident, $ignores:ty, $is_closed:ty) => {
+    (@opens $name:ident) => { routes!(@opens $name Exact, Always); };
+    (@opens $name:ident $view:ident, $ignores:ty) => {
         impl Opens for $name {
             type View<N: Need> = $view<N>;
-            type Ignores<N: Need> = $ignores;
-            type IsClosed = $is_closed;
+            type Ignores<S, I: Index, N: Need> = $ignores;
         }
     };
 }
@@ -179,33 +179,6 @@ routes! {
     19 PartialAround: Stated<Q, ShapeOf<facts::Partial, Q>>, opens Exact unless Never;
     /// Another crate's container, which is lawful if its arguments are.
     20 Enclosing: AsWeak<Q>, opens Operators unless N::Lawful;
-
-    /// For `IsShallow`: a generic type that only an instantiation can ask about.
-    21 Deferred: Yes;
-    /// For `IsShallow`: a generic type that may be an alias, with arguments that the derive cannot see.
-    22 Expanded if T: T::Shape<Q::Expanded>;
-}
-
-/// What the instantiation asks of `T`, whose route for `IsShallow` is this.
-pub type Instantiated<const ROUTE: u8, T, Q> = <Route<ROUTE> as Defers>::Shape<T, Q>;
-
-pub trait Defers {
-    type Shape<T: ?Sized, Q>;
-}
-
-macro_rules! defers {
-    ($($route:ty: $shape:ty;)*) => {$(
-        impl Defers for $route {
-            type Shape<T: ?Sized, Q> = $shape;
-        }
-    )*};
-}
-
-defers! {
-    Deferred: Ask<T, Q>;
-    Own: Yes;
-    Expanded: Yes;
-    Nothing: Yes;
 }
 
 // The derive writes a closure that picks from ladders. It never runs, and `read` takes the routes

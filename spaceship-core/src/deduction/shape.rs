@@ -10,7 +10,7 @@
 use core::marker::PhantomData;
 
 use super::impls::{No, Ours, Yes};
-use super::question::{ByHeads, ByInstance, IsShallow, Question};
+use super::question::Question;
 use crate::ladder::{Passes, Verdict, tests};
 
 /// A type that can answer without its category being known first.
@@ -47,11 +47,6 @@ tests! {
     HasShape: [T: Shaped];
 }
 
-/// Whether it is safe to ask for `ThreeWay`, as far as shapes can tell.
-pub type Shallow = Says<IsShallow<ByInstance>>;
-/// The same, whatever its arguments are. A type that has a shape and fails this is *deep*.
-pub type ShallowHeads = Says<IsShallow<ByHeads>>;
-
 /// Whether `T` passes the test `X`, as an answer and as a const. The inherent const hides that of
 /// [`Otherwise`], but only where its bound holds.
 pub struct Probe<T: ?Sized, X = IsYes>(PhantomData<(*const T, X)>);
@@ -85,16 +80,16 @@ pub type Derived<Q, Own, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
 pub type AsEquality<Q, Reflexive, Strong> =
     <<Q as Question>::Own as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
 
-// The other members of a generic type's shape, by the views that look at them. They stand side by
+// The other members of a generic type's shape, by the questions that look at them. They stand side by
 // side, as a tuple of them would take a step of rustc's recursion limit.
 
 /// The generic fields as they are.
-pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes, Yes, Yes, Yes, Yes>;
+pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes>;
 /// The parameters and projections that those compare.
-pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S, Yes, S, Yes, S>;
+pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S>;
 /// Those fields with stand-ins for the parameters.
-pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S, Yes, Yes, Yes, Yes>;
+pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S>;
 /// The generic types that are spelt in them, likewise.
-pub type IfNesting<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, S, S, S, S>;
+pub type IfNesting<Q, S> = <Q as Question>::Nested<S, S>;
 /// Those among them that take no stand-in, as they are.
-pub type IfDeferred<Q, S> = <Q as Question>::Generic<Yes, Yes, Yes, Yes, Yes, S, S>;
+pub type IfDeferred<Q, S> = <Q as Question>::Nested<Yes, S>;

@@ -137,6 +137,7 @@ pub trait Subject {
 
 /// The ladder's own type, which may have no name.
 pub struct Direct;
+pub struct Named<T: ?Sized>(PhantomData<*const T>);
 /// Passes no test.
 pub struct Nameless;
 /// [`Skeleton::Real`]. To name that in a route would check its bounds, which may wait for the route.
@@ -160,6 +161,7 @@ macro_rules! subjects {
 
 subjects! {
     [] Direct: X, ();
+    [T: ?Sized] Named<T>: Of<T, X>, T;
     [] Nameless: Never, ();
     [S: Skeleton] AsWritten<S>: On<Self, X>, S::Real;
     [S, G] Filled<S, G>: On<Self, X>, Self;

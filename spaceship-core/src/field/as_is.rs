@@ -4,9 +4,10 @@
 use super::errors::Measure;
 use super::rule::{CategoryUnder, Rule};
 use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
+use crate::deduction::depth::{Shallow, ShallowHeads};
 use crate::deduction::facts::Conclusion;
 use crate::deduction::question::IsShaped;
-use crate::deduction::shape::{HasShape, Says, Shallow, ShallowHeads};
+use crate::deduction::shape::{HasShape, Says};
 use crate::ladder::{
     Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, ladders, tests,
 };

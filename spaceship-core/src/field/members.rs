@@ -3,7 +3,7 @@
 use core::marker::PhantomData;
 
 use crate::ThreeWay;
-use crate::deduction::shape::Shallow;
+use crate::deduction::depth::Shallow;
 use crate::ladder::{Impossible, Of, Test};
 use crate::three_way::Profile;
 

@@ -36,17 +36,12 @@ impl Emitter<'_> {
         bounds.extend(
             ends.map(|it| -> syn::WherePredicate { parse_quote!(#it: __spaceship::ThreeWay) }),
         );
-        let comparison = match Comparison::new(
-            &generics,
-            {
-                let itself = itself(item);
-                parse_quote!(#itself)
-            },
-            Some(other.clone()),
-        ) {
-            Ok(comparison) => comparison,
-            Err(error) => return crate::errors::report(error),
-        };
+        let itself = itself(item);
+        let comparison =
+            match Comparison::new(&generics, parse_quote!(#itself), Some(other.clone())) {
+                Ok(comparison) => comparison,
+                Err(error) => return crate::errors::report(error),
+            };
 
         let Comparison { generics, left, right, .. } = &comparison;
         let (params, bounds) = (generics.split_for_impl().0, predicates(generics));

@@ -6,7 +6,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Expr, Ident, Pat, PatIdent, Token, Type, UnOp};
 
 use super::Emitter;
-use super::deduction::Deduction;
+use super::deduction::Found;
 use super::ways::Caller;
 use crate::model::{Item, Term};
 use crate::syntax::bare;
@@ -21,7 +21,7 @@ pub(crate) struct Signature {
 /// It is a bare closure, so that rustc infers its parameters from the call that takes it.
 pub(crate) fn comparator(item: &Item, signature: &Signature, terms: &[Term]) -> TokenStream {
     let Signature { capture, pattern, ty } = signature;
-    let emitter = Emitter::new(item, &mut Deduction::new(item));
+    let emitter = Emitter::new(item, Found::declared(item));
     let steps = terms.iter().map(|term| step(&emitter, pattern, term));
     let start = if terms.len() > 1 { quote!(start_crowded) } else { quote!(start) };
     let (ty, runtime) = (ty.as_ref().map(|it| quote!(: #it)), &item.runtime);

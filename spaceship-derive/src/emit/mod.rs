@@ -42,7 +42,8 @@ use crate::tokens::Extent;
 
 pub(crate) fn impls(item: &Item) -> TokenStream {
     let mut deduction = Deduction::new(item);
-    let emitter = Emitter::new(item, &mut deduction);
+    let mut emitter = Emitter::new(item, deduction.found.clone());
+    emitter.consult(&mut deduction);
     let Item { runtime, allowed_lints, .. } = item;
     let parts = [
         closing::const_stand_ins(item),
@@ -85,18 +86,24 @@ struct Extra {
 }
 
 impl<'a> Emitter<'a> {
-    fn new(item: &'a Item, deduction: &mut Deduction<'_>) -> Self {
-        let (mut slots, projections) = (Slots::new(item), Projections::new(item));
+    /// Enough for the steps of a declared ordering with no generic subobjects.
+    fn new(item: &'a Item, found: Found) -> Self {
+        let (slots, projections) = (Slots::new(item), Projections::new(item));
+        let gates = Gates::new(item, &slots);
+        Self { item, found, slots, gates, projections, recursion: None, floats: HashMap::new() }
+    }
+
+    /// Adds what only rustc can tell of the generic subobjects.
+    fn consult(&mut self, deduction: &mut Deduction<'_>) {
+        let Self { item, slots, projections, .. } = self;
         let recurses = slots.all.iter().any(|it| it.dependence == Dependence::Recursive);
-        let recursion =
-            recurses.then(|| Recursion::new(item, &slots.all, &projections, deduction)).flatten();
-        if !slots.all.is_empty() && recurses == recursion.is_some() {
+        self.recursion =
+            recurses.then(|| Recursion::new(item, &slots.all, projections, deduction)).flatten();
+        if !slots.all.is_empty() && recurses == self.recursion.is_some() {
             slots.acyclic = deduction.gate();
         }
         let floatless = item.subobjects().filter(|it| it.must_be_floatless);
-        let floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
-        let gates = Gates::new(item, &slots);
-        Self { item, gates, found: deduction.found.clone(), slots, projections, recursion, floats }
+        self.floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
     }
 
     /// The signature of an impl of the trait `name`.

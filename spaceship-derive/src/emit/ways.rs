@@ -222,19 +222,18 @@ impl Emitter<'_> {
         let item = self.item;
         let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
         let named = if is_named { users_types(&subobject.ty) } else { Vec::new() };
+        if named.len() < 2 {
+            return quote!(Never);
+        }
         let inner = named.iter().filter(|&&it| *it != subobject.ty && !item.params.is_in(it));
         let tests: Vec<TokenStream> = inner
             .map(|it| {
-                let [has_shape, is_shallow] = [quote!(HasShape), quote!(ShallowHeads)]
+                let [has_shape, is_shallow] = [quote!(HasShape), quote!(depth::ShallowHeads)]
                     .map(|test| probe(close(item, quote!(#it, __spaceship::#test))));
                 quote!(#has_shape && !#is_shallow)
             })
             .collect();
-        if named.len() < 2 || tests.is_empty() {
-            quote!(Never)
-        } else {
-            quote!(Flag<{ #(#tests)||* }>)
-        }
+        if tests.is_empty() { quote!(Never) } else { quote!(Flag<{ #(#tests)||* }>) }
     }
 
     /// What the item asks of the subobject.

@@ -154,6 +154,11 @@ impl Item {
         self.category.is_none() || self.is_declared_equality() && operator == Operator::Eq
     }
 
+    /// Whether anything about it is deduced: its category, or the `Eq` of a declared equality.
+    pub(crate) fn is_deduced(&self) -> bool {
+        self.category.is_none() || self.deduces(Operator::Eq) && self.emits(Operator::Eq)
+    }
+
     /// The parameters whose `three_way` a `with` function can return, in a category of their choice.
     pub(crate) fn passes_on_categories(&self) -> Vec<Type> {
         let with = self.subobjects().filter(|it| matches!(it.method, Method::With(_)));

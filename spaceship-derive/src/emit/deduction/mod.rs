@@ -5,6 +5,7 @@
 //! - `__Nesting` and `__Deferred` hold the generic types that are spelt in those.
 //! - `__Instance` joins them for one instantiation, for the types that hold this one.
 
+mod depth;
 mod holes;
 mod parts;
 mod routes;
@@ -49,20 +50,23 @@ pub(super) struct Found {
     pub(super) told: Option<TokenStream>,
 }
 
+impl Found {
+    /// What the options say, before any field is asked.
+    pub(super) fn declared(item: &Item) -> Self {
+        let declared = facts(item.category.unwrap_or(item.cap()));
+        Self { concrete: declared.clone(), ceiling: declared, told: None }
+    }
+}
+
 impl<'a> Deduction<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
-        let declared = facts(item.category.unwrap_or(item.cap()));
-        let found = Found { concrete: declared.clone(), ceiling: declared, told: None };
-        let (parts, items) = (Parts::new(item), TokenStream::new());
+        let (parts, items, found) = (Parts::new(item), TokenStream::new(), Found::declared(item));
         let mut this = Self { item, parts, items, found, is_acyclic: quote!(true) };
 
-        let is_deduced =
-            item.category.is_none() || item.deduces(Operator::Eq) && item.emits(Operator::Eq);
-        let own = is_deduced.then(|| this.concrete()).flatten();
+        let own = item.is_deduced().then(|| this.concrete()).flatten();
         let own = this.derived(own);
         let generic = distinct(item.generic_subobjects().map(|it| (&it.ty, it.total().is_some())));
-        let shape =
-            if generic.is_empty() { own } else { this.instance(&own, &generic, is_deduced) };
+        let shape = if generic.is_empty() { own } else { this.instance(&own, &generic) };
 
         let (params, itself) = (params(&item.generics), itself(item));
         let clause = &item.generics.where_clause;
@@ -81,13 +85,6 @@ impl<'a> Deduction<'a> {
         quote!(#parts #items)
     }
 
-    /// Whether the bounds are seen to end, as an argument of `GenericField`.
-    pub(super) fn gate(&mut self) -> TokenStream {
-        let is_acyclic = &self.is_acyclic;
-        self.items.extend(quote!(type __Acyclic = __spaceship::Acyclic<#is_acyclic>;));
-        quote!(__Acyclic)
-    }
-
     /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
     /// each of the `concrete` types has it, in any category that is declared.
     pub(super) fn is_provable(&mut self, ty: &Type, concrete: &[Type]) -> Ident {
@@ -98,8 +95,7 @@ impl<'a> Deduction<'a> {
             probe(quote!(#it, (__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>)))
         });
         let (is_acyclic, tests) = (&self.is_acyclic, around.into_iter().chain(concrete));
-        let value = quote!(#is_acyclic #(&& #tests)*);
-        self.parts.routes.constant(&quote!(bool), &value)
+        self.parts.routes.flag(&quote!(#is_acyclic #(&& #tests)*))
     }
 
     /// A `bool`: whether the containers around the item itself in `ty` hold a float of their own.
@@ -129,7 +125,16 @@ impl<'a> Deduction<'a> {
         let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
         let mut parts: Vec<TokenStream> =
             built_in.chunks(TUPLE).map(|types| self.parts.built_in(types)).collect();
-        parts.extend(others.into_iter().flat_map(|it| self.parts_of(it)));
+        let (functions, typed): (Vec<&Subobject>, Vec<&Subobject>) =
+            others.into_iter().partition(|it| it.has_function());
+        let typed = typed.into_iter().filter(|it| it.dependence == Dependence::Concrete);
+        for (ty, is_total) in distinct(typed.map(|it| (&it.ty, it.total().is_some()))) {
+            parts.extend(self.parts.concrete(ty).into_iter().map(|it| totalled(is_total, it)));
+        }
+        for subobject in functions {
+            let is_total = subobject.total().is_some();
+            parts.extend(self.parts.function(subobject).map(|it| totalled(is_total, it)));
+        }
         if parts.is_empty() && item.category.is_none() {
             return None;
         }
@@ -148,15 +153,6 @@ impl<'a> Deduction<'a> {
         let question =
             if item.category.is_some() { quote!(__spaceship::IsEqOrTotal) } else { own_question() };
         Some(quote!(__Shape<#question>))
-    }
-
-    fn parts_of(&mut self, subobject: &Subobject) -> Vec<TokenStream> {
-        let parts = match subobject.dependence {
-            _ if subobject.has_function() => self.parts.function(subobject).into_iter().collect(),
-            Dependence::Concrete => self.parts.concrete(&subobject.ty),
-            _ => Vec::new(),
-        };
-        parts.into_iter().map(|it| totalled(subobject.total().is_some(), it)).collect()
     }
 
     /// The shape of the item without its generic subobjects, given the answer that is `deduced`.
@@ -215,12 +211,7 @@ impl<'a> Deduction<'a> {
 
     /// A struct, so that the field types, which may be private, stay out of the impl. Each of the
     /// `generic` types comes with whether it is under `total`.
-    fn instance(
-        &mut self,
-        own: &TokenStream,
-        generic: &[(&Type, bool)],
-        is_deduced: bool,
-    ) -> TokenStream {
+    fn instance(&mut self, own: &TokenStream, generic: &[(&Type, bool)]) -> TokenStream {
         let item = self.item;
         let ask = |(ty, is_total): (Type, bool), question: &TokenStream| {
             let member = totalled(is_total, ty.into_token_stream());
@@ -235,8 +226,8 @@ impl<'a> Deduction<'a> {
         let mut members = vec![own.clone()];
         members.extend(exact.map(|it| quote!(__spaceship::IfExact<__Question, #it>)));
         members.extend(atoms.map(|it| quote!(__spaceship::IfAtoms<__Question, #it>)));
-        members.extend(is_deduced.then(|| self.best(generic)).flatten());
-        members.extend(self.nesting(generic, is_deduced).into_iter().flatten());
+        members.extend(item.is_deduced().then(|| self.best(generic)).flatten());
+        members.extend(self.nesting(generic).into_iter().flatten());
         self.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
     }
 
@@ -256,36 +247,9 @@ impl<'a> Deduction<'a> {
         Some(quote!(__spaceship::IfBest<__Question, __Best<#question>>))
     }
 
-    fn nesting(&mut self, generic: &[(&Type, bool)], is_deduced: bool) -> Option<[TokenStream; 2]> {
-        let item = self.item;
-        let nested = distinct(generic.iter().flat_map(|it| item.params.generic_types(it.0)));
-        if nested.is_empty() || !item.has_separate_operators() {
-            return None;
-        }
-        let (seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = nested
-            .into_iter()
-            .map(|ty| {
-                let (route, part) = self.parts.nested(ty, is_deduced);
-                (part, quote!(__spaceship::route::Instantiated<#route, #ty, __Question>))
-            })
-            .unzip();
-        self.declare(&quote!(__Nesting), &seen);
-        let inner = quote!(__Question::Inner);
-        let deferred = self.declare_generic(&quote!(__Deferred), &deferred, &inner);
-        let is_acyclic =
-            probe(quote!(__Nesting<__spaceship::IsShallow<__spaceship::ByDefinition>>));
-        self.is_acyclic =
-            self.parts.routes.constant(&quote!(bool), &is_acyclic).into_token_stream();
-        Some([
-            quote!(__spaceship::IfNesting<__Question, __Nesting<#inner>>),
-            quote!(__spaceship::IfDeferred<__Question, #deferred>),
-        ])
-    }
-
     /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at
     /// a struct's fields for an auto trait.
     fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
-        let parts = distinct(parts.iter().cloned().map(Type::Verbatim));
         self.items.extend(quote! {
             pub struct #name<__Question>(__Question);
             impl<__Question: __spaceship::Question> __spaceship::Unpin for #name<__Question>
@@ -330,10 +294,7 @@ impl<'a> Deduction<'a> {
                 [ask(quote!(IsOrdered)), ask(quote!(IsReflexive)), strong]
             }
         };
-        let bits = self
-            .parts
-            .routes
-            .constant(&quote!(u8), &quote!(__spaceship::facts::bits(#(#answers),*)));
+        let bits = self.parts.routes.number(&quote!(__spaceship::facts::bits(#(#answers),*)));
         self.items.extend(quote!(type #name = __spaceship::facts::Facts<#bits>;));
         name
     }

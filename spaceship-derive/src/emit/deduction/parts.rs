@@ -53,7 +53,8 @@ impl<'a> Parts<'a> {
     /// One part for several types, as each part costs compile time.
     pub(super) fn built_in(&mut self, types: &[&Type]) -> TokenStream {
         let (tuple, need) = (close(self.item, quote!((#(#types,)*))), &self.need);
-        let route = self.routes.add(Stage::Concrete(0), &tuple, &quote!(BuiltIn<#need>), 3);
+        let route =
+            self.routes.add(Stage::Concrete(0), &quote!(decision::Plain::<#tuple, #need>), 3);
         quote!(__spaceship::Part<#route, #tuple, #need>)
     }
 
@@ -95,8 +96,9 @@ impl<'a> Parts<'a> {
                 None => quote!(__spaceship::decision::ContainerAnd<#rest>),
             }),
         };
-        let ladder = quote!(Container<__spaceship::#view, #marker, #arguments, #(#subjects),*>);
-        let route = self.routes.add(*stage, &quote!(()), &ladder, 4);
+        let ladder =
+            quote!(decision::Container::<#marker, #arguments, __spaceship::#view, #(#subjects),*>);
+        let route = self.routes.add(*stage, &ladder, 4);
         let mut parts = vec![quote!(__spaceship::PartOf<#route, #real, #need, #marker, #sole>)];
         if sole.is_some() {
             return parts;
@@ -123,14 +125,16 @@ impl<'a> Parts<'a> {
     fn leaf(&mut self, ty: &Type, Place { view, need, stage }: &Place) -> TokenStream {
         let generic =
             self.item.params.is_in(ty).then(|| self.filled(ty, Reach::Unaskable)).flatten();
-        let whole = generic.clone().unwrap_or_else(|| close(self.item, ty));
-        let subject = generic.into_iter();
-        let route =
-            self.routes.add(*stage, &whole, &quote!(Leaf<__spaceship::#view #(, #subject)*>), 3);
+        let (ladder, whole) = match generic {
+            Some(filled) => (quote!(GenericLeaf), filled),
+            None => (quote!(Leaf), close(self.item, ty)),
+        };
+        let ladder = quote!(decision::#ladder::<#whole, __spaceship::#view>);
+        let route = self.routes.add(*stage, &ladder, 3);
         quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
-    fn filled(&mut self, ty: &Type, reach: Reach) -> Option<TokenStream> {
+    pub(super) fn filled(&mut self, ty: &Type, reach: Reach) -> Option<TokenStream> {
         let marker = &self.skeletons.of(ty, reach)?.marker;
         Some(quote!(__spaceship::skeleton::Filled<#marker>))
     }
@@ -141,7 +145,7 @@ impl<'a> Parts<'a> {
         let Skeleton { marker, holes, is_std } = skeleton;
         let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
         let near = match has_only_parameters {
-            true => Some(quote!(__spaceship::skeleton::Filled<#marker>)),
+            true => self.filled(ty, Reach::Arguments),
             false => (!is_std).then(|| self.filled(ty, Reach::Unaskable)).flatten(),
         };
         let real = match &near {
@@ -166,25 +170,6 @@ impl<'a> Parts<'a> {
         }
         let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, Reach::Arguments).is_none();
         (is_leaf && !params.is_in(ty)).then(|| close(self.item, ty))
-    }
-
-    /// For `IsShallow`, the route of a generic type and its part. A skeleton tells more under a
-    /// user's bounds, but only a type that `is_deduced` may rely on one there.
-    pub(super) fn nested(&mut self, ty: &Type, is_deduced: bool) -> (Ident, TokenStream) {
-        let instance = self.instance(ty);
-        let skeleton = is_deduced.then(|| self.skeletons.of(ty, Reach::Arguments)).flatten();
-        let skeleton = match skeleton.as_deref() {
-            Some(Skeleton { marker, .. }) => quote!(Filled<#marker>),
-            None => quote!(Nameless),
-        };
-        let innermost = match self.item.params.generic_types(ty).len() {
-            1 => instance.clone(),
-            _ => quote!(__spaceship::skeleton::Nameless),
-        };
-        let ladder = quote!(Nested<#innermost, #instance, __spaceship::skeleton::#skeleton>);
-        let route = self.routes.add(Stage::Nesting, &quote!(()), &ladder, 1);
-        let part = quote!(__spaceship::Part<#route, #instance>);
-        (route, part)
     }
 
     /// The subject that is `ty` with stand-ins for the parameters, where they meet the bounds.
@@ -217,7 +202,7 @@ impl<'a> Parts<'a> {
             _ => return None,
         };
         let top = quote!(__spaceship::rung::<__spaceship::decision::#ladder, _>(&#result));
-        let read = read(&[picked(top, 2)]);
+        let read = read(&[picked(&top, 2)]);
         // The function is checked where the parameters are still parameters, so that
         // `|bytes| bytes[3]` is not held to the length of a stand-in.
         let has_types = subobject.dependence == Dependence::Opaque;
@@ -229,9 +214,8 @@ impl<'a> Parts<'a> {
         } else {
             close(item, quote!(#read.0))
         };
-        let route = self.routes.constant(&quote!(u8), &value);
-        // That one holds the closure.
-        let route = self.routes.constant(&quote!(u8), &quote!(#route));
+        let with_closure = self.routes.number(&value);
+        let route = self.routes.number(&quote!(#with_closure));
         Some(quote!(__spaceship::Part<#route>))
     }
 

@@ -1,6 +1,6 @@
 //! The consts that hold the routes, which the runtime crate's `decision` picks.
 
-use std::collections::{BTreeMap, HashMap};
+use std::collections::BTreeMap;
 
 use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
@@ -23,7 +23,6 @@ pub(super) enum Stage {
 pub(super) struct Routes {
     /// What frees the item from deduction.
     way_out: &'static str,
-    known: HashMap<String, Ident>,
     /// The name and the ladders of each batch.
     batches: BTreeMap<Stage, Vec<(Ident, Vec<TokenStream>)>>,
     consts: Vec<TokenStream>,
@@ -32,38 +31,33 @@ pub(super) struct Routes {
 impl Routes {
     pub(super) fn new(item: &Item) -> Self {
         let way_out = if item.category.is_some() { "ADD_OMIT_EQ" } else { "DECLARE_A_CATEGORY" };
-        Self { way_out, known: HashMap::new(), batches: BTreeMap::new(), consts: Vec::new() }
+        Self { way_out, batches: BTreeMap::new(), consts: Vec::new() }
     }
 
-    /// The route at the end of a ladder, for the type `subject`. It takes so many `picks` at most.
-    pub(super) fn add(
-        &mut self,
-        stage: Stage,
-        subject: &TokenStream,
-        ladder: &TokenStream,
-        picks: usize,
-    ) -> Ident {
-        let top = quote!(__spaceship::Rung::<#subject, __spaceship::decision::#ladder>::Top);
-        let key = top.to_string();
-        if let Some(route) = self.known.get(&key) {
-            return route.clone();
-        }
+    /// The route at the end of a ladder, which takes so many `picks` at most.
+    pub(super) fn add(&mut self, stage: Stage, ladder: &TokenStream, picks: usize) -> Ident {
         let batches = self.batches.entry(stage).or_default();
         let (batch, mut ladders) = batches
             .pop_if(|(_, ladders)| ladders.len() < BATCH)
             .unwrap_or_else(|| (format_ident!("__ROUTES_{}", self.consts.len()), Vec::new()));
         let place = Index::from(ladders.len());
         let value = quote!(#batch.#place);
-        ladders.push(picked(top, picks));
+        ladders.push(picked(&quote!(__spaceship::#ladder::Top), picks));
         batches.push((batch, ladders));
-        let route = self.constant(&quote!(u8), &value);
-        self.known.insert(key, route.clone());
-        route
+        self.number(&value)
+    }
+
+    pub(super) fn number(&mut self, value: &TokenStream) -> Ident {
+        self.constant(&quote!(u8), value)
+    }
+
+    pub(super) fn flag(&mut self, value: &TokenStream) -> Ident {
+        self.constant(&quote!(bool), value)
     }
 
     /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a
     /// const without a closure, and rustc prints that name when deduction runs in a circle.
-    pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+    fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = format_ident!("__{}_TO_BREAK_THIS_CYCLE_{}", self.way_out, self.consts.len());
         self.consts.push(quote!(const #name: __spaceship::#ty = #value;));
         name
@@ -78,8 +72,9 @@ impl Routes {
     }
 }
 
-pub(super) fn picked(top: TokenStream, picks: usize) -> TokenStream {
-    (0..picks).fold(top, |ladder, _| quote!(#ladder.__pick()))
+pub(super) fn picked(top: &TokenStream, picks: usize) -> TokenStream {
+    let picks = (0..picks).map(|_| quote!(.__pick()));
+    quote!(#top #(#picks)*)
 }
 
 pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {

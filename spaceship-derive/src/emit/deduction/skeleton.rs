@@ -10,7 +10,7 @@ use syn::{GenericParam, Ident, Type, WherePredicate};
 use super::holes::{Holes, Punched, Reach};
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
-use crate::syntax::{place, predicates};
+use crate::syntax::{bare_name, place, predicates};
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
@@ -34,6 +34,9 @@ impl<'a> Skeletons<'a> {
 
     /// `None` if it has no such hole. A generic type always has one for [`Reach::Unaskable`].
     pub(super) fn of(&mut self, ty: &Type, reach: Reach) -> Option<Rc<Skeleton>> {
+        if bare_name(ty).is_some() && !self.item.params.is_in(ty) && reach != Reach::Unaskable {
+            return None;
+        }
         let key = (ty.clone(), reach);
         if let Some(known) = self.known.get(&key) {
             return known.clone();
@@ -106,8 +109,9 @@ impl<'a> Skeletons<'a> {
             (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
         let fills: Vec<TokenStream> =
             holes.iter().enumerate().map(|(place, it)| self.fill(it, place, reach)).collect();
+        let mut met: Vec<Type> = Vec::new();
         let Punched { body, .. } = self.holes.punch(ty, reach, &mut |argument| {
-            let name = &names[place(&mut holes.to_vec(), argument)];
+            let name = &names[place(&mut met, argument)];
             quote!(<#name as __spaceship::skeleton::Filler>::Type<'__z>)
         });
 
