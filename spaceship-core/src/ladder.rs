@@ -31,6 +31,9 @@ impl<Test, Then, Else> Ladder for If<Test, Then, Else> {
 /// The last rung.
 pub type Finally<Then> = If<Always, Then, ()>;
 
+/// An outcome, in the place of a ladder. Any picks that are left change nothing, and cost little.
+pub struct Settled<Outcome>(PhantomData<Outcome>);
+
 /// Declares ladders. Each is a struct, so that rustc need not check its rungs wherever it is named.
 macro_rules! ladders {
     ($(
@@ -94,6 +97,13 @@ where
     #[inline(always)]
     pub fn __pick(self) -> Rung<T, L::Then> {
         Rung::Top
+    }
+}
+
+impl<T: ?Sized, Outcome> Rung<T, Settled<Outcome>> {
+    #[inline(always)]
+    pub fn __pick(self) -> Self {
+        self
     }
 }
 

@@ -21,12 +21,12 @@ pub use crate::deduction::impls::{Authors, ForEq, ForOrd, No, Ours, Yes};
 pub use crate::deduction::question::{
     AtBest, IsEqOrTotal, IsOrdered, IsReflexive, IsStrong, Question, Tells,
 };
-pub use crate::deduction::route::{Ceiling, Exact, Inside, Part, PartOf};
+pub use crate::deduction::route::{Ceiling, Exact, Inside, Part};
 pub use crate::deduction::shape::{
     AsEquality, Ask, Derived, HasShape, IfAtoms, IfBest, IfDeferred, IfExact, IfNesting, Otherwise,
     Probe, ShapeOf, Shaped, Totalled,
 };
-pub use crate::deduction::{decision, depth, facts, route, skeleton, stand_in};
+pub use crate::deduction::{decision, depth, facts, route, skeleton, stand_in, subject};
 pub use crate::expression::operands::{Conclude, operands};
 pub use crate::field::against::Meeting;
 pub use crate::field::as_is::{AsIs, Screened};

@@ -56,9 +56,6 @@ const _: () = {
             .__pick()
             .__pick()
             .__pick(),
-        (),
-        (),
-        (),
     ));
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
@@ -82,7 +79,7 @@ const _: () = {
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Best<__Question>
     where
         __spaceship::ShapeOf<
-            __spaceship::PartOf<
+            __spaceship::Part<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0,
                 __spaceship::skeleton::Filled<__Skeleton0>,
                 __spaceship::ForOrd,

@@ -7,9 +7,6 @@ const _: () = {
             .__pick()
             .__pick()
             .__pick(),
-        (),
-        (),
-        (),
     ));
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
@@ -55,8 +52,7 @@ const _: () = {
         }
         const __PROFILE: __spaceship::Profile = __spaceship::Members::<
             __spaceship::Always,
-            u8,
-            f64,
+            (u8, f64),
         >::__READER
             .profile();
         #[cfg_attr(not(debug_assertions), inline(always))]

@@ -68,14 +68,12 @@ const _: () = {
             __Skeleton0,
             __spaceship::decision::LeafAnd<Entry, ()>,
             __spaceship::Exact<__spaceship::ForOrd>,
-            __spaceship::skeleton::AsWritten<__Skeleton0>,
+            __spaceship::subject::AsWritten<__Skeleton0>,
         >::Top
             .__pick()
             .__pick()
             .__pick()
             .__pick(),
-        (),
-        (),
     ));
     const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::decision::Leaf::<
@@ -90,9 +88,6 @@ const _: () = {
             .__pick()
             .__pick()
             .__pick(),
-        (),
-        (),
-        (),
     ));
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __ROUTES_0.1;
@@ -118,9 +113,9 @@ const _: () = {
             __Question,
         >: __spaceship::Unpin,
         __spaceship::ShapeOf<
-            __spaceship::PartOf<
+            __spaceship::Part<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
-                __spaceship::skeleton::AsWritten<__Skeleton0>,
+                Bag<Entry>,
                 __spaceship::ForOrd,
                 __Skeleton0,
             >,
@@ -161,7 +156,7 @@ const _: () = {
         }
         const __PROFILE: __spaceship::Profile = __spaceship::Members::<
             __spaceship::IfShallow<Bag<Entry>, __spaceship::Always>,
-            String,
+            (String,),
             Bag<Entry>,
         >::__READER
             .profile();

@@ -87,7 +87,7 @@ impl Lowering {
         Portable.visit_expr_mut(&mut expr);
         self.visit_expr_mut(&mut expr);
 
-        match find_name(&expr, |name| name == OPERATOR || name == END) {
+        match find_name(&expr, &|name| name == OPERATOR || name == END) {
             Some(stray) => Err(syn::Error::new(stray, "`<=>` needs an expression on each side")),
             None if self.operators == 0 => Err(syn::Error::new_spanned(input, USAGE)),
             None => Ok(expr.into_token_stream()),

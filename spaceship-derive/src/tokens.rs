@@ -11,6 +11,21 @@ pub(crate) enum Name<'a> {
     Lifetime(&'a Ident),
 }
 
+/// The name that `token` is, after the tokens `before` it.
+fn as_name<'a>(before: &[TokenTree], token: &'a TokenTree) -> Option<Name<'a>> {
+    let TokenTree::Ident(ident) = token else { return None };
+    let [.., TokenTree::Punct(last)] = before else { return Some(Name::Path(ident)) };
+    let joined = match before {
+        [.., TokenTree::Punct(it), _] if it.spacing() == Spacing::Joint => Some(it.as_char()),
+        _ => None,
+    };
+    match (joined, last.as_char()) {
+        (_, '\'') => Some(Name::Lifetime(ident)),
+        (None, '.') | (Some(':'), ':') => None,
+        _ => Some(Name::Path(ident)),
+    }
+}
+
 /// Rewrites each name for which `replace` has something.
 pub(crate) fn replace_names(
     tokens: impl ToTokens,
@@ -18,51 +33,33 @@ pub(crate) fn replace_names(
 ) -> TokenStream {
     let mut output: Vec<TokenTree> = Vec::new();
     for token in tokens.into_token_stream() {
-        let replacement = match (&token, last_operator(&output).as_str()) {
-            (TokenTree::Group(group), _) => {
-                let mut new = Group::new(group.delimiter(), replace_names(group.stream(), replace));
-                new.set_span(group.span());
-                Some(new.into_token_stream())
-            }
-            (TokenTree::Ident(ident), operator) if operator.ends_with('\'') => {
-                replace(Name::Lifetime(ident)).inspect(|_| output.truncate(output.len() - 1))
-            }
-            (TokenTree::Ident(_), operator) if operator == "." || operator.ends_with("::") => None,
-            (TokenTree::Ident(ident), _) => replace(Name::Path(ident)),
-            _ => None,
-        };
-        match replacement {
-            Some(replacement) => output.extend(replacement),
-            None => output.push(token),
+        if let TokenTree::Group(group) = &token {
+            let mut new = Group::new(group.delimiter(), replace_names(group.stream(), replace));
+            new.set_span(group.span());
+            output.push(new.into());
+        } else if let Some(name) = as_name(&output, &token)
+            && let Some(replacement) = replace(name)
+        {
+            // The apostrophe goes with its name.
+            output.truncate(output.len() - usize::from(matches!(name, Name::Lifetime(_))));
+            output.extend(replacement);
+        } else {
+            output.push(token);
         }
     }
     output.into_iter().collect()
 }
 
-/// The punctuation at the end of `tokens`, up to two joined characters of it.
-fn last_operator(tokens: &[TokenTree]) -> String {
-    match tokens {
-        [.., TokenTree::Punct(a), TokenTree::Punct(b)] if a.spacing() == Spacing::Joint => {
-            format!("{a}{b}")
-        }
-        [.., TokenTree::Punct(only)] => only.to_string(),
-        _ => String::new(),
-    }
-}
-
 /// Where the first path starts with an identifier that passes `test`.
-pub(crate) fn find_name(
-    tokens: impl ToTokens,
-    mut test: impl FnMut(&Ident) -> bool,
-) -> Option<Span> {
-    let mut found: Option<Span> = None;
-    replace_names(tokens, &mut |name| {
-        if let (None, Name::Path(ident)) = (found, name) {
-            found = test(ident).then(|| ident.span());
+pub(crate) fn find_name(tokens: impl ToTokens, test: &impl Fn(&Ident) -> bool) -> Option<Span> {
+    let tokens: Vec<TokenTree> = tokens.into_token_stream().into_iter().collect();
+    tokens.iter().enumerate().find_map(|(index, token)| {
+        match (token, as_name(&tokens[..index], token)) {
+            (TokenTree::Group(group), _) => find_name(group.stream(), test),
+            (_, Some(Name::Path(ident))) if test(ident) => Some(ident.span()),
+            _ => None,
         }
-        None
-    });
-    found
+    })
 }
 
 /// Where `self` is named as a value, and not as the start of a path.
@@ -98,8 +95,8 @@ pub(crate) fn unraw(tokens: TokenStream) -> TokenStream {
     tokens.collect()
 }
 
-pub(crate) fn mentions(tokens: impl ToTokens, test: impl FnMut(&Ident) -> bool) -> bool {
-    find_name(tokens, test).is_some()
+pub(crate) fn mentions(tokens: impl ToTokens, test: impl Fn(&Ident) -> bool) -> bool {
+    find_name(tokens, &test).is_some()
 }
 
 /// The first and last spans of some tokens. Stable Rust cannot join them, but a path that starts

@@ -16,8 +16,9 @@ use super::route::{
     WeakAround, WeakEquality, WeakPartialEquality,
 };
 use super::shape::{HasShape, Says};
-use super::skeleton::{AsWritten, Direct, Named, Nameless, Subject, With};
+use super::skeleton::With;
 use super::stand_in::{self, Bare, Weakest};
+use super::subject::{AsWritten, Direct, Named, Nameless, Subject};
 use crate::category::outcome::Outcome;
 use crate::field::reach::Total;
 use crate::ladder::{

@@ -10,7 +10,7 @@ use super::impls::{Impls, Yes};
 use super::question::{IsKnown, IsShaped, Levels, Question};
 use super::route::Route;
 use super::shape::{Ask, HasShape, Says, Shaped};
-use super::skeleton::{Nameless, Subject};
+use super::subject::{Nameless, Subject};
 use crate::ladder::{Always, HasPartialEq, Rung, ladders};
 
 pub struct IsShallow<Reach = ByDefinition, L = Five<Five<Five<Five<()>>>>>(PhantomData<(Reach, L)>);

@@ -8,6 +8,7 @@
 //! - `facts`: the answers read back as a category.
 //! - `stand_in`: types to put in the place of parameters and arguments.
 //! - `skeleton`: asking about a type with stand-ins inside it.
+//! - `subject`: the forms in which a const can speak of a field's type.
 //! - `route`: the parts that a type in a field can give to the holder's shape.
 //! - `depth`: whether it is safe to ask a type for `ThreeWay`.
 //! - `decision`: which route a type takes.
@@ -23,3 +24,4 @@ pub mod route;
 pub(crate) mod shape;
 pub mod skeleton;
 pub mod stand_in;
+pub mod subject;

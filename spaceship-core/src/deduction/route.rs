@@ -10,9 +10,9 @@ use super::facts;
 use super::impls::{ForOrd, Need, No, Ours, Yes};
 use super::question::{AtBest, IsKnown, IsKnownAtBest, Question, Tells};
 use super::shape::{Ask, Derived, Says, ShapeOf, Shaped};
-use super::skeleton::{Filled, Index, Subject, With};
+use super::skeleton::{Filled, Index, With};
 use super::stand_in::Weakest;
-use crate::ladder::{Always, HasPartialEq, If, Ladder, Never, Rung};
+use crate::ladder::{Always, HasPartialEq, If, Never, Rung, Settled};
 
 /// How the holder's comparison sees a type in a field.
 pub trait View {
@@ -57,14 +57,10 @@ views! {
     Operators: Says<Tells<N>>, Never, HasPartialEq, Best<Q, N>, OwnAtBest, PeeledByOperators;
 }
 
-/// A decision. Picking from it again changes nothing.
-pub struct Route<const ID: u8>;
+/// The outcome of a ladder, which a const can pass on by its number.
+pub type Route<const ID: u8> = Settled<Number<ID>>;
 
-impl<const ID: u8> Ladder for Route<ID> {
-    type Test = Always;
-    type Then = Self;
-    type Else = ();
-}
+pub struct Number<const ID: u8>;
 
 /// What a container's route means for its arguments.
 pub trait Opens {
@@ -101,10 +97,6 @@ where
 pub struct Part<const ROUTE: u8, T: ?Sized = (), N = ForOrd, S = (), Sole: ?Sized = ()>(
     PhantomData<(*const T, N, S, *const Sole)>,
 );
-
-/// The same for a type that is known as a [`Subject`].
-pub type PartOf<const ROUTE: u8, T, N, S, Sole = ()> =
-    Part<ROUTE, <T as Subject>::Shaped, N, S, Sole>;
 
 /// The numbers are literals, since rustc would evaluate an expression whenever it looks for an impl.
 macro_rules! routes {
@@ -184,26 +176,30 @@ routes! {
 // The derive writes a closure that picks from ladders. It never runs, and `read` takes the routes
 // from its return type.
 
-pub trait Decided {
-    const ID: u8;
-}
-
-impl<T: ?Sized, const ID: u8> Decided for Rung<T, Route<ID>> {
-    const ID: u8 = ID;
-}
-
-/// Fills a place that has no route.
-impl Decided for () {
-    const ID: u8 = <Rung<(), Nothing>>::ID;
-}
-
 pub type Routes = (u8, u8, u8, u8);
 
-/// Reads four at once, as each closure costs compile time.
-pub const fn read<A: Decided, B: Decided, C: Decided, D: Decided>(
-    _: fn() -> (A, B, C, D),
-) -> Routes {
-    (A::ID, B::ID, C::ID, D::ID)
+/// Up to four routes, as each closure costs compile time.
+pub trait Batch {
+    const ROUTES: Routes;
+}
+
+macro_rules! batches {
+    ($([$($subject:ident $id:ident),+] $($unused:literal)*;)*) => {$(
+        impl<$($subject: ?Sized,)+ $(const $id: u8),+> Batch for ($(Rung<$subject, Route<$id>>,)+) {
+            const ROUTES: Routes = ($($id,)+ $($unused),*);
+        }
+    )*};
+}
+
+batches! {
+    [T A] 0 0 0;
+    [T A, U B] 0 0;
+    [T A, U B, V C] 0;
+    [T A, U B, V C, W D];
+}
+
+pub const fn read<B: Batch>(_: fn() -> B) -> Routes {
+    B::ROUTES
 }
 
 /// A value for the closure to be type-checked with.
@@ -214,7 +210,7 @@ pub fn any<T>() -> T {
 
 /// The route of a `with` function on a generic field, where stand-ins do not meet the bounds.
 pub trait Unmet {
-    const __ROUTE: u8 = <Rung<(), Lawful>>::ID;
+    const __ROUTE: u8 = <(Rung<(), Lawful>,)>::ROUTES.0;
 }
 
 impl<T> Unmet for T {}

@@ -16,7 +16,7 @@ use super::question::Question;
 use super::shape::{Ask, Probe, Shaped};
 use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
 use crate::ThreeWay;
-use crate::ladder::{Always, Never, Of, Test};
+use crate::ladder::{Always, Test};
 
 pub trait Skeleton {
     /// The type as the user wrote it, where a const can name that.
@@ -128,52 +128,8 @@ impl<X> Examiner for Testing<X> {
     type Of<T: ?Sized> = Probe<T, X>;
 }
 
-/// The type that a ladder's tests are put to.
-pub trait Subject {
-    type Test<X>;
-    /// A type with the same shape, if it has one.
-    type Shaped: ?Sized;
-}
-
-/// The ladder's own type, which may have no name.
-pub struct Direct;
-pub struct Named<T: ?Sized>(PhantomData<*const T>);
-/// Passes no test.
-pub struct Nameless;
-/// [`Skeleton::Real`]. To name that in a route would check its bounds, which may wait for the route.
-pub struct AsWritten<S>(PhantomData<S>);
 /// The skeleton `S`, filled from `G`.
 pub struct Filled<S, G = Strong>(PhantomData<(S, G)>);
-/// The test `X` of a filled skeleton.
-pub type With<S, G, X> = On<Filled<S, G>, X>;
-
-/// The test `X` of the subject `S`, whatever the ladder's own type is.
-pub struct On<S, X>(PhantomData<(S, X)>);
-
-macro_rules! subjects {
-    ($([$($param:tt)*] $subject:ty: $test:ty, $shaped:ty;)*) => {$(
-        impl<$($param)*> Subject for $subject {
-            type Test<X> = $test;
-            type Shaped = $shaped;
-        }
-    )*};
-}
-
-subjects! {
-    [] Direct: X, ();
-    [T: ?Sized] Named<T>: Of<T, X>, T;
-    [] Nameless: Never, ();
-    [S: Skeleton] AsWritten<S>: On<Self, X>, S::Real;
-    [S, G] Filled<S, G>: On<Self, X>, Self;
-    [S] Instance<S>: On<Self, X>, Self;
-}
-
-impl<T: ?Sized, S: Skeleton, X> Test<T> for On<AsWritten<S>, X> where Of<S::Real, X>: Test<T> {}
-
-impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for On<Filled<S, G>, X> where
-    Unchecked<S::Under<G, Testing<X>>>: Unpin
-{
-}
 
 impl<S, G> Shaped for Filled<S, G> {
     type Shape<Q: Question> = Tried<S, G, Q>;
@@ -187,16 +143,10 @@ impl<S: Skeleton, G: Grades, Q> Unpin for Tried<S, G, Q> where
 {
 }
 
-/// A generic type. The derive implements this under the item's own bounds, and asks with stand-ins
-/// for the parameters. That is always well-formed, and has no answer where they miss a bound.
-pub trait Instantiates {
-    type Type: ?Sized;
-}
+/// The test `X` of the skeleton `S` filled from `G`, whatever the ladder's own type is.
+pub struct With<S, G, X>(PhantomData<(S, G, X)>);
 
-pub struct Instance<S>(PhantomData<S>);
-
-impl<T: ?Sized, S: Instantiates, X: Test<S::Type>> Test<T> for On<Instance<S>, X> {}
-
-impl<S: Instantiates<Type: Shaped>> Shaped for Instance<S> {
-    type Shape<Q: Question> = <S::Type as Shaped>::Shape<Q>;
+impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for With<S, G, X> where
+    Unchecked<S::Under<G, Testing<X>>>: Unpin
+{
 }

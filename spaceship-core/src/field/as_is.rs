@@ -9,7 +9,7 @@ use crate::deduction::facts::Conclusion;
 use crate::deduction::question::IsShaped;
 use crate::deduction::shape::{HasShape, Says};
 use crate::ladder::{
-    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, ladders, tests,
+    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Settled, ladders, tests,
 };
 use crate::{PartialOrdering, ThreeWay, WeakOrdering};
 
@@ -40,7 +40,7 @@ ladders! {
     /// It takes two picks, as rustc walks the whole of each ladder that it meets.
     /// `Deep` passes if the derive has found one among the types that are spelt in it.
     Screened<R: Rule, Deep> {
-        (Shallow, Plain<R>) => Finally<Finally<ByThreeWayAndEq>>,
+        (Shallow, Plain<R>) => Settled<ByThreeWayAndEq>,
         ; else Finally<Unscreened<R, Deep>>
     }
     Unscreened<R: Rule, Deep> {

@@ -7,7 +7,7 @@ use super::errors::ThisField;
 use super::reach::TotalHash;
 use super::way::{Accepts, Field};
 use crate::float::{self, FloatOrder};
-use crate::ladder::{Finally, Ladder, Passes, Rung, Verdict, ladders, tests};
+use crate::ladder::{Finally, Ladder, Passes, Rung, Settled, Verdict, ladders, tests};
 
 /// Passing a closure through this gives its parameters their types.
 #[inline(always)]
@@ -40,6 +40,13 @@ where
     where
         L::Then: Accepts,
     {
+        Rung::Top
+    }
+}
+
+impl<T: ?Sized, W: Accepts> Rung<T, Settled<W>> {
+    #[inline(always)]
+    pub fn __hashed<H>(self) -> Rung<T, W::Either<H, Finally<Moot>>> {
         Rung::Top
     }
 }

@@ -15,7 +15,7 @@ pub trait Profiled {}
 
 macro_rules! members {
     ($($param:ident)*) => {
-        /// Up to eight field types, probed at once because each probe costs compile time. `Guard`
+        /// Up to four field types, probed at once because each probe costs compile time. `Guard`
         /// must pass before any is asked for `ThreeWay`.
         pub struct Members<Guard, $($param: ?Sized = u8),*>(PhantomData<(Guard, $(*const $param),*)>);
 
@@ -42,7 +42,7 @@ macro_rules! members {
     };
 }
 
-members!(A B C D E F G H);
+members!(A B C D);
 
 /// The answer for members that lack `ThreeWay`, where the inherent const does not apply.
 pub trait Unprofiled {

@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use core::ops::Deref;
 
 use crate::category::outcome::Outcome;
-use crate::ladder::{Ladder, Passes, Rung, Verdict};
+use crate::ladder::{Ladder, Passes, Rung, Settled, Verdict};
 use crate::three_way::{OPTIMIZED, Walk};
 use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
 
@@ -69,6 +69,13 @@ where
         Field<T, L::Then>: Step<T>,
     {
         Field::<T, L::Then>::step(left, right, walk)
+    }
+}
+
+impl<T: ?Sized, W> Rung<T, Settled<W>> {
+    #[inline(always)]
+    pub fn __way(self) -> Field<T, W> {
+        Field::Picked
     }
 }
 

@@ -15,12 +15,14 @@ impl Emitter<'_> {
         let item = self.item;
         let mut bounds: Vec<TokenStream> =
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
-        if let Some(declared) = item.category.map(category_type) {
+        if let Some(declared) = item.category {
             // An instantiation that is too weak for the declared category has no impl.
             let three_ways =
                 self.written_bounds().filter(|bound| names_trait(&bound.bounds, "ThreeWay"));
-            let converts = quote!(ThreeWay<Category: __spaceship::Into<#declared>>);
-            bounds.extend(three_ways.map(|bound| also(bound, &converts)));
+            bounds.extend(three_ways.map(|bound| {
+                let declared = category_type(declared);
+                also(bound, &quote!(ThreeWay<Category: __spaceship::Into<#declared>>))
+            }));
         }
         if item.repr.packed {
             let fields = item.subobjects().filter(|it| it.member.is_some());

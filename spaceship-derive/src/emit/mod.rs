@@ -36,8 +36,8 @@ use self::gates::Gates;
 use self::projections::Projections;
 use self::recursion::Recursion;
 use self::slots::Slots;
-use crate::model::{Category, Dependence, FloatOrder, Item};
-use crate::syntax::predicates;
+use crate::model::{Category, Dependence, FloatOrder, Item, Subobject};
+use crate::syntax::{distinct, predicates, unwrapped};
 use crate::tokens::Extent;
 
 pub(crate) fn impls(item: &Item) -> TokenStream {
@@ -122,6 +122,22 @@ impl<'a> Emitter<'a> {
         let signature = self.signature(name, extra);
         quote!(#[automatically_derived] #signature)
     }
+}
+
+/// The types of the built-in subobjects as tuples, since each type that rustc is asked about costs
+/// compile time, and then the other subobjects.
+fn bundle<'a>(
+    subobjects: impl Iterator<Item = &'a Subobject>,
+) -> (Vec<TokenStream>, Vec<&'a Subobject>) {
+    /// The longest tuple that the runtime crate takes.
+    const TUPLE: usize = 12;
+
+    // The last field may be unsized, which most places in a tuple do not allow.
+    let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = subobjects.partition(|it| {
+        it.is_built_in && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
+    });
+    let types = distinct(built_in.into_iter().map(|it| &it.ty));
+    (types.chunks(TUPLE).map(|types| quote!((#(#types,)*))).collect(), others)
 }
 
 /// The type argument at which rustc reports a field's failure, spanned like the field.

@@ -1,17 +1,17 @@
 //! The `ThreeWay` impl.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
 
 use super::slots::{Gate, comparable, comparison};
 use super::ways::Caller;
-use super::{Emitter, category_type, inline_if_optimized};
+use super::{Emitter, bundle, category_type, inline_if_optimized};
 use crate::model::{Category, Dependence, Operator};
 use crate::spelling::is_text;
 use crate::syntax::distinct;
 
 /// How many types one `Members` takes.
-const MEMBERS: usize = 8;
+const MEMBERS: usize = 4;
 
 impl Emitter<'_> {
     pub(super) fn three_way(&self) -> TokenStream {
@@ -94,14 +94,16 @@ impl Emitter<'_> {
         if !item.emits(Operator::PartialEq) {
             profiles.push(quote!(__spaceship::Profile::OWN_EQ));
         }
-        let probed = item.subobjects().filter(|it| self.slots.index(it).is_none());
-        let probed = distinct(
-            probed.map(|it| (&it.ty, !it.is_built_in && it.dependence == Dependence::Concrete)),
-        );
+        let (tuples, others) =
+            bundle(item.subobjects().filter(|it| self.slots.index(it).is_none()));
+        // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
+        let others = others.into_iter().map(|it| (&it.ty, it.dependence == Dependence::Concrete));
+        let others = distinct(others).into_iter().map(|it| (it.0.to_token_stream(), it.1));
+        let probed: Vec<(TokenStream, bool)> =
+            tuples.into_iter().map(|it| (it, false)).chain(others).collect();
         profiles.extend(probed.chunks(MEMBERS).map(|types| {
-            // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
-            let doubtful = types.iter().filter(|it| it.1).map(|it| it.0);
-            let types = types.iter().map(|it| it.0);
+            let doubtful = types.iter().filter(|it| it.1).map(|it| &it.0);
+            let types = types.iter().map(|it| &it.0);
             let guard = doubtful.fold(
                 quote!(__spaceship::Always),
                 |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),

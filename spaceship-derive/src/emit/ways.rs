@@ -59,7 +59,7 @@ impl Emitter<'_> {
         let none_last = subobject.none_last.map(|span| {
             let (blame, left) = (at(span.into()), &operands[0]);
             let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__way());
-            quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk) &&)
+            quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk))
         });
         if subobject.reverse {
             operands.reverse();
@@ -72,11 +72,10 @@ impl Emitter<'_> {
             let ty = &subobject.ty;
             let way =
                 quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#has_floats>>::Picked);
-            let check = call(subobject, &way, &operands);
-            quote!(#check &&)
+            call(subobject, &way, &operands)
         });
         let compare = self.by_method(subobject, &operands, caller);
-        none_last.into_iter().chain(floatless).chain([compare]).collect()
+        floatless.into_iter().chain(none_last).fold(compare, |step, check| quote!(#check && #step))
     }
 
     fn by_method(&self, subobject: &Subobject, operands: &Operands, caller: Caller) -> TokenStream {

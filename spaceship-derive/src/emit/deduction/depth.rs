@@ -48,7 +48,7 @@ impl Deduction<'_> {
         let skeleton = has_skeleton
             .then(|| self.parts.filled(ty, Reach::Arguments))
             .flatten()
-            .unwrap_or_else(|| quote!(__spaceship::skeleton::Nameless));
+            .unwrap_or_else(|| quote!(__spaceship::subject::Nameless));
         let hollow = if is_innermost { &instance } else { &skeleton };
         let ladder = quote!(depth::Nested::<#instance, #hollow, #skeleton>);
         let route = self.parts.routes.add(Stage::Nesting, &ladder, 1);

@@ -18,12 +18,9 @@ use syn::{Ident, Type};
 use self::holes::Reach;
 use self::parts::Parts;
 use super::closing::{arguments, close, itself, params, spell_self};
-use super::{category_type, facts};
+use super::{bundle, category_type, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
-use crate::syntax::{distinct, unwrapped};
-
-/// The longest tuple that the runtime crate takes.
-const TUPLE: usize = 12;
+use crate::syntax::distinct;
 
 /// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
 /// many parts asks just as its holders will. Any other asks in a form that its parts undo, which
@@ -101,10 +98,8 @@ impl<'a> Deduction<'a> {
     /// A `bool`: whether the containers around the item itself in `ty` hold a float of their own.
     pub(super) fn has_floats(&mut self, ty: &Type) -> TokenStream {
         let Some(marker) = self.around_itself(ty) else { return quote!(false) };
-        let [is_equated, is_eq] = [quote!(HasPartialEq), quote!(HasEq)].map(|test| {
-            let skeleton = quote!(__spaceship::skeleton::Filled<#marker>);
-            probe(quote!((), __spaceship::skeleton::On<#skeleton, __spaceship::#test>))
-        });
+        let [is_equated, is_eq] = [quote!(HasPartialEq), quote!(HasEq)]
+            .map(|test| probe_subject(&quote!(__spaceship::skeleton::Filled<#marker>), &test));
         quote!({ #is_equated && !#is_eq })
     }
 
@@ -118,13 +113,8 @@ impl<'a> Deduction<'a> {
     fn concrete(&mut self) -> Option<TokenStream> {
         let item = self.item;
         let ordered = item.subobjects().filter(|it| !it.unordered);
-        // The last field may be unsized, which most places in a tuple do not allow.
-        let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = ordered.partition(|it| {
-            it.is_built_in && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
-        });
-        let built_in = distinct(built_in.into_iter().map(|it| &it.ty));
-        let mut parts: Vec<TokenStream> =
-            built_in.chunks(TUPLE).map(|types| self.parts.built_in(types)).collect();
+        let (tuples, others) = bundle(ordered);
+        let mut parts: Vec<TokenStream> = tuples.iter().map(|it| self.parts.built_in(it)).collect();
         let (functions, typed): (Vec<&Subobject>, Vec<&Subobject>) =
             others.into_iter().partition(|it| it.has_function());
         let typed = typed.into_iter().filter(|it| it.dependence == Dependence::Concrete);
@@ -194,9 +184,7 @@ impl<'a> Deduction<'a> {
             |(operator, test)| {
                 let is_written = match &instance {
                     _ if item.emits(operator) => return quote!(__spaceship::Ours),
-                    Some(it) => {
-                        probe(quote!((), __spaceship::skeleton::On<#it, __spaceship::#test>))
-                    }
+                    Some(it) => probe_subject(it, &test),
                     None => probe(close(item, quote!(#itself, __spaceship::#test))),
                 };
                 quote!(__spaceship::Flag<{ #is_written }>)
@@ -312,6 +300,11 @@ fn own_question() -> TokenStream {
 /// A `bool`, given the arguments of a `Probe`.
 pub(super) fn probe(arguments: TokenStream) -> TokenStream {
     quote!(__spaceship::Probe::<#arguments>::__YES)
+}
+
+/// A `bool`: whether the `subject` passes the `test`.
+fn probe_subject(subject: &TokenStream, test: &TokenStream) -> TokenStream {
+    probe(quote!((), <#subject as __spaceship::subject::Subject>::Test<__spaceship::#test>))
 }
 
 fn answer(yes: bool) -> TokenStream {

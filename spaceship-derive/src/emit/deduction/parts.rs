@@ -50,9 +50,8 @@ impl<'a> Parts<'a> {
         self.skeletons.items.into_iter().chain(self.items).chain([routes]).collect()
     }
 
-    /// One part for several types, as each part costs compile time.
-    pub(super) fn built_in(&mut self, types: &[&Type]) -> TokenStream {
-        let (tuple, need) = (close(self.item, quote!((#(#types,)*))), &self.need);
+    pub(super) fn built_in(&mut self, tuple: &TokenStream) -> TokenStream {
+        let (tuple, need) = (close(self.item, tuple), &self.need);
         let route =
             self.routes.add(Stage::Concrete(0), &quote!(decision::Plain::<#tuple, #need>), 3);
         quote!(__spaceship::Part<#route, #tuple, #need>)
@@ -81,7 +80,7 @@ impl<'a> Parts<'a> {
 
         let Skeleton { marker, holes, is_std } = &*skeleton;
         let subjects = self.subjects(ty, &skeleton);
-        let real = &subjects[0];
+        let real = if item.params.is_in(ty) { subjects[0].clone() } else { close(item, ty) };
         let sole = match &holes[..] {
             [only] if *is_std && !item.params.is_in(ty) => self.as_leaf(only),
             _ => None,
@@ -99,7 +98,7 @@ impl<'a> Parts<'a> {
         let ladder =
             quote!(decision::Container::<#marker, #arguments, __spaceship::#view, #(#subjects),*>);
         let route = self.routes.add(*stage, &ladder, 4);
-        let mut parts = vec![quote!(__spaceship::PartOf<#route, #real, #need, #marker, #sole>)];
+        let mut parts = vec![quote!(__spaceship::Part<#route, #real, #need, #marker, #sole>)];
         if sole.is_some() {
             return parts;
         }
@@ -149,11 +148,11 @@ impl<'a> Parts<'a> {
             false => (!is_std).then(|| self.filled(ty, Reach::Unaskable)).flatten(),
         };
         let real = match &near {
-            _ if !self.item.params.is_in(ty) => quote!(__spaceship::skeleton::AsWritten<#marker>),
+            _ if !self.item.params.is_in(ty) => quote!(__spaceship::subject::AsWritten<#marker>),
             // This takes far less of rustc's recursion limit than a skeleton.
             Some(_) if has_only_parameters && !is_std => self.instance(ty),
             Some(near) => near.clone(),
-            None => quote!(__spaceship::skeleton::Nameless),
+            None => quote!(__spaceship::subject::Nameless),
         };
         if !is_std && names_a_float(ty) {
             let dry = self.filled(ty, Reach::ArgumentsAndFloats);
@@ -178,8 +177,8 @@ impl<'a> Parts<'a> {
             return known.clone();
         }
         let body = quote!(type Type = #ty;);
-        let owner = self.owner(true, &quote!(__spaceship::skeleton::Instantiates for), &[], &body);
-        let instance = quote!(__spaceship::skeleton::Instance<#owner>);
+        let owner = self.owner(true, &quote!(__spaceship::subject::Spells for), &[], &body);
+        let instance = quote!(__spaceship::subject::AsWritten<#owner>);
         self.instances.insert(ty.clone(), instance.clone());
         instance
     }

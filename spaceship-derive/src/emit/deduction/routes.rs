@@ -78,6 +78,5 @@ pub(super) fn picked(top: &TokenStream, picks: usize) -> TokenStream {
 }
 
 pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {
-    let unused = (ladders.len()..BATCH).map(|_| quote!(()));
-    quote!(__spaceship::route::read(|| (#(#ladders,)* #(#unused,)*)))
+    quote!(__spaceship::route::read(|| (#(#ladders,)*)))
 }
