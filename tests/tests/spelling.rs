@@ -326,3 +326,16 @@ fn a_function_that_returns_a_parameters_category() {
     assert_traits!(Bounded<f64>: PartialEq);
     assert_traits!(Holder: PartialEq);
 }
+
+#[test]
+#[allow(non_upper_case_globals)]
+fn a_camel_case_constant_beside_a_generic_argument() {
+    const Len: usize = 2;
+    #[derive(ThreeWay)]
+    struct Row<const N: usize, T>([T; N]);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Grid<T>(Row<Len, Row<Len, T>>, Vec<Row<Len, Self>>);
+
+    assert_category!(WeakOrdering: Grid<u8>);
+}

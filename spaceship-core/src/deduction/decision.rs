@@ -89,13 +89,12 @@ ladders! {
         (V::IsExact, Args::AnswerTo<TellsLawful<V>>, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
         // Shaped, under a bound.
         T::Test<V::Tells> => V::Own,
-        ; else Args::IfAnyMayWait<Foreign<V, S, T, Near, Dry, Args>, Finally<Real<V, T, Lawful>>>
+        ; else Args::IfAnyMayWait<
+            ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Dry, Args>>,
+            Finally<Real<V, T, Lawful>>,
+        >
     }
     /// Another crate's container, around an argument that may be waiting.
-    Foreign<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
-        (V::IsExact, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
-        ; else ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Dry, Args>>
-    }
     ByStandIns<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Foreign container.
         With<S, Weakest, HasLawful<V>> => Lawful,
@@ -112,17 +111,16 @@ ladders! {
     Real<V: View, T: Subject, Else> {
         T::Test<UnderEquality<V, TellsLawful<V>>> => OwnAsWeak,
         T::Test<UnderEquality<V, HasEq>> => Lawful,
-        // Has `ThreeWay`.
-        (V::IsExact, T::Test<(ShallowHeads, HasThreeWay)>) => Category<V, T>,
         ; else ByThreeWay<V, T, ByStd<V, T, Else>>
     }
-    /// One that has a shape and comes here is deep and must not be asked for `ThreeWay`, or lacks it.
     ByThreeWay<V: View, T: Subject, Else> {
-        // Derived, without `ThreeWay`.
+        // Has `ThreeWay`.
+        (V::IsExact, T::Test<(ShallowHeads, HasThreeWay)>) => Category<V, T>,
+        // Derived, without `ThreeWay`. Or it is deep, and must not be asked for that.
         (V::IsExact, T::Test<TellsLawful<V>>) => OwnAsWeak,
         (V::IsExact, T::Test<(HasShape, HasLawful<V>)>) => Lawful,
         (V::IsExact, T::Test<(HasShape, V::Comparable)>) => Partial,
-        // Has `ThreeWay`.
+        // Has `ThreeWay`, by hand.
         (V::IsExact, T::Test<HasThreeWay>) => Category<V, T>,
         ; else Else
     }

@@ -128,20 +128,17 @@ impl<X> Examiner for Testing<X> {
     type Of<T: ?Sized> = Probe<T, X>;
 }
 
-/// The skeleton `S`, filled from `G`.
-pub struct Filled<S, G = Strong>(PhantomData<(S, G)>);
+/// The skeleton `S` around strong stand-ins.
+pub struct Filled<S>(PhantomData<S>);
 
-impl<S, G> Shaped for Filled<S, G> {
-    type Shape<Q: Question> = Tried<S, G, Q>;
+impl<S> Shaped for Filled<S> {
+    type Shape<Q: Question> = Tried<S, Q>;
 }
 
-/// The shape of a filled skeleton.
-pub struct Tried<S, G, Q>(PhantomData<(S, G, Q)>);
+/// Its shape. Spelt out, two of these could differ only in a lifetime, and be ambiguous as bounds.
+pub struct Tried<S, Q>(PhantomData<(S, Q)>);
 
-impl<S: Skeleton, G: Grades, Q> Unpin for Tried<S, G, Q> where
-    Unchecked<S::Under<G, Asking<Q>>>: Unpin
-{
-}
+impl<S: Skeleton, Q> Unpin for Tried<S, Q> where Unchecked<S::Under<Strong, Asking<Q>>>: Unpin {}
 
 /// The test `X` of the skeleton `S` filled from `G`, whatever the ladder's own type is.
 pub struct With<S, G, X>(PhantomData<(S, G, X)>);

@@ -5,6 +5,7 @@ use core::marker::PhantomData;
 use super::question::Question;
 use super::shape::{ShapeOf, Shaped};
 use super::skeleton::{Filled, Skeleton, With};
+use super::stand_in::Strong;
 use crate::ladder::{Never, Of, Test};
 
 pub trait Subject {
@@ -32,7 +33,7 @@ subjects! {
     [] Direct: X;
     [T: ?Sized] Named<T>: Of<T, X>;
     [S] AsWritten<S>: OfWritten<S, X>;
-    [S, G] Filled<S, G>: With<S, G, X>;
+    [S] Filled<S>: With<S, Strong, X>;
     [] Nameless: Never;
 }
 

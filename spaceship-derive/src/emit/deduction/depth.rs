@@ -8,7 +8,7 @@ use super::holes::Reach;
 use super::routes::Stage;
 use super::{Deduction, probe};
 use crate::spelling::suit_a_stand_in;
-use crate::syntax::{arguments, distinct};
+use crate::syntax::distinct;
 
 impl Deduction<'_> {
     /// Declares `__Nesting` and `__Deferred`, and returns them as members of `__Instance`.
@@ -38,18 +38,16 @@ impl Deduction<'_> {
 
     /// The route of one generic type, and its part.
     fn sight(&mut self, ty: &Type) -> (Ident, TokenStream) {
-        let (item, params) = (self.item, &self.item.params);
-        let instance = self.parts.instance(ty);
-        let is_innermost = arguments(ty)
-            .into_iter()
-            .all(|it| params.generic_types(it).is_empty() && !params.holds_own_name(it));
-        // A skeleton is ill-formed under a bound that its stand-ins miss, which only deduction may be.
-        let has_skeleton = item.is_deduced() || !is_innermost && suit_a_stand_in(&item.generics);
-        let skeleton = has_skeleton
-            .then(|| self.parts.filled(ty, Reach::Arguments))
+        let (item, instance) = (self.item, self.parts.instance(ty));
+        // Under a declared ordering, a name may be a constant and a bound may be one that no stand-in meets.
+        let reach = if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself };
+        let holes = self.parts.skeletons.holes.of(ty, reach);
+        let has_only_atoms = holes.iter().all(|it| item.params.is_atom(it));
+        let skeleton = (item.is_deduced() || !has_only_atoms && suit_a_stand_in(&item.generics))
+            .then(|| self.parts.filled(ty, reach))
             .flatten()
             .unwrap_or_else(|| quote!(__spaceship::subject::Nameless));
-        let hollow = if is_innermost { &instance } else { &skeleton };
+        let hollow = if has_only_atoms { &instance } else { &skeleton };
         let ladder = quote!(depth::Nested::<#instance, #hollow, #skeleton>);
         let route = self.parts.routes.add(Stage::Nesting, &ladder, 1);
         let part = quote!(__spaceship::depth::Sighted<#route, #instance, #hollow>);

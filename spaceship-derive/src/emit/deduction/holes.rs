@@ -13,7 +13,7 @@ use crate::model::Item;
 use crate::spelling::{
     holds_a_float, is_built_in, is_container, is_spelt_as_std, may_be_const, type_names,
 };
-use crate::syntax::{arguments, bare_name, map_arguments, rewrite, unwrapped};
+use crate::syntax::{arguments, bare_name, map_arguments, place, rewrite, unwrapped};
 
 /// Which parts are wanted as holes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -50,6 +50,16 @@ enum Verdict {
 impl<'a> Holes<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
         Self { item, types: OnceCell::new() }
+    }
+
+    /// The argument in each hole of `ty`, without repeats.
+    pub(super) fn of(&self, ty: &Type, reach: Reach) -> Vec<Type> {
+        let mut holes: Vec<Type> = Vec::new();
+        self.punch(ty, reach, &mut |argument| {
+            place(&mut holes, argument);
+            TokenStream::new()
+        });
+        holes
     }
 
     pub(super) fn punch(

@@ -22,7 +22,7 @@ pub(super) struct Skeleton {
 
 pub(super) struct Skeletons<'a> {
     item: &'a Item,
-    holes: Holes<'a>,
+    pub(super) holes: Holes<'a>,
     known: HashMap<(Type, Reach), Option<Rc<Skeleton>>>,
     pub(super) items: Vec<TokenStream>,
 }
