@@ -385,3 +385,16 @@ fn the_type_itself_as_an_argument_is_no_cycle() {
     assert_category!(StrongOrdering: Tree<u8>, Sorted<u8>);
     assert_category!(PartialOrdering: Tree<f32>);
 }
+
+#[test]
+fn a_cycle_beside_an_argument_of_another_crates() {
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Dir<T>(Vec<Entry<T, OrdOnly>>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Entry<T, U>(Dir<T>, Vec<(T, U)>);
+
+    let [a, b] = [vec![], vec![Entry(Dir::<u8>(vec![]), vec![])]].map(Dir);
+    assert_eq!(spaceship_core::spaceship!(a <=> b), spaceship_core::WeakOrdering::Less);
+}

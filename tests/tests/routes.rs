@@ -28,6 +28,8 @@ struct Cost(f64);
 #[derive(ThreeWay)]
 struct Spanned<T>(T, u8);
 #[derive(ThreeWay)]
+struct Weighted<T>(T, f64);
+#[derive(ThreeWay)]
 struct Mark<T>(PhantomData<T>);
 #[derive(ThreeWay)]
 struct Bagged<T>(Bag<T>);
@@ -94,14 +96,31 @@ fn plain_or_shaped() {
 fn a_shaped_container() {
     #[derive(ThreeWay)]
     struct Generic<T>(Spanned<(Tag, T, Cost)>);
+    #[derive(ThreeWay)]
+    struct Edge<T>(Weighted<(Tag, T)>);
 
     gives!(WeakOrdering: Spanned<(Tag, Holder)>, Bag<Spanned<(Tag, Holder)>>);
     gives!(PartialOrdering: Spanned<(Tag, Holder, f32)>, Bag<Spanned<(Tag, Cost, Holder)>>);
+    gives!(PartialOrdering: Weighted<(Tag, Holder)>, Bag<Weighted<(Tag, Holder)>>);
     assert_traits!(Generic<u8>: PartialEq, PartialOrd);
+    assert_traits!(Edge<u8>: PartialEq, PartialOrd);
 }
 
 #[test]
 fn a_container_with_three_way_by_hand() {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Wrapper<T>(T);
+    impl<T: ThreeWay> ThreeWay for Wrapper<T> {
+        type Category = T::Category;
+
+        fn three_way(&self, other: &Self) -> T::Category {
+            self.0.three_way(&other.0)
+        }
+    }
+    #[derive(ThreeWay)]
+    struct Generic<T>(Wrapper<T>);
+
+    assert_category!(StrongOrdering: Generic<u8>);
     gives!(StrongOrdering: StrongAround<Holder>);
     gives!(WeakOrdering: WeakAround<Holder>);
     gives!(PartialOrdering: PartialAround<Holder>, StrongAround<Cost>);
@@ -109,6 +128,11 @@ fn a_container_with_three_way_by_hand() {
 
 #[test]
 fn a_derived_type_without_three_way() {
+    type Leaf = Bagged<u8>;
+    #[derive(ThreeWay)]
+    struct Direct(Leaf);
+
+    assert_category!(WeakOrdering: Direct);
     gives!(WeakOrdering: Bagged<Holder>, Bagged<u8>);
     gives!(PartialOrdering: Bagged<(Holder, Cost)>, Bagged<f32>);
 }
@@ -158,12 +182,51 @@ fn an_equality_by_hand_that_is_eq() {
     type Weak = Same<WeakEquality>;
     #[derive(ThreeWay)]
     struct Holder(Strong, Weak);
+    #[derive(ThreeWay)]
+    struct Alone(Strong);
 
     assert_traits!(Holder: PartialEq, Eq);
+    assert_traits!(Alone: PartialEq, Eq);
+    assert_category!(StrongEquality: Alone);
+}
+
+#[test]
+fn a_partial_order_by_hand_that_is_ord() {
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Level(u8);
+    impl ThreeWay for Level {
+        type Category = PartialOrdering;
+
+        fn three_way(&self, other: &Self) -> PartialOrdering {
+            self.partial_cmp(other).into()
+        }
+    }
+    #[derive(ThreeWay)]
+    struct AsIs(Level);
+    #[derive(ThreeWay)]
+    struct Totally(#[three_way(total)] Level);
+
+    assert_category!(PartialOrdering: AsIs);
+    assert_category!(WeakOrdering: Totally);
 }
 
 #[test]
 fn only_stds_traits() {
     gives!(WeakOrdering: Tag, Vec<Tag>);
     gives!(PartialOrdering: PartialOnly);
+}
+
+#[test]
+fn the_result_of_a_function() {
+    #[derive(ThreeWay)]
+    struct Keyed(#[three_way(key = |it| it.0)] Cost);
+    #[derive(ThreeWay)]
+    struct Counted(#[three_way(key = Vec::len)] Vec<Cost>);
+    #[derive(ThreeWay)]
+    struct Ordered(#[three_way(with = f64::total_cmp)] f64);
+    #[derive(ThreeWay)]
+    struct Compared(#[three_way(with = u8::partial_cmp)] u8);
+
+    assert_category!(WeakOrdering: Counted, Ordered);
+    assert_category!(PartialOrdering: Keyed, Compared);
 }

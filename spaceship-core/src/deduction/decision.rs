@@ -146,7 +146,7 @@ ladders! {
         ; else WeakPartialEquality
     }
 
-    /// The result of a `key`, which has no name to take a shape from.
+    /// Result of `key`, which has no name to take a shape from.
     Key<N: Need> {
         N::Pick<HasEq, Never> => Lawful,
         // A literal may not have its type yet, and passes any test that one of its types would.
@@ -157,7 +157,7 @@ ladders! {
         HasThreeWay => Category<Exact<N>, Direct>,
         ; else ByStd<Exact<N>, Direct, Nothing>
     }
-    /// The result of a `with` function. A `bool` is an error without a declared equality.
+    /// Result of `with`. A `bool` is an error without a declared equality.
     Returned {
         Returns<PartialOrdering> => Partial,
         Returns<WeakOrdering> => Lawful,
