@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
-use spaceship_core::{PartialOrdering, ThreeWay, WeakOrdering};
+use spaceship_core::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, ascends, assert_category, assert_ordering,
     assert_traits, has,
@@ -304,4 +304,25 @@ fn a_trait_object_from_a_macro() {
     pointer!(dyn std::fmt::Debug + Send);
 
     assert_traits!(Handle<u8>: PartialEq, Eq, PartialOrd, Ord);
+}
+
+#[test]
+fn another_instantiation_whose_projection_is_also_a_field() {
+    #[derive(ThreeWay)]
+    struct Path<T: Node, U: Node>(T::Id, U::Id, BTreeMap<char, char>, Option<Box<Path<T, u8>>>);
+
+    assert_category!(StrongOrdering: Path<u8, u8>);
+    assert_traits!(Path<Tag, Tag>: PartialEq, Eq, PartialOrd, Ord);
+}
+
+#[test]
+fn another_instantiation_that_holds_a_bounded_cycle() {
+    #[derive(ThreeWay)]
+    struct Dir<T: Node>(Vec<Entry<T>>, T);
+    #[derive(ThreeWay)]
+    struct Entry<T: Node>(Dir<T>, T::Id);
+    #[derive(ThreeWay)]
+    struct Mount<T: Node, U>(Option<Box<Mount<u8, U>>>, (Dir<T>, Entry<T>), U);
+
+    assert_traits!(Mount<Tag, u8>: PartialEq, Eq, PartialOrd, Ord);
 }

@@ -142,14 +142,17 @@ fn bound_directly(item: &Item, slots: &Slots<'_>, types: &[(Type, bool)], extra:
     }
 }
 
-/// The category is a parameter, as rustc would try to normalize a bound on it ahead of `ty`.
 fn bound_projection(item: &Item, ty: &TokenStream, is_total: bool, extra: &mut Extra) {
-    let (comparison, category) =
-        (comparison(is_total), format_ident!("__Category{}", extra.params.len()));
-    let declared = item.category.map(category_type).into_iter();
+    let comparison = comparison(is_total);
+    // If `ty` turns out to be concrete, a bound on its category would hide the real one.
+    let Some(declared) = item.category.map(category_type) else {
+        return extra.bounds.push(quote!(#ty: #comparison));
+    };
+    // The category is a parameter, as rustc would try to normalize a bound on it ahead of `ty`.
+    let category = format_ident!("__Category{}", extra.params.len());
     extra.bounds.push(quote! {
         #ty: #comparison<Category = #category>,
-        #category: __spaceship::Category #(+ __spaceship::Into<#declared>)*
+        #category: __spaceship::Category + __spaceship::Into<#declared>
     });
     extra.params.push(category);
 }

@@ -6,8 +6,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Type;
 
-use super::closing::close;
-use super::deduction::probe;
+use super::deduction::depth::any_is_deep;
 use super::function::{self, Call};
 use super::slots::Gate;
 use super::{Emitter, at, facts, float_order};
@@ -221,18 +220,13 @@ impl Emitter<'_> {
         let item = self.item;
         let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
         let named = if is_named { users_types(&subobject.ty) } else { Vec::new() };
-        if named.len() < 2 {
+        let is_inner = |it: &&Type| **it != subobject.ty && !item.params.is_in(it);
+        let inner: Vec<&Type> = named.iter().copied().filter(is_inner).collect();
+        if named.len() < 2 || inner.is_empty() {
             return quote!(Never);
         }
-        let inner = named.iter().filter(|&&it| *it != subobject.ty && !item.params.is_in(it));
-        let tests: Vec<TokenStream> = inner
-            .map(|it| {
-                let [has_shape, is_shallow] = [quote!(HasShape), quote!(depth::ShallowHeads)]
-                    .map(|test| probe(close(item, quote!(#it, __spaceship::#test))));
-                quote!(#has_shape && !#is_shallow)
-            })
-            .collect();
-        if tests.is_empty() { quote!(Never) } else { quote!(Flag<{ #(#tests)||* }>) }
+        let is_deep = any_is_deep(item, &inner);
+        quote!(Flag<{ #is_deep }>)
     }
 
     /// What the item asks of the subobject.

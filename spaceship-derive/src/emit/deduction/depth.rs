@@ -7,6 +7,8 @@ use syn::Type;
 use super::holes::Reach;
 use super::routes::Stage;
 use super::{Deduction, probe};
+use crate::emit::closing::close;
+use crate::model::Item;
 use crate::spelling::suit_a_stand_in;
 use crate::syntax::distinct;
 
@@ -60,4 +62,14 @@ impl Deduction<'_> {
         self.items.extend(quote!(type __Acyclic = __spaceship::Acyclic<#is_acyclic>;));
         quote!(__Acyclic)
     }
+}
+
+/// A `bool`: whether one of these concrete types is deep, and so must not be asked for `ThreeWay`.
+pub(in crate::emit) fn any_is_deep(item: &Item, types: &[&Type]) -> TokenStream {
+    let tests = types.iter().map(|it| {
+        let [has_shape, is_shallow] = [quote!(HasShape), quote!(depth::ShallowHeads)]
+            .map(|test| probe(close(item, quote!(#it, __spaceship::#test))));
+        quote!(#has_shape && !#is_shallow)
+    });
+    quote!(false #(|| #tests)*)
 }

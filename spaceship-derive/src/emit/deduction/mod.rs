@@ -5,7 +5,7 @@
 //! - `__Nesting` and `__Deferred` hold the generic types that are spelt in those.
 //! - `__Instance` joins them for one instantiation, for the types that hold this one.
 
-mod depth;
+pub(super) mod depth;
 mod holes;
 mod parts;
 mod routes;
@@ -20,6 +20,7 @@ use self::parts::Parts;
 use super::closing::{arguments, close, itself, params, spell_self};
 use super::{bundle, category_type, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
+use crate::spelling::users_types;
 use crate::syntax::distinct;
 
 /// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
@@ -88,8 +89,11 @@ impl<'a> Deduction<'a> {
         let around =
             self.around_itself(ty).map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
         let category = category_type(self.item.category.unwrap_or(Category::WeakEquality));
-        let concrete = concrete.iter().map(|it| close(self.item, it)).map(|it| {
-            probe(quote!(#it, (__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>)))
+        let concrete = concrete.iter().map(|it| {
+            let (ty, is_deep) =
+                (close(self.item, it), depth::any_is_deep(self.item, &users_types(it)));
+            let test = quote!(__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>);
+            probe(quote!(#ty, (__spaceship::Flag<{ !(#is_deep) }>, #test)))
         });
         let (is_acyclic, tests) = (&self.is_acyclic, around.into_iter().chain(concrete));
         self.parts.routes.flag(&quote!(#is_acyclic #(&& #tests)*))
@@ -298,7 +302,7 @@ fn own_question() -> TokenStream {
 }
 
 /// A `bool`, given the arguments of a `Probe`.
-pub(super) fn probe(arguments: TokenStream) -> TokenStream {
+fn probe(arguments: TokenStream) -> TokenStream {
     quote!(__spaceship::Probe::<#arguments>::__YES)
 }
 
