@@ -6,7 +6,7 @@ use std::collections::{BTreeMap, BTreeSet, HashMap};
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
-use spaceship_core::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
+use spaceship_core::{PartialOrdering, ThreeWay, WeakOrdering};
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, ascends, assert_category, assert_ordering,
     assert_traits, has,

@@ -5,8 +5,8 @@ use std::cmp::Ordering;
 use std::marker::PhantomData;
 
 use spaceship_core::{
-    Category, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality,
-    WeakOrdering,
+    Category, Common, PartialOrdering, StrongEquality, StrongOrder, StrongOrdering, ThreeWay,
+    WeakEquality, WeakOrdering,
 };
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, PartialOnly, assert_category, assert_traits,
@@ -118,9 +118,15 @@ fn a_container_with_three_way_by_hand() {
         }
     }
     #[derive(ThreeWay)]
-    struct Generic<T>(Wrapper<T>);
+    struct Generic<T, U = u8>(Wrapper<T>, U);
+    #[derive(ThreeWay)]
+    struct Name(String);
+    #[derive(ThreeWay)]
+    struct Version(u8);
+    #[derive(ThreeWay)]
+    struct Both(Generic<u8>, Generic<Name, Version>);
 
-    assert_category!(StrongOrdering: Generic<u8>);
+    assert_category!(StrongOrdering: Generic<u8>, Both);
     gives!(StrongOrdering: StrongAround<Holder>);
     gives!(WeakOrdering: WeakAround<Holder>);
     gives!(PartialOrdering: PartialAround<Holder>, StrongAround<Cost>);
@@ -131,8 +137,18 @@ fn a_derived_type_without_three_way() {
     type Leaf = Bagged<u8>;
     #[derive(ThreeWay)]
     struct Direct(Leaf);
+    #[derive(ThreeWay)]
+    struct Block<T>(Bag<T>, Vec<Item>);
+    #[derive(ThreeWay)]
+    struct Item(Block<(Tag, Direct)>);
+    #[derive(ThreeWay)]
+    struct Group<T>(Bag<T>, Vec<Member>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak_equality)]
+    struct Member(Group<u8>);
 
-    assert_category!(WeakOrdering: Direct);
+    assert_category!(WeakOrdering: Direct, Item);
+    assert_traits!(Member: PartialEq, Eq);
     gives!(WeakOrdering: Bagged<Holder>, Bagged<u8>);
     gives!(PartialOrdering: Bagged<(Holder, Cost)>, Bagged<f32>);
 }
@@ -141,7 +157,12 @@ fn a_derived_type_without_three_way() {
 fn shaped_under_a_bound() {
     #[derive(ThreeWay)]
     struct Bounded<T: Node>(T);
+    #[derive(ThreeWay)]
+    struct Block<T: Node>(T, Vec<Item>);
+    #[derive(ThreeWay)]
+    struct Item(Block<Cost>);
 
+    assert_category!(PartialOrdering: Item);
     gives!(PartialOrdering: Bounded<Cost>);
     gives!(WeakOrdering: Bounded<Tag>);
 }
@@ -152,10 +173,15 @@ fn a_foreign_container() {
     struct Scored<T>(f32, T);
     #[derive(ThreeWay)]
     struct Tree(Keyed<Tag, Tree>);
+    #[derive(PartialEq, PartialOrd)]
+    struct Ranked<K: Node, V>(K, Vec<V>);
+    #[derive(ThreeWay)]
+    struct Ranking(Ranked<Tag, Ranking>);
 
     gives!(WeakOrdering: First<u8, Holder>, Bag<Holder>, Keyed<Tag, u8>);
     gives!(PartialOrdering: Scored<Holder>, Bag<(Holder, Cost)>, Bag<(Holder, f32)>, Keyed<Cost, u8>);
     assert_category!(WeakOrdering: Tree);
+    assert_category!(PartialOrdering: Ranking);
 }
 
 #[test]
@@ -193,21 +219,37 @@ fn an_equality_by_hand_that_is_eq() {
 #[test]
 fn a_partial_order_by_hand_that_is_ord() {
     #[derive(PartialEq, Eq, PartialOrd, Ord)]
-    struct Level(u8);
-    impl ThreeWay for Level {
+    struct Level<const IS_EXACT: bool = false>(u8);
+    impl<const IS_EXACT: bool> ThreeWay for Level<IS_EXACT> {
         type Category = PartialOrdering;
 
         fn three_way(&self, other: &Self) -> PartialOrdering {
             self.partial_cmp(other).into()
         }
     }
+    impl StrongOrder for Level<true> {
+        fn strong_order(&self, other: &Self) -> StrongOrdering {
+            self.cmp(other).into()
+        }
+    }
+    #[derive(ThreeWay)]
+    struct Exactly(#[three_way(total)] Level<true>);
     #[derive(ThreeWay)]
     struct AsIs(Level);
     #[derive(ThreeWay)]
     struct Totally(#[three_way(total)] Level);
+    #[derive(ThreeWay)]
+    #[three_way(omit(Eq))]
+    struct Finite(f32);
+    impl Eq for Finite {}
+    #[derive(ThreeWay)]
+    #[three_way(category = weak_equality)]
+    struct Equated(Level, #[three_way(key = |it| Finite(f32::from(*it)))] u8);
 
     assert_category!(PartialOrdering: AsIs);
     assert_category!(WeakOrdering: Totally);
+    assert_category!(StrongOrdering: Exactly);
+    assert_traits!(Equated: PartialEq, Eq);
 }
 
 #[test]
@@ -229,4 +271,22 @@ fn the_result_of_a_function() {
 
     assert_category!(WeakOrdering: Counted, Ordered);
     assert_category!(PartialOrdering: Keyed, Compared);
+}
+
+#[test]
+fn a_function_whose_result_is_an_equality() {
+    #[derive(ThreeWay)]
+    #[three_way(category = strong_equality)]
+    struct Colour(u8);
+    #[derive(ThreeWay)]
+    struct Derived(#[three_way(key = |it| Colour(*it))] u8);
+    #[derive(ThreeWay)]
+    struct Written(#[three_way(key = |it| ByHand(WeakEquality::Equivalent, *it))] u8);
+    #[derive(ThreeWay)]
+    struct Strong(#[three_way(with = StrongEquality::synthesize)] u8);
+    #[derive(ThreeWay)]
+    struct Weak(#[three_way(with = WeakEquality::synthesize)] u8);
+
+    assert_category!(StrongEquality: Strong);
+    assert_category!(WeakEquality: Derived, Written, Weak);
 }

@@ -109,8 +109,8 @@ ladders! {
 
     /// A type that is asked for its traits.
     Real<V: View, T: Subject, Else> {
+        // Derived. A declared equality asks its shape for `Eq`, whatever its category.
         T::Test<UnderEquality<V, TellsLawful<V>>> => OwnAsWeak,
-        T::Test<UnderEquality<V, HasEq>> => Lawful,
         ; else ByThreeWay<V, T, ByStd<V, T, Else>>
     }
     ByThreeWay<V: View, T: Subject, Else> {
