@@ -19,8 +19,8 @@ const SCALARS: [&str; 17] = [
 
 /// What the runtime crate's stand-in for a parameter has.
 #[rustfmt::skip]
-const STAND_IN_TRAITS: [&str; 17] = [
-    "Any", "Clone", "Copy", "Debug", "Default", "Deref", "Display", "Eq", "Hash", "Ord", "PartialEq",
+const STAND_IN_TRAITS: [&str; 16] = [
+    "Any", "Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq",
     "PartialOrd", "Send", "Sized", "Sync", "ThreeWay", "ToOwned",
 ];
 

@@ -41,10 +41,11 @@ impl Deduction<'_> {
     /// The route of one generic type, and its part.
     fn sight(&mut self, ty: &Type) -> (Ident, TokenStream) {
         let (item, instance) = (self.item, self.parts.instance(ty));
-        // Under a declared ordering, a name may be a constant and a bound may be one that no stand-in meets.
+        // A declared ordering must take what std's derives take, such as a `CamelCase` constant.
         let reach = if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself };
         let holes = self.parts.skeletons.holes.of(ty, reach);
         let has_only_atoms = holes.iter().all(|it| item.params.is_atom(it));
+        // Under a bound that stand-ins miss, a skeleton is ill-formed. Only deduction may rely on that.
         let skeleton = (item.is_deduced() || !has_only_atoms && suit_a_stand_in(&item.generics))
             .then(|| self.parts.filled(ty, reach))
             .flatten()

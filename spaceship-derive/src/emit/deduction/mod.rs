@@ -7,20 +7,19 @@
 
 pub(super) mod depth;
 mod holes;
+mod itself;
 mod parts;
 mod routes;
 mod skeleton;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
-use syn::{Ident, Type};
+use syn::Type;
 
-use self::holes::Reach;
 use self::parts::Parts;
 use super::closing::{arguments, close, itself, params, spell_self};
-use super::{bundle, category_type, facts};
+use super::{bundle, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
-use crate::spelling::users_types;
 use crate::syntax::distinct;
 
 /// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
@@ -81,36 +80,6 @@ impl<'a> Deduction<'a> {
     pub(super) fn into_items(self) -> TokenStream {
         let (parts, items) = (self.parts.into_items(), self.items);
         quote!(#parts #items)
-    }
-
-    /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in `ty` need, and
-    /// each of the `concrete` types has it, in any category that is declared.
-    pub(super) fn is_provable(&mut self, ty: &Type, concrete: &[Type]) -> Ident {
-        let around =
-            self.around_itself(ty).map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
-        let category = category_type(self.item.category.unwrap_or(Category::WeakEquality));
-        let concrete = concrete.iter().map(|it| {
-            let (ty, is_deep) =
-                (close(self.item, it), depth::any_is_deep(self.item, &users_types(it)));
-            let test = quote!(__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>);
-            probe(quote!(#ty, (__spaceship::Flag<{ !(#is_deep) }>, #test)))
-        });
-        let (is_acyclic, tests) = (&self.is_acyclic, around.into_iter().chain(concrete));
-        self.parts.routes.flag(&quote!(#is_acyclic #(&& #tests)*))
-    }
-
-    /// A `bool`: whether the containers around the item itself in `ty` hold a float of their own.
-    pub(super) fn has_floats(&mut self, ty: &Type) -> TokenStream {
-        let Some(marker) = self.around_itself(ty) else { return quote!(false) };
-        let [is_equated, is_eq] = [quote!(HasPartialEq), quote!(HasEq)]
-            .map(|test| probe_subject(&quote!(__spaceship::skeleton::Filled<#marker>), &test));
-        quote!({ #is_equated && !#is_eq })
-    }
-
-    fn around_itself(&mut self, ty: &Type) -> Option<Ident> {
-        let params = &self.item.params;
-        let ty = Some(params.erase(ty)).filter(|it| !params.has_own_name(it))?;
-        Some(self.parts.skeletons.of(&ty, Reach::AroundItself)?.marker.clone())
     }
 
     /// Declares `__Shape`, and returns the answer of the concrete subobjects, if there are any.

@@ -10,7 +10,7 @@ use syn::{GenericParam, Ident, Type, WherePredicate};
 use super::holes::{Holes, Punched, Reach};
 use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
 use crate::model::{Item, Operator};
-use crate::syntax::{bare_name, place, predicates};
+use crate::syntax::{place, predicates};
 
 pub(super) struct Skeleton {
     pub(super) marker: Ident,
@@ -34,9 +34,6 @@ impl<'a> Skeletons<'a> {
 
     /// `None` if it has no such hole. A generic type always has one for [`Reach::Unaskable`].
     pub(super) fn of(&mut self, ty: &Type, reach: Reach) -> Option<Rc<Skeleton>> {
-        if bare_name(ty).is_some() && !self.item.params.is_in(ty) && reach != Reach::Unaskable {
-            return None;
-        }
         let key = (ty.clone(), reach);
         if let Some(known) = self.known.get(&key) {
             return known.clone();
