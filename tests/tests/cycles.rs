@@ -326,3 +326,31 @@ fn another_instantiation_that_holds_a_bounded_cycle() {
 
     assert_traits!(Mount<Tag, u8>: PartialEq, Eq, PartialOrd, Ord);
 }
+
+#[test]
+fn another_instantiation_beside_a_foreign_container_of_the_type_itself() {
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Pair<T, U>(T, U, Vec<Self>, Bag<Self>, Vec<Pair<T, T>>);
+
+    assert_traits!(Pair<u8, Tag>: PartialEq, Eq, PartialOrd, Ord);
+}
+
+#[test]
+fn another_instantiation_that_an_alias_hides() {
+    type Children<T> = Vec<(Tree<T>, Tag)>;
+    type Branches<T> = Vec<(Trunk<T>, u8)>;
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Tree<T>(T, Children<T>, Vec<Tree<u8>>);
+    type Edges<T, U> = Vec<Graph<T, U>>;
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct Graph<T: Node, U: Node>(Vec<Graph<U, U>>, T, Edges<T, U>, Vec<Graph<u8, U>>);
+    #[derive(ThreeWay)]
+    struct Trunk<T: Node>(T::Id, Branches<T>, Vec<(T, Trunk<u8>)>);
+
+    assert_traits!(Tree<Tag>: PartialEq, Eq, PartialOrd, Ord);
+    assert_traits!(Graph<Tag, u8>: PartialEq, Eq, PartialOrd, Ord);
+    assert_traits!(Trunk<Tag>: PartialEq, Eq, PartialOrd, Ord);
+}

@@ -16,13 +16,15 @@ use super::slots::{Gate, Slots, comparable, comparison};
 use super::unroll::{Unrolled, other_instantiations, unroll};
 use super::{Extra, category_type};
 use crate::model::{Category, Item, Subobject};
-use crate::spelling::{is_container, is_marker};
+use crate::spelling::{is_container, is_marker, suit_a_stand_in};
 use crate::syntax::{distinct, rewrite};
 
 pub(super) struct Recursion {
     unrolled: Unrolled,
     /// For each slot that holds the type, a `bool`: whether the body can prove its `ThreeWay`.
     is_provable: Vec<Option<TokenStream>>,
+    /// That of the slots that hold another instantiation.
+    proves_others: TokenStream,
     /// The trait of std's by which it compares otherwise.
     fallback: TokenStream,
 }
@@ -41,7 +43,8 @@ impl Recursion {
         let (params, is_declared) = (&item.params, item.category.is_some());
         let unrolled = unroll(item, slots, projections);
         let reaches_others = unrolled.as_ref().is_some_and(|it| {
-            !has_twins(item, slots, it) && (!is_declared || adds_no_atom(item, slots, it))
+            let is_safe = || adds_no_atom(item, slots, it) && !may_hide_a_cycle(item, slots);
+            !has_twins(item, slots, it) && (!is_declared || is_safe())
         });
         // Only a deduced category depends on instantiations that the body does not prove.
         let unrolled = if is_declared && !reaches_others { Unrolled::new() } else { unrolled? };
@@ -49,21 +52,28 @@ impl Recursion {
         let concrete = unrolled.iter().filter(|it| slots[it.0].total().is_none());
         let concrete = concrete.flat_map(|it| beside_itself(item, &it.1));
         let concrete = distinct(concrete.filter(|it| !params.is_in(it)));
+        let recursive: Vec<&Type> =
+            slots.iter().map(|it| &it.ty).filter(|it| params.holds_own_name(it)).collect();
+        let holds_another = |ty: &Type| !other_instantiations(item, ty).is_empty();
+        // Another instantiation has all the same fields, so the body must be able to prove each.
+        let proves_others = if reaches_others && recursive.iter().any(|it| holds_another(it)) {
+            deduction.is_provable(&recursive, &concrete).into_token_stream()
+        } else {
+            quote!(false)
+        };
         let is_provable = slots.iter().map(|it| {
-            params.holds_own_name(&it.ty).then(|| {
-                if reaches_others || other_instantiations(item, &it.ty).is_empty() {
-                    deduction.is_provable(&it.ty, &concrete).into_token_stream()
-                } else {
-                    quote!(false)
-                }
+            params.holds_own_name(&it.ty).then(|| match holds_another(&it.ty) {
+                true => proves_others.clone(),
+                false => deduction.is_provable(&[&it.ty], &[]).into_token_stream(),
             })
         });
+        let is_provable = is_provable.collect();
         let fallback = match item.category {
             Some(Category::Strong | Category::Weak) => quote!(Ord),
             Some(Category::Partial) | None => quote!(PartialOrd),
             Some(_) => quote!(PartialEq),
         };
-        Some(Self { is_provable: is_provable.collect(), unrolled, fallback })
+        Some(Self { is_provable, proves_others, unrolled, fallback })
     }
 
     /// For a slot that holds the type, the arguments of its `RecursiveField`.
@@ -95,11 +105,10 @@ impl Recursion {
             };
             if !bounded.contains(&(index, hollow.clone())) {
                 let param = slots.stand_for(&hollow, index, Gate::IfAcyclic, extra);
-                if let Some(is_provable) =
-                    self.is_provable.iter().flatten().next().filter(|_| is_assumed)
-                {
+                if is_assumed {
                     // Two bounds on one type would be ambiguous, so each has an idle type of its own.
-                    let length = Literal::usize_unsuffixed(offset);
+                    let (length, is_provable) =
+                        (Literal::usize_unsuffixed(offset), &self.proves_others);
                     let picked = quote! {
                         __spaceship::Pick<__spaceship::Flag<#is_provable>, #param, [(); #length]>
                     };
@@ -171,6 +180,12 @@ fn has_twins(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
 fn adds_no_atom(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool {
     let own: Vec<Type> = slots.iter().flat_map(|it| item.params.atoms(&it.ty)).collect();
     unrolled.iter().flat_map(|it| item.params.atoms(&it.1)).all(|it| own.contains(&it))
+}
+
+/// Whether a field may lead back to the item where no stand-in can follow. A bound on it would overflow.
+fn may_hide_a_cycle(item: &Item, slots: &[&Subobject]) -> bool {
+    !suit_a_stand_in(&item.generics)
+        && slots.iter().any(|it| !item.params.generic_types(&it.ty).is_empty())
 }
 
 /// The largest types in `ty` that do not hold the item, taken apart as far as they are std's.
