@@ -37,7 +37,7 @@ pub use crate::field::generic::{
     Resolved, Same, Serves, need,
 };
 pub use crate::field::hash::{Feed, Hashed, HashedTotally, hash_with};
-pub use crate::field::key::key;
+pub use crate::field::key::{Ending, key};
 pub use crate::field::members::{IfShallow, Members, Unprofiled};
 pub use crate::field::none_last::NoneLast;
 pub use crate::field::packed::Packed;

@@ -44,6 +44,13 @@ const _: () = {
             >,
         );
     }
+    struct __Owner0<T: ?__spaceship::Sized>(*const T);
+    impl<T> __spaceship::subject::Spells for __Owner0<T>
+    where
+        T: 'static,
+    {
+        type Type = Vec<Tree<T>>;
+    }
     const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
         __spaceship::decision::Container::<
             __Skeleton0,
@@ -55,6 +62,12 @@ const _: () = {
             .__pick()
             .__pick()
             .__pick()
+            .__pick(),
+    ));
+    const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
+        __spaceship::depth::LikeStd::<
+            __spaceship::subject::AsWritten<__Owner0<__spaceship::stand_in::StandIn>>,
+        >::Top
             .__pick(),
     ));
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_0: __spaceship::u8 = __ROUTES_0.0;
@@ -73,7 +86,11 @@ const _: () = {
         >::__YES,
         false,
     );
-    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::bool = true
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2: __spaceship::u8 = __ROUTES_2.0;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3: __spaceship::bool = __spaceship::Probe::<
+        __Nesting<__spaceship::depth::IsShallow>,
+    >::__YES;
+    const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4: __spaceship::bool = __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3
         && __spaceship::Probe::<(), __spaceship::AroundItself<__Skeleton1>>::__YES;
     pub struct __Best<__Question>(__Question);
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Best<__Question>
@@ -91,6 +108,20 @@ const _: () = {
     type __Ceiling = __spaceship::facts::Facts<
         __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
     >;
+    pub struct __Nesting<__Question>(__Question);
+    impl<__Question: __spaceship::Question> __spaceship::Unpin for __Nesting<__Question>
+    where
+        __spaceship::ShapeOf<
+            __spaceship::depth::Sighted<
+                __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+                __spaceship::subject::AsWritten<
+                    __Owner0<__spaceship::stand_in::StandIn>,
+                >,
+                __spaceship::subject::AsWritten<__Owner0<__spaceship::stand_in::StandIn>>,
+            >,
+            __Question,
+        >: __spaceship::Unpin,
+    {}
     pub struct __Instance<T, __Question: __spaceship::Question>(
         __spaceship::Derived<
             __Question,
@@ -100,6 +131,7 @@ const _: () = {
         __spaceship::IfExact<__Question, __spaceship::Ask<Vec<Tree<T>>, __Question>>,
         __spaceship::IfAtoms<__Question, __spaceship::Ask<T, __Question::Inner>>,
         __spaceship::IfBest<__Question, __Best<__Question::Own>>,
+        __spaceship::IfNesting<__Question, __Nesting<__Question::Inner>>,
         *const Tree<T>,
     );
     #[doc(hidden)]
@@ -107,7 +139,7 @@ const _: () = {
     impl<T> __spaceship::Shaped for Tree<T> {
         type Shape<__Question: __spaceship::Question> = __Instance<T, __Question>;
     }
-    type __Acyclic = __spaceship::Acyclic<true>;
+    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3>;
     ///Holds when each generic field has a three-way comparison.
     #[automatically_derived]
     impl<T, __Field0: ?__spaceship::Sized> __spaceship::ThreeWay for Tree<T>
@@ -132,7 +164,7 @@ const _: () = {
             Tree<T>,
         >: __spaceship::RecursiveField<
             1,
-            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
             __spaceship::need::PartialOrd,
         >,
     {
@@ -177,7 +209,7 @@ const _: () = {
                         Vec<Tree<T>>,
                         __spaceship::Recursive<
                             1,
-                            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
+                            __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
                             __spaceship::need::PartialOrd,
                         >,
                     >::Top

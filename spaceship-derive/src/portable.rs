@@ -78,6 +78,26 @@ pub(crate) fn name_elided_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetim
     Elided(name).visit_type_mut(ty);
 }
 
+/// The same, and offers it each lifetime that `ty` names and does not bind.
+pub(crate) fn name_free_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetime)) {
+    struct Free<F>(F);
+
+    impl<F: FnMut(&mut Lifetime)> VisitMut for Free<F> {
+        fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
+            self.0(lifetime);
+        }
+
+        fn visit_type_mut(&mut self, ty: &mut Type) {
+            if !matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) {
+                visit_mut::visit_type_mut(self, ty);
+            }
+        }
+    }
+
+    name_elided_lifetimes(ty, |_| ());
+    Free(name).visit_type_mut(ty);
+}
+
 struct Elided<F>(F);
 
 impl<F: FnMut(&mut Lifetime)> VisitMut for Elided<F> {

@@ -19,9 +19,9 @@ const SCALARS: [&str; 17] = [
 
 /// What the runtime crate's stand-in for a parameter has.
 #[rustfmt::skip]
-const STAND_IN_TRAITS: [&str; 16] = [
-    "Any", "Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq",
-    "PartialOrd", "Send", "Sized", "Sync", "ThreeWay", "ToOwned",
+pub(crate) const STAND_IN_TRAITS: [&str; 21] = [
+    "Any", "Clone", "Copy", "Debug", "Default", "Deref", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
+    "RefUnwindSafe", "Send", "Sized", "Sync", "ThreeWay", "ToOwned", "ToString", "Unpin", "UnwindSafe",
 ];
 
 pub(crate) fn is_named(ty: &Type, names: &[&str]) -> bool {

@@ -4,6 +4,8 @@
 
 use spaceship_tests::{Diagnostic, Scratch};
 
+use crate::spelling::STAND_IN_TRAITS;
+
 const PREAMBLE: &str = "#![allow(warnings)] \
     use std::{borrow::Cow, cell::Cell, collections::*, marker::PhantomData, path::Path, pin::Pin, rc::Rc, time::Duration}; \
     #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)] struct Tag; \
@@ -20,6 +22,8 @@ const ORDERED: &[&str] = &[
     "struct S<'a, T: ?Sized, const N: usize>(&'a T, [Box<T>; N], PhantomData<T>, Option<fn(&T)>);",
     "struct S<T>(T, Vec<(Tag, S<T>)>, Spanned<T>, Option<Spanned<Box<Self>>>);",
     "struct S<'a, T: Clone>(Cow<'a, T>, Spanned<&'a T>, Spanned<(Tag, T)>);",
+    "struct S<T>(T, Vec<Rc<std::cell::RefCell<S<T>>>>, LinkedList<(Spanned<T>, Self)>);",
+    "struct S<const N: usize>([Tag; N], Vec<(Spanned<[u8; N]>, Self)>);",
     "enum S<K, V> { Leaf(K), Node(BTreeMap<K, S<V, K>>) }",
 ];
 const EQUATED: &[&str] = &[
@@ -48,7 +52,11 @@ fn check(name: &str, cases: &[(&str, &[&str])]) -> Vec<Diagnostic> {
             .replace("'_ ", "'static ");
         source += &format!("const _: () = {{ {definition} {output} }};\n");
     }
-    Scratch::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/tmp"), name).check(&source)
+    scratch(name).check(&source)
+}
+
+fn scratch(name: &str) -> Scratch {
+    Scratch::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/tmp"), name)
 }
 
 #[test]
@@ -74,4 +82,18 @@ fn named_types_parameters_and_containers_of_stds() {
 fn a_container_with_a_bound_of_its_own_still_needs_the_binder() {
     let errors = check("ill_formed", &[("", &["struct S(Bounded<Tag>);"])]);
     assert!(errors.iter().any(|it| it.message.contains(": Node` is not satisfied")), "{errors:#?}");
+}
+
+#[test]
+fn the_stand_in_has_just_the_listed_traits() {
+    const OTHERS: [&str; 7] =
+        ["Borrow<str>", "Error", "FromStr", "IntoIterator", "Iterator", "Neg", "Not"];
+    let preamble = "use std::{any::Any, borrow::Borrow, error::Error, fmt::*, hash::Hash, ops::*, panic::*, str::FromStr}; \
+        use spaceship_core::{ThreeWay, __private::stand_in::StandIn};\n";
+    let names = || STAND_IN_TRAITS.into_iter().chain(OTHERS);
+    let asks = names()
+        .map(|it| format!("const _: () = {{ const fn has<T: {it}>() {{}} has::<StandIn>() }};\n"));
+    let errors = scratch("stand_in").check(&format!("{preamble}{}", asks.collect::<String>()));
+    let met = (2..).zip(names()).filter(|(line, _)| errors.iter().all(|it| it.line != *line));
+    assert_eq!(met.map(|it| it.1).collect::<Vec<_>>(), STAND_IN_TRAITS);
 }

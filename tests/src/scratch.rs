@@ -23,13 +23,15 @@ pub struct Scratch {
     name: String,
     edition: u16,
     dependency: String,
+    /// More tables for the manifest.
+    tables: String,
 }
 
 impl Scratch {
     /// `folder` is the test's `CARGO_TARGET_TMPDIR`. The crates in it share their dependencies.
     pub fn new(folder: &str, name: &str) -> Self {
         let (folder, dependency) = (Path::new(folder).join("scratch"), "spaceship-core".to_owned());
-        Self { folder, name: name.to_owned(), edition: 2024, dependency }
+        Self { folder, name: name.to_owned(), edition: 2024, dependency, tables: String::new() }
     }
 
     pub fn edition(self, edition: u16) -> Self {
@@ -38,6 +40,10 @@ impl Scratch {
 
     pub fn rename_dependency(self, name: &str) -> Self {
         Self { dependency: name.to_owned(), ..self }
+    }
+
+    pub fn with_tables(self, tables: &str) -> Self {
+        Self { tables: tables.to_owned(), ..self }
     }
 
     /// Checks `source` as a library.
@@ -58,13 +64,13 @@ impl Scratch {
     }
 
     fn cargo(&self, source: &str, arguments: &[&str]) -> Output {
-        let Self { folder, name, edition, dependency } = self;
+        let Self { folder, name, edition, dependency, tables } = self;
         let (root, workspace) =
             (folder.join(name), Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
         let core = workspace.join("spaceship-core");
         let manifest = format!(
             "[package]\nname = '{name}'\nedition = '{edition}'\n[lib]\npath = 'lib.rs'\n[workspace]\n\
-             [dependencies]\n{dependency} = {{ package = 'spaceship-core', path = {core:?} }}\n"
+             [dependencies]\n{dependency} = {{ package = 'spaceship-core', path = {core:?} }}\n{tables}"
         );
         fs::create_dir_all(&root).expect("the folder is writable");
         fs::write(root.join("Cargo.toml"), manifest).expect("the folder is writable");

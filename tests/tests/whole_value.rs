@@ -174,3 +174,48 @@ fn functions_on_the_type() {
     assert!(Record(1, 0.0, 0.0) < Record(1, 1.0, 0.0));
     assert_eq!(fed(&Record(1, 0.0, 0.0)), fed(&1_u8));
 }
+
+#[test]
+fn against_a_nan_there_is_no_order() {
+    #[derive(PartialEq, PartialOrd)]
+    struct Score(f64);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak, against(Score, &Score))]
+    struct Promised(#[three_way(synthesize)] Score);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak, against(f64))]
+    struct Generic<T: std::borrow::Borrow<f64>>(T);
+    #[derive(ThreeWay)]
+    struct Finite(#[three_way(total)] f64);
+    impl std::borrow::Borrow<f64> for Finite {
+        fn borrow(&self) -> &f64 {
+            &self.0
+        }
+    }
+    macro_rules! check {
+        ($value:expr, $other:expr) => {
+            let (value, nan, two) = ($value, $other(f64::NAN), $other(2.0));
+            assert_eq!(PartialOrd::partial_cmp(&value, &nan), None);
+            assert_eq!(PartialOrd::partial_cmp(&nan, &value), None);
+            assert_eq!([value < nan, value <= nan, value > nan, value >= nan], [false; 4]);
+            assert!(value != nan && nan != value && value < two && two > value);
+            assert_eq!(value.three_way(&two), spaceship_core::WeakOrdering::Less);
+        };
+    }
+
+    check!(Promised(Score(1.0)), Score);
+    check!(Generic(Finite(1.0)), f64::from);
+}
+
+#[test]
+fn a_key_may_hold_the_type() {
+    #[derive(Debug, ThreeWay)]
+    #[three_way(category = weak, key = |it| (it.parent.as_deref(), it.depth))]
+    struct Scope {
+        parent: Option<Box<Scope>>,
+        depth: u8,
+    }
+    let root = |depth| Scope { parent: None, depth };
+
+    ascends(&[root(0), root(1), Scope { parent: Some(Box::new(root(0))), depth: 0 }]);
+}

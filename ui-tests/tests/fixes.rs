@@ -43,6 +43,8 @@ const CASES: &[&str] = &[
     "@ [[hash]] struct A([[«with = tie¦with = tie, hash_with = |_, _| ()¦key = |_| 0_u8»]] u8);",
     "@ «¦[[hash]]» struct A([[hash_with = |_, _| ()]] u8);",
     "@ «¦[[key = |this| this.0 + this.1]]» struct A(«[[key = |it| it + self.1]]¦» u8, u8);",
+    "@ [[category = weak, «key = A::reduced¦key = |it| it.reduced().parts()¦with = |a, b| a.reduced().0.cmp(&b.reduced().0)»]] struct A(u8); \
+     impl A { fn reduced(&self) -> A { A(self.0 / 2) } fn parts(&self) -> (u8,) { (self.0,) } }",
     // Generic types.
     "@ struct W<T: Node>(T, f64); @ «¦[[category = partial]]» struct A<T: Node>(W<T>);",
     "@ struct W<T: Node>(T, f64); @ [[category = weak_equality «¦, omit(Eq)»]] struct A<T: Node>(W<T>);",
@@ -59,6 +61,9 @@ const CASES: &[&str] = &[
     "@ enum A { B(«¦[[total]]» f64) } fn f() { eq::<A>() }",
     "@ struct B(«¦[[total]]» f64); @ struct A(B); fn f() { ord::<A>() }",
     "@ struct B(«¦[[total]]» f64); @ struct A(B); fn f() { eq::<A>() }",
+    "@ [[category = weak_equality, omit(PartialOrd)]] struct B(u8); impl Ord for B { fn cmp(&self, _: &B) -> Ordering { todo!() } } \
+     impl PartialOrd for B { fn partial_cmp(&self, _: &B) -> Option<Ordering> { todo!() } } \
+     @ «¦[[category = weak]]» struct A(B); fn f(it: &mut [A]) { it.sort() }",
     "type Real = f64; @ «¦[[total]]» struct A(Real); fn f() { ord::<A>() }",
     "#[derive(PartialEq, PartialOrd)] struct B<T>(T); @ struct A(«¦[[with = tie]]» B<f64>); fn f() { ord::<A>() }",
     "@ «[[category = weak_equality]]¦» struct A(u8); fn f(a: A) { a < a; }",

@@ -9,6 +9,7 @@ use core::marker::PhantomData;
 
 use super::depth::ShallowHeads;
 use super::impls::{ForOrd, Need};
+use super::itself::IfItself;
 use super::question::{IsPlain, Tells};
 use super::route::{
     Enclosing, Exact, Lawful, Nothing, OwnAsWeak, Partial, PartialAround, PartialOrWeak,
@@ -59,6 +60,8 @@ pub type GenericLeaf<T, P> = Start<P, Whole<<P as Place>::View, T, Nothing>>;
 /// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
 pub type Container<S, Args, P = Exact, T = AsWritten<S>, Near = T, Dry = Nameless> =
     Start<P, WithArguments<<P as Place>::View, S, T, Near, Dry, Args>>;
+/// The `key` of the type `S` as a whole. The check reports one that returns `S`.
+pub type KeyOf<S, N> = IfItself<S, Nothing, Key<N>>;
 
 ladders! {
     /// If two of the fields are not std's, and share no trait, this assumes little.

@@ -7,11 +7,11 @@
 use core::marker::PhantomData;
 
 use super::impls::{Impls, Yes};
-use super::question::{IsKnown, IsShaped, Levels, Question};
+use super::question::{IsKnown, IsPlain, IsShaped, Levels, Question};
 use super::route::Route;
-use super::shape::{Ask, HasShape, Says, Shaped};
-use super::subject::{Nameless, Subject};
-use crate::ladder::{Always, HasPartialEq, Rung, ladders};
+use super::shape::{Ask, HasShape, IsContainer, Says, Shaped};
+use super::subject::Subject;
+use crate::ladder::{Always, Finally, HasPartialEq, Rung, ladders};
 
 pub struct IsShallow<Reach = ByDefinition, L = Five<Five<Five<Five<()>>>>>(PhantomData<(Reach, L)>);
 
@@ -52,10 +52,12 @@ reaches! {
     ByInstance: Outline, Instantiated;
 }
 
-/// A generic type that is spelt in a field. `T` is that type with stand-ins for the parameters.
-/// `Hollow` has them for its generic arguments too, which are asked apart. `Unbound` is the same
-/// without the holder's bounds.
-pub type Nested<T, Hollow = T, Unbound = Nameless> = Rung<(), Sighting<T, Hollow, Unbound>>;
+/// A generic type that is spelt in a field. `T` is that type with stand-ins for the parameters and for
+/// the holder itself. `Hollow` has them for its generic arguments too, which are asked apart. `Unbound`
+/// is the same without the holder's bounds.
+pub type Nested<T, Hollow, Unbound> = Rung<(), Sighting<T, Hollow, Unbound>>;
+/// One that has the name of a container of std's, as the `Arc` of a graph does.
+pub type LikeStd<T> = Rung<(), Unmasking<T>>;
 
 ladders! {
     /// This must not ask for `ThreeWay`, whose bounds wait for the answer.
@@ -63,14 +65,20 @@ ladders! {
         (T::Test<HasShape>, Hollow::Test<Says<IsShaped>>) => Expanded,
         T::Test<HasShape> => Seen,
         T::Test<Always> => Foreign,
+        Unbound::Test<Says<IsPlain>> => Foreign,
         Unbound::Test<HasShape> => Deferred,
         Unbound::Test<HasPartialEq> => Foreign,
-        ; else Deferred
+        ; else Finally<Deferred>
+    }
+    Unmasking<T: Subject> {
+        T::Test<IsContainer> => Foreign,
+        T::Test<HasShape> => Seen,
+        ; else Finally<Foreign>
     }
 }
 
 /// What such a type gives to the holder's definition.
-pub struct Sighted<const ROUTE: u8, T, Hollow = T>(PhantomData<(T, Hollow)>);
+pub struct Sighted<const ROUTE: u8, T, Hollow>(PhantomData<(T, Hollow)>);
 /// What it gives to an instantiation, where it is `Real`.
 pub type Instantiated<const ROUTE: u8, Real, Q> = <Route<ROUTE> as Defers>::Shape<Real, Q>;
 
@@ -100,7 +108,7 @@ sightings! {
     0 Expanded if T, Hollow: (Going<T, ByDefinition, Q>, Going<Hollow, ByExpansion, Q>), Yes;
     /// It has a shape, and one of its arguments has none.
     1 Seen if T: Going<T, ByDefinition, Q>, Yes;
-    /// It has no shape, and so no bounds of ours.
+    /// It has no bounds of ours, or only those of its arguments.
     2 Foreign: Yes, Yes;
     /// Stand-ins do not meet its bounds.
     3 Deferred: Yes, Ask<Real, Q>;

@@ -39,7 +39,8 @@ pub trait IsEquivalence<T: ?Sized> {}
     message = "`{T}` is not `Ord`, because its category is not a total order",
     label = "`Ord` is needed here",
     note = "if floats are the cause, put `#[three_way(total)]` on their fields",
-    note = "`#[three_way(total)]` on `{T}` orders every float that it can reach, and points out each field that it cannot"
+    note = "`#[three_way(total)]` on `{T}` orders every float that it can reach, and points out each field that it cannot",
+    note = "if a field's type declares an equality category and has `Ord` by hand, put `#[three_way(category = weak)]` on `{T}` to use that"
 )]
 pub trait IsTotalOrder<T: ?Sized>: IsEquivalence<T> + IsOrder<T> {}
 

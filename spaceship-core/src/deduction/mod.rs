@@ -11,6 +11,7 @@
 //! - `subject`: the forms in which a const can speak of a field's type.
 //! - `route`: the parts that a type in a field can give to the holder's shape.
 //! - `depth`: whether it is safe to ask a type for `ThreeWay`.
+//! - `itself`: whether a type's own `key` returns that type.
 //! - `decision`: which route a type takes.
 //! - `gate`: the bounds that let an operator exist only where the category allows.
 
@@ -19,6 +20,7 @@ pub mod depth;
 pub mod facts;
 pub(crate) mod gate;
 pub(crate) mod impls;
+pub(crate) mod itself;
 pub(crate) mod question;
 pub mod route;
 pub(crate) mod shape;

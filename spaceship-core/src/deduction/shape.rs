@@ -20,9 +20,14 @@ pub trait Shaped {
 
 pub type ShapeOf<T, Q> = <T as Shaped>::Shape<Q>;
 
-/// Gives a type the shape of another.
+/// A type of std's whose shape is that of its arguments.
+pub trait Container {}
+
+/// Gives a container the shape of what it holds.
 macro_rules! shaped {
     ([$($param:tt)*] $ty:ty as $inner:ty) => {
+        impl<$($param)*> $crate::deduction::shape::Container for $ty {}
+
         impl<$($param)*> $crate::deduction::shape::Shaped for $ty
         where
             $inner: $crate::deduction::shape::Shaped,
@@ -45,6 +50,7 @@ tests! {
     Says<Q>: [Ask<T, Q>: Unpin];
     IsYes: [T: Unpin];
     HasShape: [T: Shaped];
+    IsContainer: [T: Container];
 }
 
 /// Whether `T` passes the test `X`, as an answer and as a const. The inherent const hides that of

@@ -41,6 +41,10 @@ impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + ThreeWay> ThreeWay fo
     }
 }
 
+impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + Shaped> Shaped for Unchecked<F> {
+    type Shape<Q: Question> = T::Shape<Q>;
+}
+
 /// A grade for each hole: one for all of them, or a pair of the first and the rest.
 pub trait Grades: 'static {
     type First<'z>: Grade;
@@ -107,6 +111,17 @@ impl<Mark, T: ?Sized> Same<T> for Mark {
     type Type = T;
 }
 
+/// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature.
+pub type Unseen<F> = <F as Takes>::Type;
+
+pub trait Takes {
+    type Type: ?Sized;
+}
+
+impl<T: ?Sized> Takes for fn(PhantomData<T>) {
+    type Type = T;
+}
+
 /// The test of whether a skeleton's type can be normalized around stand-ins. While rustc checks its
 /// struct, the holes are stand-ins if so, and otherwise the real arguments. Only in the second case
 /// does a use of the struct break its bounds.
@@ -147,3 +162,6 @@ impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for With<S, G, X> where
     Unchecked<S::Under<G, Testing<X>>>: Unpin
 {
 }
+
+/// The same with the grade `G` in the hole `I`, and strong stand-ins in the others.
+pub type WithOne<S, I, G, X> = With<S, <I as Index>::Only<G>, X>;

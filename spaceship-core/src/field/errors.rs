@@ -92,6 +92,14 @@ refusals! {
     )]
     NoOption unless IsAnOption;
 
+    #[diagnostic::on_unimplemented(
+        message = "the type's `key` returns `{T}`, so it would be applied again without end",
+        label = "this returns the type that it is the key of",
+        note = "return the values to compare, as in `#[three_way(key = |it| it.reduced().parts())]`, where `parts` gives a tuple",
+        note = "or compare the fields of the results with `#[three_way(with = ..)]`"
+    )]
+    Endless unless Ends;
+
     // The results of `with` functions.
 
     #[diagnostic::on_unimplemented(

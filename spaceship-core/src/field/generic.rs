@@ -8,7 +8,7 @@ use core::marker::PhantomData;
 use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
 use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Step, ways};
 use crate::deduction::facts::Conclusion;
-use crate::deduction::skeleton::{Index, With};
+use crate::deduction::skeleton::WithOne;
 use crate::deduction::stand_in::Bare;
 use crate::ladder::{
     Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
@@ -65,7 +65,7 @@ pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, N> {
 }
 
 /// The test that says which, of a skeleton whose first hole is the type itself.
-pub type AroundItself<S> = With<S, <() as Index>::Only<Bare>, HasThreeWay>;
+pub type AroundItself<S> = WithOne<S, (), Bare, HasThreeWay>;
 
 impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
     fn __by_std(&self, _: &Self, _: &mut impl Walk) -> bool {

@@ -2,7 +2,10 @@
 
 use core::marker::PhantomData;
 
+use super::errors::Endless;
 use super::items::{ItemsOf, Source};
+use super::way::Passing;
+use crate::deduction::itself::IfItself;
 use crate::ladder::{
     Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict,
     ladders,
@@ -37,6 +40,9 @@ ladders! {
         ; else Finally<AsValue>
     }
 }
+
+/// The check of a `key` on the type `S` as a whole.
+pub type Ending<S> = IfItself<S, Endless, Finally<Passing>>;
 
 pub trait Reads {
     type Output<'a, T: ?Sized + 'a, K, F>;

@@ -42,12 +42,12 @@ pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
 macro_rules! rules {
     ($(
         $(#[$doc:meta])*
-        $name:ident $(<$part:ident>)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $wants_proof:ty, $std:ty;
+        $name:ident $(<$part:ident = $default:ty> $([$bound:path])?)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $wants_proof:ty, $std:ty;
     )*) => {$(
         $(#[$doc])*
-        pub struct $name<F $(, $part = Own)?>(PhantomData<(F, $($part)?)>);
+        pub struct $name<F $(, $part = $default)?>(PhantomData<(F, $($part)?)>);
 
-        impl<F: Conclusion $(, $part)?> Rule for $name<F $(, $part)?> {
+        impl<F: Conclusion $(, $part $(: $bound)?)?> Rule for $name<F $(, $part)?> {
             type Facts = F;
             type Std = $std;
             type Ord = $ord;
@@ -62,15 +62,15 @@ macro_rules! rules {
 }
 
 rules! {
-    Deduced<Told>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, Deducing<F, Told>;
+    Deduced<Told = Own>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, Deducing<F, Told>;
     Strict: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, Never, If<HasPartialOrd, OnlyStd, Refusing>;
-    /// `category = strong` or `weak`.
-    Total: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, Warned<Synthesizing<F>>>;
+    /// `category = strong` or `weak`. `Formula` is the facts by which it synthesizes.
+    Total<Formula = F> [Conclusion]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
+        If<HasOrd, ByOrd, Warned<Synthesizing<Formula>>>;
     /// The same with `synthesize`, or `category = partial`.
-    Synthesized: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, Synthesizing<F>>;
-    Equality<Told>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, Equating<F, Told>;
+    Synthesized<Formula = F> [Conclusion]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
+        If<HasOrd, ByOrd, Synthesizing<Formula>>;
+    Equality<Told = Own>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, Equating<F, Told>;
 }
 
 /// A term of `comparing!`, which must be totally ordered. `IfPartial` is the way of one that has only

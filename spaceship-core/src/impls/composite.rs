@@ -4,7 +4,7 @@ use core::task::Poll;
 
 use crate::category::Lattice;
 use crate::deduction::question::Question;
-use crate::deduction::shape::{Shaped, shaped};
+use crate::deduction::shape::{Container, Shaped, shaped};
 use crate::three_way::{Cost, Profile, Walk};
 use crate::walk::order;
 use crate::{Category, Common, ThreeWay};
@@ -31,6 +31,8 @@ pub(crate) use {common, for_each_tuple};
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
+        impl<$($param,)* $last: ?Sized> Container for ($($param,)* $last,) {}
+
         impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
             // A tuple takes a step of rustc's recursion limit, so it counts as a level.
             type Shape<Q: Question> = ($($param::Shape<Q::Inner>,)* $last::Shape<Q::Inner>,);

@@ -2,8 +2,8 @@
 
 use core::cmp::Ordering;
 
-use super::order::{ordering, partial_ordering};
-use crate::{Category, ThreeWay};
+use super::order::{Order, ordering, partial_ordering};
+use crate::{Category, PartialOrdering, ThreeWay};
 
 #[inline(always)]
 pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
@@ -18,4 +18,21 @@ pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> O
 #[inline(always)]
 pub fn cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Ordering {
     ordering(left.three_way(right))
+}
+
+/// The result of the steps, in the category `C`.
+#[inline(always)]
+pub fn walked<C: Category, L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> C {
+    let mut walk = Order::start();
+    left.__walk(right, &mut walk);
+    walk.finish()
+}
+
+/// For `against`, where the other value may be a NaN, for which a total order has no result.
+#[inline(always)]
+pub fn partial_cmp_by_walk<L: ?Sized + ThreeWay<R>, R: ?Sized>(
+    left: &L,
+    right: &R,
+) -> Option<Ordering> {
+    walked::<PartialOrdering, L, R>(left, right).into()
 }

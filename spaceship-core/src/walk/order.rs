@@ -56,7 +56,9 @@ impl<C: Category> Walk for Order<C> {
         equal
     }
 
-    #[inline(always)]
+    /// Inlining is left to the optimizer. An unoptimized crate may use an optimized build of this one,
+    /// and would keep the slots of the whole step in each frame of a recursion.
+    #[inline]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
         self.settle()
             && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {

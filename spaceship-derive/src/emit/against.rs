@@ -39,7 +39,7 @@ impl Emitter<'_> {
         let itself = itself(item);
         let comparison =
             match Comparison::new(&generics, parse_quote!(#itself), Some(other.clone())) {
-                Ok(comparison) => comparison,
+                Ok(comparison) => Comparison { may_be_unordered: true, ..comparison },
                 Err(error) => return crate::errors::report(error),
             };
 
@@ -53,7 +53,7 @@ impl Emitter<'_> {
         } else {
             self.facts(value, Caller::ThreeWay)
         };
-        let common = value.as_unnamed(Extent::of(other));
+        let common = value.across_types(Extent::of(other));
         let step = self.as_it_is(&common, &[quote!(__left), quote!(__right)], &facts);
         let mut step = quote! {
             match #meeting {
@@ -76,9 +76,12 @@ impl Emitter<'_> {
 
                 #[inline]
                 fn three_way(&self, __other: &#right) -> <Self as __spaceship::ThreeWay>::Category {
-                    let __walk = &mut __spaceship::Order::start();
-                    let _ = #step;
-                    __walk.finish()
+                    __spaceship::methods::walked::<_, Self, #right>(self, __other)
+                }
+
+                #[inline]
+                fn __walk(&self, __other: &#right, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+                    #step
                 }
             }
 

@@ -4,6 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{PredicateType, WherePredicate};
 
+use super::deduction::Needed;
 use super::slots::Gate;
 use super::{Emitter, Extra, category_type};
 use crate::model::{Dependence, Operator, Subobject};
@@ -28,25 +29,28 @@ impl Emitter<'_> {
             let fields = item.subobjects().filter(|it| it.member.is_some());
             bounds.extend(self.on_atoms(fields, &quote!(Copy)));
         }
+        let mut extra = Extra { bounds, ..Extra::default() };
         if item.bound.is_none() {
-            bounds.extend(self.equated_bounds());
+            self.bound_equated(&mut extra);
         }
-        Extra { params: Vec::new(), bounds }
+        extra
     }
 
-    /// Those of the generic subobjects of which only `==` counts.
-    fn equated_bounds(&self) -> Vec<TokenStream> {
-        let (item, params) = (self.item, &self.item.params);
+    /// Bounds the generic subobjects of which only `==` counts.
+    fn bound_equated(&self, extra: &mut Extra) {
+        let equated = || self.item.subobjects().filter(|it| it.is_equated());
+        self.bound_for_std(equated(), &quote!(PartialEq), extra);
         // The item's own `==` needs that of all the others.
-        let recurses =
-            item.subobjects().any(|it| it.is_equated() && it.dependence == Dependence::Recursive);
-        let equated = item.subobjects().filter(|it| it.is_equated() || recurses && it.is_generic());
-        let (whole, by_atoms): (Vec<_>, Vec<_>) = equated.partition(|it| {
-            it.dependence == Dependence::Generic && params.encloses_a_projection(&it.ty)
-        });
-        let whole =
-            whole.into_iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq));
-        whole.chain(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq))).collect()
+        if equated().any(|it| it.dependence == Dependence::Recursive) {
+            let (whole, by_atoms): (Vec<_>, Vec<_>) =
+                self.item.generic_subobjects().partition(|it| self.slots.whole(it).is_some());
+            extra.bounds.extend(
+                whole.iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq)),
+            );
+            extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq)));
+            let slots = whole.into_iter().filter_map(|it| self.slots.whole(it));
+            extra.bounds.extend(slots.flat_map(|it| self.on_needed(it, &quote!(PartialEq))));
+        }
     }
 
     pub(super) fn operator_bounds(&self, operator: Operator) -> Extra {
@@ -88,7 +92,19 @@ impl Emitter<'_> {
         extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
         for index in distinct(whole.into_iter().filter_map(|it| self.slots.whole(it))) {
             self.slots.bind(index, Gate::Open, &quote!(__spaceship::#name), extra);
+            extra.bounds.extend(self.on_needed(index, name));
         }
+    }
+
+    /// The bounds that one on the slot as a whole implies.
+    fn on_needed(&self, slot: usize, name: &TokenStream) -> Vec<TokenStream> {
+        let is_total = matches!(&*name.to_string(), "Eq" | "Ord");
+        let needed = self.needed.iter().filter(|it| it.slot == slot);
+        let bounds = needed.map(|Needed { partially, totally, .. }| match is_total {
+            true => quote!(#totally: __spaceship::#name),
+            false => quote!(#partially: __spaceship::#name),
+        });
+        bounds.collect()
     }
 
     fn on_atoms<'a>(

@@ -2,10 +2,12 @@
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{ConstParam, GenericParam, Generics, Ident, LifetimeParam, TypeParam};
+use syn::{ConstParam, GenericParam, Generics, Ident, LifetimeParam, Type, TypeParam};
 
 use crate::model::Item;
-use crate::tokens::{Name, replace_names};
+use crate::spelling::is_marker;
+use crate::syntax::{predicates, rewrite};
+use crate::tokens::{Name, mentions, replace_names};
 
 /// The parameters as arguments. A const is in braces, or a type of the same name would be taken.
 pub(super) fn arguments(generics: &Generics) -> Vec<TokenStream> {
@@ -53,6 +55,31 @@ pub(super) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
     substitute(item, tokens, &|param| Some(stand_in(param)))
 }
 
+/// The same, but the [`open_consts`] stay.
+pub(super) fn close_types(item: &Item, tokens: impl ToTokens) -> TokenStream {
+    substitute(item, tokens, &|param| match param {
+        GenericParam::Const(it) if is_open(item, it) => None,
+        _ => Some(stand_in(param)),
+    })
+}
+
+/// Finishes what [`close_types`] began.
+pub(super) fn close_consts(item: &Item, tokens: TokenStream) -> TokenStream {
+    if open_consts(item).params.is_empty() { tokens } else { close(item, tokens) }
+}
+
+/// The const parameters that no bound names. Deduction asks about all their values at once, as the
+/// impls must, since a type may have a trait for only some.
+pub(super) fn open_consts(item: &Item) -> Generics {
+    let open = item.generics.const_params().filter(|it| is_open(item, it));
+    Generics { params: open.cloned().map(GenericParam::Const).collect(), ..Generics::default() }
+}
+
+fn is_open(item: &Item, param: &ConstParam) -> bool {
+    let mut bounds = predicates(&item.generics).chain(item.bound.iter().flatten());
+    !bounds.any(|it| mentions(it, |name| *name == param.ident))
+}
+
 /// The spelling of a type, by which two that differ only in their lifetimes are alike.
 pub(super) fn without_lifetimes(item: &Item, ty: impl ToTokens) -> String {
     let is_lifetime = |param: &GenericParam| matches!(param, GenericParam::Lifetime(_));
@@ -91,4 +118,27 @@ pub(super) fn params(generics: &Generics) -> TokenStream {
         quote!(#param,)
     });
     params.collect()
+}
+
+/// `ty` with a stand-in for the item itself, as the impls bound it. It need not be well-formed.
+pub(super) fn without_itself(item: &Item, ty: &Type) -> Type {
+    if !item.params.holds_own_name(ty) {
+        return ty.clone();
+    }
+    let hollow = rewrite(ty, |it| {
+        if is_marker(it) {
+            return Some(it.clone());
+        }
+        item.params
+            .has_own_name(it)
+            .then(|| Type::Verbatim(quote!(__spaceship::stand_in::Marked<'_>)))
+    });
+    Type::Verbatim(
+        quote!(__spaceship::skeleton::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>),
+    )
+}
+
+/// `<..>` around a list, and nothing around an empty one.
+pub(super) fn angled(list: &TokenStream) -> Option<TokenStream> {
+    (!list.is_empty()).then(|| quote!(<#list>))
 }

@@ -1,8 +1,10 @@
 //! Calling the functions that options name.
 
+use proc_macro2::extra::DelimSpan;
 use proc_macro2::{Ident, Span, TokenStream};
 use quote::{ToTokens, format_ident, quote, quote_spanned};
 use syn::spanned::Spanned;
+use syn::token::{Brace, Paren};
 use syn::{Expr, ExprClosure, Pat, parse_quote};
 
 use crate::tokens::Extent;
@@ -74,6 +76,13 @@ fn adapted(mut closure: ExprClosure) -> TokenStream {
         }
     }
     if !bindings.is_empty() {
+        // Inside our block, the user's own delimiters would be reported as unused.
+        let ours = |span: DelimSpan| span.join().resolved_at(Span::call_site());
+        match &mut *closure.body {
+            Expr::Block(it) => it.block.brace_token = Brace(ours(it.block.brace_token.span)),
+            Expr::Paren(it) => it.paren_token = Paren(ours(it.paren_token.span)),
+            _ => {}
+        }
         let body = &closure.body;
         *closure.body = parse_quote!({ #bindings #body });
     }

@@ -31,7 +31,7 @@ use syn::Type;
 
 pub(crate) use self::comparator::{Signature, comparator};
 pub(crate) use self::comparison::Comparison;
-use self::deduction::{Deduction, Found};
+use self::deduction::{Deduction, Found, Needed};
 use self::gates::Gates;
 use self::projections::Projections;
 use self::recursion::Recursion;
@@ -76,6 +76,7 @@ struct Emitter<'a> {
     recursion: Option<Recursion>,
     /// For each type that must be floatless, a `bool`: whether it is not.
     floats: HashMap<&'a Type, TokenStream>,
+    needed: Vec<Needed>,
 }
 
 /// What an impl has beyond the type's own generics.
@@ -83,6 +84,8 @@ struct Emitter<'a> {
 struct Extra {
     params: Vec<Ident>,
     bounds: Vec<TokenStream>,
+    /// The type and the index for which each of some `params` stands.
+    stand_for: Vec<((Type, usize), Ident)>,
 }
 
 impl<'a> Emitter<'a> {
@@ -90,7 +93,16 @@ impl<'a> Emitter<'a> {
     fn new(item: &'a Item, found: Found) -> Self {
         let (slots, projections) = (Slots::new(item), Projections::new(item));
         let gates = Gates::new(item, &slots);
-        Self { item, found, slots, gates, projections, recursion: None, floats: HashMap::new() }
+        Self {
+            item,
+            found,
+            slots,
+            gates,
+            projections,
+            recursion: None,
+            floats: HashMap::new(),
+            needed: Vec::new(),
+        }
     }
 
     /// Adds what only rustc can tell of the generic subobjects.
@@ -102,6 +114,10 @@ impl<'a> Emitter<'a> {
         if !slots.all.is_empty() && recurses == self.recursion.is_some() {
             slots.acyclic = deduction.gate();
         }
+        let enclosed = slots.enclosed_projections().into_iter();
+        self.needed = enclosed
+            .filter_map(|(slot, atom)| deduction.needed(slot, slots.ty(slot), &atom))
+            .collect();
         let floatless = item.subobjects().filter(|it| it.must_be_floatless);
         self.floats = floatless.map(|it| (&it.ty, deduction.has_floats(&it.ty))).collect();
     }

@@ -99,7 +99,8 @@ impl Emitter<'_> {
             quote!(Self: __spaceship::PartialEq<__AnyRhs>),
         ];
         let params = vec![format_ident!("__AnyRhs")];
-        let header = self.header(&quote!(PartialOrd<__AnyRhs>), &Extra { params, bounds });
+        let header = self
+            .header(&quote!(PartialOrd<__AnyRhs>), &Extra { params, bounds, ..Extra::default() });
         Some(quote! {
             #[doc(hidden)]
             #header {

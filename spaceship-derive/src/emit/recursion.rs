@@ -9,14 +9,14 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
-use super::closing::without_lifetimes;
+use super::closing::{without_itself, without_lifetimes};
 use super::deduction::Deduction;
 use super::projections::Projections;
 use super::slots::{Gate, Slots, comparable, comparison};
 use super::unroll::{Unrolled, other_instantiations, unroll};
 use super::{Extra, category_type};
 use crate::model::{Category, Item, Subobject};
-use crate::spelling::{is_container, is_marker, suit_a_stand_in};
+use crate::spelling::{is_container, suit_a_stand_in};
 use crate::syntax::{distinct, rewrite};
 
 pub(super) struct Recursion {
@@ -78,7 +78,7 @@ impl Recursion {
 
     /// For a slot that holds the type, the arguments of its `RecursiveField`.
     pub(super) fn arguments(&self, slot: usize) -> Option<TokenStream> {
-        let (is_provable, fallback) = (self.is_provable[slot].as_ref()?, &self.fallback);
+        let (is_provable, fallback) = (self.is_provable.get(slot)?.as_ref()?, &self.fallback);
         let index = Literal::usize_unsuffixed(slot);
         Some(quote!(#index, #is_provable, __spaceship::need::#fallback))
     }
@@ -100,8 +100,8 @@ impl Recursion {
             let is_assumed = item.category.is_some() && offset >= own.len();
             let index = match item.category {
                 Some(_) if self.is_provable[*slot].is_none() => *slot,
-                Some(_) => slots.all.len() + slot,
-                None => slots.all.len() + offset,
+                Some(_) => slots.len() + slot,
+                None => slots.len() + offset,
             };
             if !bounded.contains(&(index, hollow.clone())) {
                 let param = slots.stand_for(&hollow, index, Gate::IfAcyclic, extra);
@@ -184,8 +184,8 @@ fn adds_no_atom(item: &Item, slots: &[&Subobject], unrolled: &Unrolled) -> bool 
 
 /// Whether a field may lead back to the item where no stand-in can follow. A bound on it would overflow.
 fn may_hide_a_cycle(item: &Item, slots: &[&Subobject]) -> bool {
-    !suit_a_stand_in(&item.generics)
-        && slots.iter().any(|it| !item.params.generic_types(&it.ty).is_empty())
+    let mut named = slots.iter().flat_map(|it| item.params.generic_types(&it.ty));
+    !suit_a_stand_in(&item.generics) && named.any(|it| item.params.is_in(without_itself(item, it)))
 }
 
 /// The largest types in `ty` that do not hold the item, taken apart as far as they are std's.
@@ -201,21 +201,4 @@ fn beside_itself(item: &Item, ty: &Type) -> Vec<Type> {
         Some(it.clone())
     });
     found
-}
-
-fn without_itself(item: &Item, ty: &Type) -> Type {
-    if !item.params.holds_own_name(ty) {
-        return ty.clone();
-    }
-    let hollow = rewrite(ty, |it| {
-        if is_marker(it) {
-            return Some(it.clone());
-        }
-        item.params
-            .has_own_name(it)
-            .then(|| Type::Verbatim(quote!(__spaceship::stand_in::Marked<'_>)))
-    });
-    Type::Verbatim(
-        quote!(__spaceship::skeleton::Unchecked<fn(&()) -> __spaceship::PhantomData<#hollow>>),
-    )
 }

@@ -14,13 +14,19 @@ use crate::syntax::distinct;
 
 pub(super) struct Slots<'a> {
     item: &'a Item,
-    /// One subobject for each type and way to compare it.
+    /// One subobject for each type and way to order it.
     pub(super) all: Vec<&'a Subobject>,
-    index_of: HashMap<(&'a Type, bool), usize>,
+    /// One for each type of which only `==` counts. Their indices follow those of the others.
+    equated: Vec<&'a Subobject>,
+    index_of: HashMap<(&'a Type, bool, bool), usize>,
     /// For each, whether std's operators bound its type, and not the atoms in that.
     is_whole: Vec<bool>,
     /// Whether the `ThreeWay` bounds are seen to end.
     pub(super) acyclic: TokenStream,
+}
+
+fn key(subobject: &Subobject) -> (&Type, bool, bool) {
+    (&subobject.ty, subobject.total().is_some(), subobject.is_equated())
 }
 
 /// When a bound on a slot can hold.
@@ -33,26 +39,59 @@ pub(super) enum Gate {
 
 impl<'a> Slots<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
+        let ordered = item.generic_subobjects().filter(|_| item.has_separate_operators());
         let (mut all, mut index_of) = (Vec::new(), HashMap::new());
-        for subobject in item.generic_subobjects().filter(|_| item.has_separate_operators()) {
-            index_of.entry((&subobject.ty, subobject.total().is_some())).or_insert_with(|| {
+        for subobject in ordered.chain(item.subobjects().filter(|it| it.is_equated())) {
+            index_of.entry(key(subobject)).or_insert_with(|| {
                 all.push(subobject);
                 all.len() - 1
             });
         }
         let is_whole = bound_as_a_whole(item, &all);
-        Self { item, all, index_of, is_whole, acyclic: quote!(__spaceship::Acyclic<false>) }
+        let (equated, all) = all.into_iter().partition(|it| it.is_equated());
+        Self {
+            item,
+            all,
+            equated,
+            index_of,
+            is_whole,
+            acyclic: quote!(__spaceship::Acyclic<false>),
+        }
+    }
+
+    /// How many indices are taken.
+    pub(super) fn len(&self) -> usize {
+        self.is_whole.len()
     }
 
     /// `None` if the impls do not bound it.
     pub(super) fn index(&self, subobject: &Subobject) -> Option<usize> {
-        let key = subobject.is_generic().then(|| (&subobject.ty, subobject.total().is_some()))?;
-        self.index_of.get(&key).copied()
+        self.index_of.get(&key(subobject)).copied().filter(|_| subobject.is_generic())
     }
 
     /// Its index, if std's operators bound it as a whole.
     pub(super) fn whole(&self, subobject: &Subobject) -> Option<usize> {
-        self.index(subobject).filter(|&it| self.is_whole[it] && !subobject.is_equated())
+        self.index(subobject).filter(|&it| self.is_whole[it])
+    }
+
+    pub(super) fn ty(&self, index: usize) -> &'a Type {
+        &self.all.get(index).unwrap_or_else(|| &self.equated[index - self.all.len()]).ty
+    }
+
+    /// Each projection that a slot which is bound as a whole encloses, with that slot's index, if
+    /// another slot may need the projection to compare, as `Param<P>` needs `P::Name`.
+    pub(super) fn enclosed_projections(&self) -> Vec<(usize, Type)> {
+        let params = &self.item.params;
+        let (whole, by_atoms): (Vec<usize>, Vec<usize>) =
+            (0..self.len()).partition(|&it| self.is_whole[it]);
+        if by_atoms.iter().all(|&it| params.named_types(self.ty(it)).is_empty()) {
+            return Vec::new();
+        }
+        let atoms = distinct((0..self.len()).flat_map(|it| params.atoms(self.ty(it))));
+        let enclosed = whole.into_iter().flat_map(|index| {
+            distinct(params.atoms(self.ty(index))).into_iter().map(move |atom| (index, atom))
+        });
+        enclosed.filter(|(_, atom)| !has_twin(self.item, atom, &atoms)).collect()
     }
 
     /// Puts `bound` on a parameter that stands for the slot, and returns that parameter.
@@ -63,7 +102,7 @@ impl<'a> Slots<'a> {
         bound: &TokenStream,
         extra: &mut Extra,
     ) -> TokenStream {
-        let param = self.stand_for(&self.all[index].ty, index, gate, extra);
+        let param = self.stand_for(self.ty(index), index, gate, extra);
         extra.bounds.push(quote!(#param: #bound));
         param
     }
@@ -84,19 +123,25 @@ impl<'a> Slots<'a> {
                 quote!(#ty)
             };
         }
-        let (param, arguments) =
-            (format_ident!("__Field{}", extra.params.len()), self.arguments(index, gate));
+        let arguments = self.arguments(index, gate);
         let owner = (!item.params.is_in(ty)).then(|| quote!(, Self));
+        // A second parameter for one slot would be ambiguous.
+        let known = extra.stand_for.iter().find(|it| it.0 == (ty.clone(), index));
+        if let Some((_, param)) = known {
+            return param.into_token_stream();
+        }
+        let param = format_ident!("__Field{}", extra.params.len());
         extra
             .bounds
             .push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
         extra.params.push(param.clone());
+        extra.stand_for.push(((ty.clone(), index), param.clone()));
         param.into_token_stream()
     }
 
     /// A reference to the subobject, as the type that [`Self::bind`] bounds.
     pub(super) fn bound_value(&self, index: usize, gate: Gate, value: &TokenStream) -> TokenStream {
-        let (ty, arguments) = (&self.all[index].ty, self.arguments(index, gate));
+        let (ty, arguments) = (self.ty(index), self.arguments(index, gate));
         if self.item.params.is_param(ty) {
             return value.clone();
         }
@@ -118,20 +163,21 @@ fn bound_as_a_whole(item: &Item, slots: &[&Subobject]) -> Vec<bool> {
     let params = &item.params;
     let mut projections = distinct(slots.iter().flat_map(|it| params.atoms(&it.ty)));
     projections.retain(|it| !params.is_param(it));
-    let outlines: Vec<String> = projections.iter().map(|it| without_lifetimes(item, it)).collect();
-    let has_twin = |atom: &Type| {
-        let outline = without_lifetimes(item, atom);
-        outlines.iter().filter(|it| **it == outline).count() > 1
-    };
     let is_whole = |slot: &&Subobject| {
         !projections.is_empty()
             && item.bound.is_none()
             && slot.dependence == Dependence::Generic
             && slot.total().is_none()
             && (params.encloses_a_projection(&slot.ty)
-                || params.atoms(&slot.ty).iter().any(has_twin))
+                || params.atoms(&slot.ty).iter().any(|it| has_twin(item, it, &projections)))
     };
     slots.iter().map(is_whole).collect()
+}
+
+/// Whether another of the `atoms` differs from this one only in its lifetimes.
+fn has_twin(item: &Item, atom: &Type, atoms: &[Type]) -> bool {
+    let outline = without_lifetimes(item, atom);
+    atoms.iter().filter(|it| without_lifetimes(item, it) == outline).count() > 1
 }
 
 /// The trait by which `three_way` compares a generic value.

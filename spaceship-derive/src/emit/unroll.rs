@@ -33,9 +33,7 @@ pub(super) fn unroll(
             }
             for (slot, subobject) in slots.iter().enumerate() {
                 let ty = rewrite(&subobject.ty, |it| {
-                    let is_lost =
-                        item.params.is_atom(it) && projects_from_argument(item, it, &other);
-                    is_lost.then(|| Type::Verbatim(projections.name(it)))
+                    is_lost(item, it, &other).then(|| Type::Verbatim(projections.name(it)))
                 });
                 let ty = substitute(item, ty, &|param| argument(item, &other, param));
                 let field = (slot, syn::parse2(ty).ok()?);
@@ -57,6 +55,21 @@ pub(super) fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
         is_marker(it).then(|| it.clone())
     });
     found
+}
+
+/// Whether the `instantiation` cannot spell `ty`. A signature or a trait object goes as a whole, since a
+/// projection in it may name a lifetime that it binds.
+fn is_lost(item: &Item, ty: &Type, instantiation: &Type) -> bool {
+    let is_lost =
+        |it: &Type| item.params.is_atom(it) && projects_from_argument(item, it, instantiation);
+    let mut holds_one = false;
+    if matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) {
+        rewrite(ty, |it| {
+            holds_one |= is_lost(it);
+            None
+        });
+    }
+    holds_one || is_lost(ty)
 }
 
 /// Whether `atom` is like `T::Id`, and the `instantiation` has something but a parameter for `T`.

@@ -33,7 +33,15 @@ impl Emitter<'_> {
         let step = match &subobject.key {
             None => self.compare(subobject, operands, caller),
             Some(key) => {
-                let compare = self.compare(subobject, [quote!(__left), quote!(__right)], caller);
+                let keys = [quote!(__left), quote!(__right)];
+                let ends = subobject.member.is_none().then(|| {
+                    let way =
+                        quote!(__spaceship::rung::<__spaceship::Ending<Self>, _>(__left).__way());
+                    call(subobject, &way, &keys)
+                });
+                let compare = self.compare(subobject, keys, caller);
+                let ends = ends.into_iter();
+                let compare = quote!(#(#ends &&)* #compare);
                 let values = [(quote!(__left), &operands[0]), (quote!(__right), &operands[1])];
                 let compare = function::with_keys(key, &values, &compare);
                 quote!(__spaceship::Walk::settle(__walk) && #compare)
@@ -234,6 +242,7 @@ impl Emitter<'_> {
         let is_peeled =
             subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
         let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
+        let formula = subobject.is_across_types.then(|| quote!(, __spaceship::facts::Partial));
         let rule = match item.category {
             _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
             _ if item.is_comparator && subobject.synthesize => quote!(SynthesizedTerm),
@@ -241,10 +250,10 @@ impl Emitter<'_> {
             None if item.strict => quote!(Strict<#facts>),
             None => quote!(Deduced<#facts #(, (#told,))*>),
             Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
-                quote!(Total<#facts>)
+                quote!(Total<#facts #formula>)
             }
             Some(category) if category.is_equality() => quote!(Equality<#facts #(, (#told,))*>),
-            Some(_) => quote!(Synthesized<#facts>),
+            Some(_) => quote!(Synthesized<#facts #formula>),
         };
         quote!(__spaceship::rule::#rule)
     }

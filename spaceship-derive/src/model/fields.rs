@@ -118,6 +118,7 @@ impl Builder<'_> {
             none_last: options.none_last.map(|option| option.span),
             unordered,
             synthesize: synthesize || self.synthesize,
+            is_across_types: false,
             must_be_floatless,
         })
     }

@@ -86,6 +86,8 @@ pub(crate) struct Subobject {
     pub(crate) none_last: Option<Span>,
     pub(crate) unordered: bool,
     pub(crate) synthesize: bool,
+    /// It is what a value and another type's compare as, under `against`. No promise covers that.
+    pub(crate) is_across_types: bool,
     /// It is under `total` and holds only the item itself, so it compares as it is.
     pub(crate) must_be_floatless: bool,
 }
@@ -201,10 +203,10 @@ impl Subobject {
         }
     }
 
-    /// The same rules, for a value in its place whose type has no name.
-    pub(crate) fn as_unnamed(&self, blame: Extent) -> Self {
+    /// The same rules, for the type in which it meets another under `against`. That has no name.
+    pub(crate) fn across_types(&self, blame: Extent) -> Self {
         let (member, key, ty) = (None, None, parse_quote!(_));
-        Self { member, ty, blame, key, is_built_in: false, ..self.clone() }
+        Self { member, ty, blame, key, is_built_in: false, is_across_types: true, ..self.clone() }
     }
 
     pub(crate) fn has_function(&self) -> bool {

@@ -6,10 +6,11 @@
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit_mut::VisitMut;
-use syn::{GenericParam, Generics, Ident, PathArguments, PathSegment, Type, parse_quote};
+use syn::{GenericParam, Generics, Ident, Lifetime, PathArguments, PathSegment, Type, parse_quote};
 
 use super::Dependence;
-use crate::spelling::{is_container, is_marker, is_spelt_as_std};
+use crate::portable::name_free_lifetimes;
+use crate::spelling::{is_container, is_marker, is_spelt_as_std, is_structural};
 use crate::syntax::{arguments, bare_name, is_qualified, map_arguments, rewrite, unwrapped};
 use crate::tokens::{mentions, quiet};
 
@@ -145,6 +146,19 @@ impl Params {
             || !arguments.is_empty() && arguments.iter().all(|it| self.holds_only_itself(it))
     }
 
+    /// `ty`, taken out of a field, with `lifetime` for each that the field binds around it.
+    pub(crate) fn unbound(&self, ty: &Type, lifetime: &Lifetime) -> Type {
+        let (mut ty, own) = (ty.clone(), &self.identity);
+        if self.is_atom(&ty) || self.has_own_name(&ty) {
+            name_free_lifetimes(&mut ty, |it| {
+                if it.ident != "static" && !own.contains(&it.to_string()) {
+                    *it = lifetime.clone();
+                }
+            });
+        }
+        ty
+    }
+
     /// The atoms that a comparison of `ty` reaches, with repeats.
     pub(crate) fn atoms(&self, ty: &Type) -> Vec<Type> {
         let mut atoms: Vec<Type> = Vec::new();
@@ -162,15 +176,20 @@ impl Params {
         atoms
     }
 
-    /// The types in `ty`, itself included, that may be other derived types and have generic arguments.
-    pub(crate) fn generic_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
+    /// The types in `ty`, itself included, that have generic arguments and may be other derived types.
+    pub(crate) fn named_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
         if self.is_atom(ty) || self.is_const(ty) || self.dependence(ty) == Dependence::Concrete {
             return Vec::new();
         }
-        let own = (!is_spelt_as_std(ty) && !self.has_own_name(ty)).then_some(ty);
+        let own = (!is_structural(ty) && !self.has_own_name(ty)).then_some(ty);
         own.into_iter()
-            .chain(arguments(ty).into_iter().flat_map(|it| self.generic_types(it)))
+            .chain(arguments(ty).into_iter().flat_map(|it| self.named_types(it)))
             .collect()
+    }
+
+    /// Those among them that are not spelt like std's.
+    pub(crate) fn generic_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
+        self.named_types(ty).into_iter().filter(|it| !is_spelt_as_std(it)).collect()
     }
 
     /// Whether a container that is not std's holds something like `<T as Trait>::Item`.

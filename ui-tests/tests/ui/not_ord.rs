@@ -17,3 +17,26 @@ fn sort(readings: &mut [Reading], log: Log) {
 }
 
 fn main() {}
+
+#[derive(ThreeWay)]
+#[three_way(category = weak_equality, omit(PartialOrd))]
+struct Version(u8);
+
+impl PartialOrd for Version {
+    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+        Some(self.cmp(other))
+    }
+}
+
+impl Ord for Version {
+    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
+        self.0.cmp(&other.0)
+    }
+}
+
+#[derive(ThreeWay)]
+struct Package(Version);
+
+fn sort_packages(packages: &mut [Package]) {
+    packages.sort();
+}

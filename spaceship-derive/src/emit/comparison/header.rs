@@ -13,6 +13,8 @@ pub(crate) struct Comparison {
     pub(crate) left: Type,
     /// `None` if it is the same type.
     pub(crate) right: Option<Type>,
+    /// Whether its walk can find two values unordered, whatever its category says.
+    pub(crate) may_be_unordered: bool,
 }
 
 impl Comparison {
@@ -42,6 +44,6 @@ impl Comparison {
         generics.params.extend(elided.iter().map(|it| -> GenericParam { parse_quote!(#it) }));
         let right =
             right.map(|right| syn::parse2(spell_out(right.into_token_stream()))).transpose()?;
-        Ok(Self { generics, left, right })
+        Ok(Self { generics, left, right, may_be_unordered: false })
     }
 }

@@ -40,6 +40,8 @@ impl Comparison {
         // `Self` keeps the lifetime of a trait object.
         let rhs = if self.right.is_some() { quote!(#other) } else { quote!(Self) };
         let method = std_method(operator, rhs, |name| {
+            let is_walked = self.may_be_unordered && operator == Operator::PartialOrd;
+            let name = if is_walked { quote!(partial_cmp_by_walk) } else { quote!(#name) };
             let result = quote!(__spaceship::methods::#name::<#types>(#operands));
             if reversed && operator == Operator::PartialOrd {
                 quote!(__spaceship::Option::map(#result, __spaceship::Ordering::reverse))

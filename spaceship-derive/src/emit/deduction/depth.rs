@@ -1,46 +1,63 @@
 //! Whether the generic types in the fields come to an end. The runtime crate's `depth` explains it.
 
+use std::collections::HashSet;
+
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
-use syn::Type;
+use syn::{Type, parse_quote};
 
 use super::holes::Reach;
 use super::routes::Stage;
 use super::{Deduction, probe};
-use crate::emit::closing::close;
+use crate::emit::closing::{close, without_itself};
 use crate::model::Item;
-use crate::spelling::suit_a_stand_in;
-use crate::syntax::distinct;
+use crate::spelling::{is_spelt_as_std, suit_a_stand_in};
+use crate::syntax::{distinct, map_arguments};
 
 impl Deduction<'_> {
     /// Declares `__Nesting` and `__Deferred`, and returns them as members of `__Instance`.
-    pub(super) fn nesting(&mut self, generic: &[(&Type, bool)]) -> Option<[TokenStream; 2]> {
+    pub(super) fn nesting(&mut self, generic: &[(&Type, bool)]) -> Vec<TokenStream> {
         let item = self.item;
-        let nested = distinct(generic.iter().flat_map(|it| item.params.generic_types(it.0)));
-        if nested.is_empty() || !item.has_separate_operators() {
-            return None;
+        let named = distinct(generic.iter().flat_map(|it| item.params.named_types(it.0)));
+        if named.is_empty() || !item.has_separate_operators() {
+            return Vec::new();
         }
-        let (seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = nested
+        let (mut like_std, others): (Vec<&Type>, Vec<&Type>) =
+            named.into_iter().partition(|it| is_spelt_as_std(it));
+        let (mut seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = others
             .into_iter()
             .map(|ty| {
-                let (route, part) = self.sight(ty);
-                (part, quote!(__spaceship::depth::Instantiated<#route, #ty, __Question>))
+                let ((route, part), real) = (self.sight(ty), without_itself(item, ty));
+                (part, quote!(__spaceship::depth::Instantiated<#route, #real, __Question>))
             })
             .unzip();
+        // What a definition holds does not depend on its arguments, so one use of each name will do.
+        let mut names: HashSet<Type> = HashSet::new();
+        like_std.retain(|it| names.insert(map_arguments(it, |_| parse_quote!(_))));
+        seen.extend(like_std.into_iter().map(|it| self.sight_namesake(it)));
+
         self.declare(&quote!(__Nesting), &seen);
-        let inner = quote!(__Question::Inner);
-        let deferred = self.declare_generic(&quote!(__Deferred), &deferred, &inner);
         let is_acyclic = probe(quote!(__Nesting<__spaceship::depth::IsShallow>));
         self.is_acyclic = self.parts.routes.flag(&is_acyclic).into_token_stream();
-        Some([
-            quote!(__spaceship::IfNesting<__Question, __Nesting<#inner>>),
-            quote!(__spaceship::IfDeferred<__Question, #deferred>),
-        ])
+        let inner = quote!(__Question::Inner);
+        let mut members = vec![quote!(__spaceship::IfNesting<__Question, __Nesting<#inner>>)];
+        if !deferred.is_empty() {
+            let deferred = self.declare_generic(&quote!(__Deferred), &deferred, &inner);
+            members.push(quote!(__spaceship::IfDeferred<__Question, #deferred>));
+        }
+        members
+    }
+
+    /// The part of a type that has the name of one of std's containers.
+    fn sight_namesake(&mut self, ty: &Type) -> TokenStream {
+        let instance = self.parts.instance(ty);
+        let route = self.parts.routes.add(Stage::Nesting, &quote!(depth::LikeStd::<#instance>), 1);
+        quote!(__spaceship::depth::Sighted<#route, #instance, #instance>)
     }
 
     /// The route of one generic type, and its part.
     fn sight(&mut self, ty: &Type) -> (Ident, TokenStream) {
-        let (item, instance) = (self.item, self.parts.instance(ty));
+        let (item, instance) = (self.item, self.parts.instance(&without_itself(self.item, ty)));
         // A declared ordering must take what std's derives take, such as a `CamelCase` constant.
         let reach = if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself };
         let holes = self.parts.skeletons.holes.of(ty, reach);

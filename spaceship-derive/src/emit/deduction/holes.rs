@@ -7,6 +7,7 @@ use std::cell::OnceCell;
 use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
+use quote::{ToTokens, quote};
 use syn::{Ident, Type};
 
 use crate::model::Item;
@@ -73,8 +74,18 @@ impl<'a> Holes<'a> {
             // These may stand anywhere, as in `fn(&T)`.
             let params = &self.item.params;
             is_std = false;
+            let has_result = ty.to_token_stream().to_string().contains("->");
             rewrite(ty, |it| {
-                (params.is_atom(it) || params.is_itself(it)).then(|| Type::Verbatim(fill(it)))
+                let hole = (params.is_atom(it) || params.is_itself(it)).then(|| fill(it))?;
+                // The hole's lifetime must not count towards the one that `fn(&T) -> &T` leaves out.
+                Some(Type::Verbatim(
+                    match has_result && (params.is_atom(it) || bare_name(it).is_some()) {
+                        true => {
+                            quote!(__spaceship::skeleton::Unseen<fn(__spaceship::PhantomData<#hole>)>)
+                        }
+                        false => hole,
+                    },
+                ))
             })
         } else {
             self.punch_arguments(ty, reach, fill, &mut is_std)

@@ -8,7 +8,7 @@ use super::depth::any_is_deep;
 use super::holes::Reach;
 use super::{Deduction, probe, probe_subject};
 use crate::emit::category_type;
-use crate::emit::closing::close;
+use crate::emit::closing::{close, close_consts, close_types};
 use crate::model::Category;
 use crate::spelling::users_types;
 use crate::syntax::arguments;
@@ -17,11 +17,12 @@ impl Deduction<'_> {
     /// A `bool`: whether `ThreeWay` of the item itself is all that the containers in the `fields` need,
     /// and each of the `concrete` types has it, in any category that is declared.
     pub(in crate::emit) fn is_provable(&mut self, fields: &[&Type], concrete: &[Type]) -> Ident {
-        let markers: Vec<Ident> = fields.iter().filter_map(|it| self.around_itself(it)).collect();
+        let markers: Vec<TokenStream> =
+            fields.iter().filter_map(|it| self.around_itself(it)).collect();
         let around = markers.iter().map(|it| probe(quote!((), __spaceship::AroundItself<#it>)));
         let category = category_type(self.item.category.unwrap_or(Category::WeakEquality));
         let concrete = concrete.iter().map(|it| {
-            let (ty, may_be_asked) = (close(self.item, it), self.may_be_asked(it));
+            let (ty, may_be_asked) = (close_types(self.item, it), self.may_be_asked(it));
             let test = quote!(__spaceship::HasThreeWay, __spaceship::WithinCategory<#category>);
             probe(quote!(#ty, (__spaceship::Flag<{ #may_be_asked }>, #test)))
         });
@@ -49,10 +50,10 @@ impl Deduction<'_> {
         let Some(marker) = self.around_itself(ty) else { return quote!(false) };
         let [is_equated, is_eq] = [quote!(HasPartialEq), quote!(HasEq)]
             .map(|test| probe_subject(&quote!(__spaceship::skeleton::Filled<#marker>), &test));
-        quote!({ #is_equated && !#is_eq })
+        close_consts(self.item, quote!({ #is_equated && !#is_eq }))
     }
 
-    fn around_itself(&mut self, ty: &Type) -> Option<Ident> {
+    fn around_itself(&mut self, ty: &Type) -> Option<TokenStream> {
         let params = &self.item.params;
         let ty = Some(params.erase(ty)).filter(|it| !params.has_own_name(it))?;
         Some(self.parts.skeletons.of(&ty, Reach::AroundItself)?.marker.clone())

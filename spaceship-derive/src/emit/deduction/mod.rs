@@ -8,6 +8,7 @@
 pub(super) mod depth;
 mod holes;
 mod itself;
+mod needed;
 mod parts;
 mod routes;
 mod skeleton;
@@ -16,8 +17,9 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::Type;
 
+pub(super) use self::needed::Needed;
 use self::parts::Parts;
-use super::closing::{arguments, close, itself, params, spell_self};
+use super::closing::{arguments, close, close_consts, itself, params, spell_self};
 use super::{bundle, facts};
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
 use crate::syntax::distinct;
@@ -157,7 +159,7 @@ impl<'a> Deduction<'a> {
             |(operator, test)| {
                 let is_written = match &instance {
                     _ if item.emits(operator) => return quote!(__spaceship::Ours),
-                    Some(it) => probe_subject(it, &test),
+                    Some(it) => close_consts(item, probe_subject(it, &test)),
                     None => probe(close(item, quote!(#itself, __spaceship::#test))),
                 };
                 quote!(__spaceship::Flag<{ #is_written }>)
@@ -188,7 +190,7 @@ impl<'a> Deduction<'a> {
         members.extend(exact.map(|it| quote!(__spaceship::IfExact<__Question, #it>)));
         members.extend(atoms.map(|it| quote!(__spaceship::IfAtoms<__Question, #it>)));
         members.extend(item.is_deduced().then(|| self.best(generic)).flatten());
-        members.extend(self.nesting(generic).into_iter().flatten());
+        members.extend(self.nesting(generic));
         self.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
     }
 
@@ -211,11 +213,12 @@ impl<'a> Deduction<'a> {
     /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at
     /// a struct's fields for an auto trait.
     fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
-        self.items.extend(quote! {
+        let definition = quote! {
             pub struct #name<__Question>(__Question);
             impl<__Question: __spaceship::Question> __spaceship::Unpin for #name<__Question>
             where #(__spaceship::ShapeOf<#parts, __Question>: __spaceship::Unpin,)* {}
-        });
+        };
+        self.items.extend(close_consts(self.item, definition));
     }
 
     /// A shape with the item's parameters, which it returns for `question`. Its members are fields,

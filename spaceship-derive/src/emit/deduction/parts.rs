@@ -9,7 +9,7 @@ use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
 use super::holes::Reach;
 use super::routes::{Routes, Stage, picked, read};
 use super::skeleton::{Skeleton, Skeletons, index};
-use crate::emit::closing::{self, close, stand_in, substitute};
+use crate::emit::closing::{self, close, close_types, itself, stand_in, substitute};
 use crate::emit::function::{self, Call};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
 use crate::spelling::names_a_float;
@@ -18,7 +18,7 @@ use crate::syntax::predicates;
 pub(super) struct Parts<'a> {
     item: &'a Item,
     pub(super) skeletons: Skeletons<'a>,
-    pub(super) routes: Routes,
+    pub(super) routes: Routes<'a>,
     /// The trait that the concrete subobjects need.
     pub(super) need: TokenStream,
     instances: HashMap<Type, TokenStream>,
@@ -74,13 +74,18 @@ impl<'a> Parts<'a> {
         if self.is_stood_in_for(ty) {
             return Vec::new();
         }
+        // No row of the decision can ask about a type that has no end, so only its arguments count.
+        if item.params.has_own_name(ty) && item.params.is_in(ty) && item.is_endless() {
+            let holes = self.skeletons.holes.of(ty, Reach::ArgumentsAndFloats);
+            return holes.iter().flat_map(|it| self.at(it, place)).collect();
+        }
         let skeleton =
             self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
         let Skeleton { marker, holes, is_std } = &*skeleton;
         let subjects = self.subjects(ty, &skeleton);
-        let real = if item.params.is_in(ty) { subjects[0].clone() } else { close(item, ty) };
+        let real = if item.params.is_in(ty) { subjects[0].clone() } else { close_types(item, ty) };
         let sole = match &holes[..] {
             [only] if *is_std && !item.params.is_in(ty) => self.as_leaf(only),
             _ => None,
@@ -126,7 +131,7 @@ impl<'a> Parts<'a> {
             self.item.params.is_in(ty).then(|| self.filled(ty, Reach::Unaskable)).flatten();
         let (ladder, whole) = match generic {
             Some(filled) => (quote!(GenericLeaf), filled),
-            None => (quote!(Leaf), close(self.item, ty)),
+            None => (quote!(Leaf), close_types(self.item, ty)),
         };
         let ladder = quote!(decision::#ladder::<#whole, __spaceship::#view>);
         let route = self.routes.add(*stage, &ladder, 3);
@@ -168,7 +173,7 @@ impl<'a> Parts<'a> {
             return Some(quote!(__spaceship::stand_in::StandIn));
         }
         let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, Reach::Arguments).is_none();
-        (is_leaf && !params.is_in(ty)).then(|| close(self.item, ty))
+        (is_leaf && !params.is_in(ty)).then(|| close_types(self.item, ty))
     }
 
     /// The subject that is `ty` with stand-ins for the parameters, where they meet the bounds.
@@ -196,7 +201,9 @@ impl<'a> Parts<'a> {
                 let read = quote!(match #key {
                     __key => __key.reader.__read(&__key, #value),
                 });
-                (quote!(Key<#need>), read)
+                let itself = itself(item);
+                let is_whole = subobject.member.is_none();
+                (if is_whole { quote!(KeyOf<#itself, #need>) } else { quote!(Key<#need>) }, read)
             }
             _ => return None,
         };
@@ -209,6 +216,7 @@ impl<'a> Parts<'a> {
             let body = quote!(const __ROUTE: __spaceship::u8 = #read.0;);
             let owner =
                 self.owner(has_types, &quote!(), item.bound.as_deref().unwrap_or(&[]), &body);
+            let owner = close(item, owner);
             quote!({ use __spaceship::route::Unmet as _; <#owner>::__ROUTE })
         } else {
             close(item, quote!(#read.0))
@@ -253,7 +261,7 @@ impl<'a> Parts<'a> {
             }
         };
         self.items.push(substitute(item, definition, &|it| (!is_kept(it)).then(|| stand_in(it))));
-        close(item, quote!(#owner<#(#arguments),*>))
+        close_types(item, quote!(#owner<#(#arguments),*>))
     }
 }
 

@@ -6,7 +6,9 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Ident, Index};
 
+use crate::emit::closing::{arguments, close, open_consts, params};
 use crate::model::Item;
+use crate::tokens::mentions;
 
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
@@ -20,7 +22,8 @@ pub(super) enum Stage {
     Nesting,
 }
 
-pub(super) struct Routes {
+pub(super) struct Routes<'a> {
+    item: &'a Item,
     /// What frees the item from deduction.
     way_out: &'static str,
     /// The name and the ladders of each batch.
@@ -28,10 +31,10 @@ pub(super) struct Routes {
     consts: Vec<TokenStream>,
 }
 
-impl Routes {
-    pub(super) fn new(item: &Item) -> Self {
+impl<'a> Routes<'a> {
+    pub(super) fn new(item: &'a Item) -> Self {
         let way_out = if item.category.is_some() { "ADD_OMIT_EQ" } else { "DECLARE_A_CATEGORY" };
-        Self { way_out, batches: BTreeMap::new(), consts: Vec::new() }
+        Self { item, way_out, batches: BTreeMap::new(), consts: Vec::new() }
     }
 
     /// The route at the end of a ladder, which takes so many `picks` at most.
@@ -47,6 +50,11 @@ impl Routes {
         self.number(&value)
     }
 
+    /// How many consts there are so far.
+    pub(super) fn len(&self) -> usize {
+        self.consts.len()
+    }
+
     pub(super) fn number(&mut self, value: &TokenStream) -> Ident {
         self.constant(&quote!(u8), value)
     }
@@ -59,16 +67,32 @@ impl Routes {
     /// const without a closure, and rustc prints that name when deduction runs in a circle.
     fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = format_ident!("__{}_TO_BREAK_THIS_CYCLE_{}", self.way_out, self.consts.len());
-        self.consts.push(quote!(const #name: __spaceship::#ty = #value;));
+        self.consts.push(declare(self.item, &name, ty, value));
         name
     }
 
     pub(super) fn into_items(self) -> TokenStream {
         let batches = self.batches.into_values().flatten().map(|(name, ladders)| {
-            let routes = read(&ladders);
-            quote!(const #name: __spaceship::route::Routes = #routes;)
+            declare(self.item, &name, &quote!(route::Routes), &read(&ladders))
         });
         batches.chain(self.consts).collect()
+    }
+}
+
+/// A const. One that names a const parameter is checked for any value of it.
+fn declare(item: &Item, name: &Ident, ty: &TokenStream, value: &TokenStream) -> TokenStream {
+    let open = open_consts(item);
+    if !open.const_params().any(|param| mentions(value, |it| *it == param.ident)) {
+        return quote!(const #name: __spaceship::#ty = #value;);
+    }
+    let (params, arguments) = (params(&open), arguments(&open));
+    let closed = close(item, quote!(#(#arguments),*));
+    quote! {
+        const #name: __spaceship::#ty = {
+            enum __AnyValue<#params> {}
+            impl<#params> __AnyValue<#(#arguments),*> { const VALUE: __spaceship::#ty = #value; }
+            __AnyValue::<#closed>::VALUE
+        };
     }
 }
 

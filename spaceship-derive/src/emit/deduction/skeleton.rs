@@ -5,15 +5,18 @@ use std::rc::Rc;
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
-use syn::{GenericParam, Ident, Type, WherePredicate};
+use syn::{GenericParam, Ident, Type, WherePredicate, parse_quote};
 
 use super::holes::{Holes, Punched, Reach};
-use crate::emit::closing::{arguments, close, itself, params, spell_self, stand_in, substitute};
+use crate::emit::closing::{
+    angled, arguments, close_consts, close_types, itself, open_consts, params, spell_self,
+    substitute,
+};
 use crate::model::{Item, Operator};
 use crate::syntax::{place, predicates};
 
 pub(super) struct Skeleton {
-    pub(super) marker: Ident,
+    pub(super) marker: TokenStream,
     /// The argument in each hole.
     pub(super) holes: Vec<Type>,
     /// Whether it is spelt like std's around those.
@@ -57,7 +60,7 @@ impl<'a> Skeletons<'a> {
         let real = if is_generic {
             quote!(__spaceship::stand_in::Parameter)
         } else {
-            close(self.item, argument)
+            close_types(self.item, params.unbound(argument, &parse_quote!('static)))
         };
         let is_by_hand = omitted.contains(Operator::Eq) || omitted.contains(Operator::Ord);
         let (grades, place) = match reach {
@@ -73,17 +76,20 @@ impl<'a> Skeletons<'a> {
 
     fn declare(&mut self, ty: &Type, reach: Reach, punched: Punched, holes: Vec<Type>) -> Skeleton {
         let (item, Punched { body, is_std }) = (self.item, punched);
-        let marker = format_ident!("__Skeleton{}", self.items.len());
+        let (name, open) = (format_ident!("__Skeleton{}", self.items.len()), open_consts(item));
+        let (consts, values) = (angled(&params(&open)), arguments(&open));
+        let values = angled(&quote!(#(#values),*));
+        let marker = quote!(#name #values);
         let (definition, answer) = if is_std && !item.params.is_in(&body) {
-            (TokenStream::new(), close(item, quote!(__Examiner::Of<#body>)))
+            (TokenStream::new(), close_types(item, quote!(__Examiner::Of<#body>)))
         } else {
-            self.lazily(ty, reach, &marker, &holes)
+            self.lazily(ty, reach, &name, &marker, &holes)
         };
-        let real = if item.params.is_in(ty) { quote!(()) } else { close(item, ty) };
+        let real = if item.params.is_in(ty) { quote!(()) } else { close_types(item, ty) };
         self.items.push(quote! {
             #definition
-            enum #marker {}
-            impl __spaceship::skeleton::Skeleton for #marker {
+            enum #name #consts {}
+            impl #consts __spaceship::skeleton::Skeleton for #marker {
                 type Real = #real;
                 type Under<__Grades: __spaceship::skeleton::Grades, __Examiner: __spaceship::skeleton::Examiner> =
                     for<'__z> fn(__spaceship::PhantomData<#answer>);
@@ -97,15 +103,17 @@ impl<'a> Skeletons<'a> {
         &self,
         ty: &Type,
         reach: Reach,
-        marker: &Ident,
+        name: &Ident,
+        marker: &TokenStream,
         holes: &[Type],
     ) -> (TokenStream, TokenStream) {
         let item = self.item;
-        let (name, normalizes) = (format_ident!("{marker}Lazily"), format_ident!("{marker}Admits"));
+        let (name, normalizes) = (format_ident!("{name}Lazily"), format_ident!("{name}Admits"));
         let names: Vec<Ident> =
             (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
         let fills: Vec<TokenStream> =
             holes.iter().enumerate().map(|(place, it)| self.fill(it, place, reach)).collect();
+        let reals = holes.iter().map(|it| item.params.unbound(it, &parse_quote!('__z)));
         let mut met: Vec<Type> = Vec::new();
         let Punched { body, .. } = self.holes.punch(ty, reach, &mut |argument| {
             let name = &names[place(&mut met, argument)];
@@ -113,11 +121,12 @@ impl<'a> Skeletons<'a> {
         });
 
         let is_generic = item.params.is_in(ty);
-        let (own_params, owner) = if is_generic {
-            (params(&item.generics), itself(item))
+        let (generics, owner) = if is_generic {
+            (item.generics.clone(), itself(item))
         } else {
-            (quote!(), quote!(()))
+            (open_consts(item), quote!(()))
         };
+        let (own_params, marker) = (params(&generics), close_consts(item, marker.clone()));
         let own = predicates(&item.generics).filter(|_| is_generic).map(|it| self.unchecked(it));
         let definition = quote! {
             struct #name<
@@ -133,21 +142,21 @@ impl<'a> Skeletons<'a> {
             where
                 #(#own,)*
                 #(for<'__z> #names: __spaceship::skeleton::Filler<
-                    Type<'__z> = __spaceship::Pick<#normalizes, __spaceship::skeleton::Hole<'__z, #fills>, #holes>,
+                    Type<'__z> = __spaceship::Pick<#normalizes, __spaceship::skeleton::Hole<'__z, #fills>, #reals>,
                 >,)*;
             type #normalizes = __spaceship::Flag<{
                 __spaceship::Probe::<(), __spaceship::skeleton::Normalizes<#marker>>::__YES
             }>;
         };
         let definition =
-            if is_generic { spell_self(item, definition) } else { close(item, definition) };
+            if is_generic { spell_self(item, definition) } else { close_types(item, definition) };
 
         let mark = quote!(__spaceship::skeleton::Param<'__z, __Grades>);
-        let own_arguments = if is_generic { arguments(&item.generics) } else { Vec::new() };
-        let own_arguments = substitute(item, quote!(#(#own_arguments,)*), &|param| match param {
-            GenericParam::Type(_) => Some(mark.clone()),
-            _ => Some(stand_in(param)),
+        let own_arguments = arguments(&generics);
+        let own_arguments = substitute(item, quote!(#(#own_arguments,)*), &|param| {
+            matches!(param, GenericParam::Type(_)).then(|| mark.clone())
         });
+        let own_arguments = close_types(item, own_arguments);
         let answer = quote! {
             #name<#own_arguments __Grades, __Examiner, #mark, #(__spaceship::skeleton::Fill<#fills, #mark>,)*>
         };

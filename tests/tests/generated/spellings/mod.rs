@@ -3,6 +3,7 @@
 //!
 //! Each case is one line of a crate, and asserts at compile time. `SPELLINGS=5000` runs more.
 
+mod containers;
 mod field;
 
 /// Compiled here too, so that it is formatted and linted.
@@ -212,14 +213,17 @@ fn rename(source: &str, param: &str) -> String {
 
 #[test]
 fn any_spelling_in_any_holder() {
-    let count = env::var("SPELLINGS").map_or(CASES, |it| it.parse().unwrap());
-    let lines: Vec<String> = (0..count)
-        .map(|seed| {
-            let rng = &mut Rng::with_seed(seed);
-            Case::new(rng).line(rng, seed)
-        })
-        .collect();
-    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "spellings");
+    check("spellings", CASES, |seed| {
+        let rng = &mut Rng::with_seed(seed);
+        Case::new(rng).line(rng, seed)
+    });
+}
+
+/// Asserts that the `line` of each seed compiles.
+fn check(name: &str, default_count: u64, line: impl Fn(u64) -> String) {
+    let count = env::var("SPELLINGS").map_or(default_count, |it| it.parse().unwrap());
+    let lines: Vec<String> = (0..count).map(line).collect();
+    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), name);
     let mut faults: Vec<String> = Vec::new();
     for chunk in lines.chunks(IN_ONE_CRATE) {
         let source = format!("{SUPPORT}{}", chunk.concat());

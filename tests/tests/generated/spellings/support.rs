@@ -98,7 +98,7 @@ macro_rules! shops {
     )*};
 }
 
-shops!(u8, f64, Tag, Name);
+shops!(u8, f64, Tag, Name, std::path::PathBuf);
 
 pub type CategoryIn<S> = <S as Shop>::Category;
 pub type Pair<T> = (u8, T);
@@ -116,24 +116,25 @@ macro_rules! list {
 pub struct Traits<T: ?Sized>(PhantomData<T>);
 
 macro_rules! traits {
-    ($($name:ident = $bit:literal if $bound:path;)*) => {
+    ($($name:ident: $ty:ty = $value:literal if $bound:path, else $default:literal;)*) => {
         pub trait Lacks {
-            $(const $name: u8 = 0;)*
+            $(const $name: $ty = $default;)*
         }
 
         impl<T: ?Sized> Lacks for Traits<T> {}
 
         $(impl<T: ?Sized + $bound> Traits<T> {
-            pub const $name: u8 = $bit;
+            pub const $name: $ty = $value;
         })*
     };
 }
 
 traits! {
-    PARTIAL_EQ = 1 if PartialEq;
-    EQ = 2 if Eq;
-    PARTIAL_ORD = 4 if PartialOrd;
-    ORD = 8 if Ord;
+    PARTIAL_EQ: u8 = 1 if PartialEq, else 0;
+    EQ: u8 = 2 if Eq, else 0;
+    PARTIAL_ORD: u8 = 4 if PartialOrd, else 0;
+    ORD: u8 = 8 if Ord, else 0;
+    THREE_WAY: bool = true if ThreeWay, else false;
 }
 
 /// A bit for each of std's comparisons that the type has.
