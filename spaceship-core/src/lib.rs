@@ -54,6 +54,7 @@ mod expression;
 #[doc(hidden)]
 mod field;
 #[doc(hidden)]
+#[path = "float/order.rs"]
 mod float;
 // The workspace's tests run its examples, some of which need other crates.
 #[cfg(all(doc, not(doctest)))]

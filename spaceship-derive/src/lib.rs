@@ -2,24 +2,38 @@
 
 // The derive flows one way: `options` reads the attributes, `model` checks them and puts the
 // subobjects in comparison order, and `emit` writes the impls.
+#[path = "macros/derive.rs"]
 mod emit;
+#[path = "model/item.rs"]
 mod model;
+#[path = "options/attributes.rs"]
 mod options;
 
+#[path = "macros/comparing/parse.rs"]
 mod comparator;
+#[path = "syntax/errors.rs"]
 mod errors;
+#[path = "macros/spaceship.rs"]
 mod expression;
+#[path = "macros/operators.rs"]
 mod operators;
+#[path = "syntax/respell.rs"]
 mod portable;
+#[path = "syntax/guess.rs"]
 mod spelling;
+#[path = "syntax/types.rs"]
 mod syntax;
+#[path = "syntax/tokens.rs"]
 mod tokens;
 
 #[cfg(test)]
+#[path = "tests/fuzz.rs"]
 mod fuzz;
 #[cfg(test)]
+#[path = "tests/snapshots.rs"]
 mod snapshots;
 #[cfg(test)]
+#[path = "tests/well_formed.rs"]
 mod well_formed;
 
 use proc_macro2::TokenStream;

@@ -17,13 +17,21 @@
 
 pub mod decision;
 pub mod depth;
+#[path = "answers/facts.rs"]
 pub mod facts;
 pub(crate) mod gate;
+#[path = "answers/authors.rs"]
 pub(crate) mod impls;
+#[path = "endless_key.rs"]
 pub(crate) mod itself;
+#[path = "answers/question.rs"]
 pub(crate) mod question;
 pub mod route;
+#[path = "answers/shape.rs"]
 pub(crate) mod shape;
+#[path = "asking/skeleton.rs"]
 pub mod skeleton;
+#[path = "asking/stand_in.rs"]
 pub mod stand_in;
+#[path = "asking/subject.rs"]
 pub mod subject;

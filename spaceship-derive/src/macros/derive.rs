@@ -3,24 +3,43 @@
 //! The output is short calls into the runtime crate's hidden module, which it names `__spaceship`.
 //! Every name that it declares starts with two underscores, to keep clear of the user's.
 
+#[path = "../impls/against.rs"]
 mod against;
+#[path = "../generics/bounds.rs"]
 mod bounds;
+#[path = "../output/stand_ins.rs"]
 mod closing;
+#[path = "comparing/closure.rs"]
 mod comparator;
+#[path = "../impls/forwarding/methods.rs"]
 mod comparison;
+#[path = "../impls/const_fn.rs"]
 mod constant;
+#[path = "../deduction/shapes.rs"]
 mod deduction;
+#[path = "../output/functions.rs"]
 mod function;
+#[path = "../generics/gates.rs"]
 mod gates;
+#[path = "../impls/hash.rs"]
 mod hash;
+#[path = "../impls/std_traits.rs"]
 mod operators;
+#[path = "../generics/projections.rs"]
 mod projections;
+#[path = "../generics/recursion.rs"]
 mod recursion;
+#[path = "../generics/fields.rs"]
 mod slots;
+#[path = "../body/walk.rs"]
 mod steps;
+#[path = "../body/tag.rs"]
 mod tag;
+#[path = "../impls/three_way.rs"]
 mod three_way;
+#[path = "../generics/instantiations.rs"]
 mod unroll;
+#[path = "../body/step.rs"]
 mod ways;
 
 use std::collections::HashMap;

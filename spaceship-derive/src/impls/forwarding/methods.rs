@@ -1,6 +1,8 @@
 //! Std's operators for an `impl ThreeWay`, each as one call of it. `#[operators]` and `against` share this.
 
+#[path = "coherence.rs"]
 mod coherence;
+#[path = "operands.rs"]
 mod header;
 
 use proc_macro2::TokenStream;

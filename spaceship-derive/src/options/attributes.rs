@@ -1,6 +1,8 @@
 //! The options as the user wrote them. Only this stage reads attributes.
 
+#[path = "list.rs"]
 mod list;
+#[path = "values.rs"]
 mod values;
 
 use darling::FromMeta;

@@ -2,12 +2,19 @@
 //!
 //! Every impl is written from this one model, so the impls cannot disagree.
 
+#[path = "against.rs"]
 mod against;
+#[path = "definition.rs"]
 mod build;
+#[path = "builder.rs"]
 mod builder;
+#[path = "fields.rs"]
 mod fields;
+#[path = "params.rs"]
 mod params;
+#[path = "terms.rs"]
 mod terms;
+#[path = "vocabulary.rs"]
 mod vocabulary;
 
 use proc_macro2::{Span, TokenStream};

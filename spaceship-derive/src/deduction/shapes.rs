@@ -5,12 +5,19 @@
 //! - `__Nesting` and `__Deferred` hold the generic types that are spelt in those.
 //! - `__Instance` joins them for one instantiation, for the types that hold this one.
 
+#[path = "depth.rs"]
 pub(super) mod depth;
+#[path = "holes.rs"]
 mod holes;
+#[path = "containers.rs"]
 mod itself;
+#[path = "needed.rs"]
 mod needed;
+#[path = "parts.rs"]
 mod parts;
+#[path = "routes.rs"]
 mod routes;
+#[path = "skeleton.rs"]
 mod skeleton;
 
 use proc_macro2::TokenStream;

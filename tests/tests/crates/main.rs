@@ -1,0 +1,4 @@
+//! What takes a crate of its own. Each of these runs the compiler.
+
+mod builds;
+mod limits;

@@ -1,0 +1,8 @@
+//! The categories and the traits that types get.
+
+mod basics;
+mod cycles;
+mod generics;
+mod released;
+mod routes;
+mod spelling;

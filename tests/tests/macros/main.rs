@@ -1,0 +1,5 @@
+//! The macros other than the derive.
+
+mod comparing;
+mod expression;
+mod operators;

@@ -1,0 +1,11 @@
+//! The categories, the impls for std's types, the fast paths and the laws.
+
+mod allocation;
+mod categories;
+mod fast_paths;
+mod laws;
+mod p0515;
+mod promises;
+mod stack;
+mod std_impls;
+mod strings;
