@@ -54,7 +54,6 @@ mod expression;
 #[doc(hidden)]
 mod field;
 #[doc(hidden)]
-#[path = "float/order.rs"]
 mod float;
 // The workspace's tests run its examples, some of which need other crates.
 #[cfg(all(doc, not(doctest)))]
@@ -68,6 +67,7 @@ mod lexicographical;
 mod macros;
 mod named;
 mod three_way;
+mod tuples;
 #[doc(hidden)]
 mod walk;
 

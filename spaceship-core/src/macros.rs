@@ -114,7 +114,7 @@ pub use spaceship_core_derive::operators;
 #[macro_export]
 macro_rules! spaceship {
     ($($expression:tt)*) => {
-        $crate::__private::expression!($crate $($expression)*)
+        $crate::__private::spaceship!($crate $($expression)*)
     };
 }
 
@@ -152,6 +152,6 @@ macro_rules! spaceship {
 #[macro_export]
 macro_rules! comparing {
     ($($closure:tt)*) => {
-        $crate::__private::comparator!($crate $($closure)*)
+        $crate::__private::comparing!($crate $($closure)*)
     };
 }

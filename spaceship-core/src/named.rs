@@ -1,7 +1,7 @@
 //! Comparisons in a category that the caller names, and tests of a result by name.
 
 use crate::category::Lattice;
-use crate::float::{Kind, key_of_f32, key_of_f64};
+use crate::float::order::{Kind, key_of_f32, key_of_f64};
 use crate::{
     Category, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
     WeakEquality, WeakOrdering,

@@ -9,45 +9,47 @@ pub use core::option::Option;
 pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};
 
 #[cfg(feature = "derive")]
-pub use spaceship_core_derive::{comparator, expression};
+pub use spaceship_core_derive::{comparing, spaceship};
 
 pub use crate::category::no_order::{IsOrder, Operand};
 pub use crate::category::outcome::{IsCategory, Outcome};
+pub use crate::deduction::answers::authors::{Authors, ForEq, ForOrd, No, Ours, Yes};
+pub use crate::deduction::answers::facts;
+pub use crate::deduction::answers::question::{
+    AtBest, IsEqOrTotal, IsOrdered, IsReflexive, IsStrong, Question, Tells,
+};
+pub use crate::deduction::answers::shape::{
+    AsEquality, Ask, Derived, HasShape, IfAtoms, IfBest, IfDeferred, IfExact, IfNesting, Otherwise,
+    Probe, ShapeOf, Shaped, Totalled,
+};
+pub use crate::deduction::asking::{skeleton, stand_in, subject};
 pub use crate::deduction::gate::{
     CategoryOfFields, Comparison, ComparisonOf, Deduced, EqDespiteFloatAt, EqDespiteFloatIn,
     IsEquivalence, IsTotalOrder, Namesake, OrdDespiteFloatAt, OrdDespiteFloatIn,
 };
-pub use crate::deduction::impls::{Authors, ForEq, ForOrd, No, Ours, Yes};
-pub use crate::deduction::question::{
-    AtBest, IsEqOrTotal, IsOrdered, IsReflexive, IsStrong, Question, Tells,
-};
 pub use crate::deduction::route::{Ceiling, Exact, Inside, Part};
-pub use crate::deduction::shape::{
-    AsEquality, Ask, Derived, HasShape, IfAtoms, IfBest, IfDeferred, IfExact, IfNesting, Otherwise,
-    Probe, ShapeOf, Shaped, Totalled,
-};
-pub use crate::deduction::{decision, depth, facts, route, skeleton, stand_in, subject};
+pub use crate::deduction::{decision, depth, route};
 pub use crate::expression::operands::{Conclude, operands};
-pub use crate::field::against::Meeting;
-pub use crate::field::as_is::{AsIs, Screened};
-pub use crate::field::constant::{Constant, Constantly, WithinCategory, WithinReach, conclude};
-pub use crate::field::errors::ThisField;
-pub use crate::field::generic::{
+pub use crate::field::choice::against::Meeting;
+pub use crate::field::choice::as_is::{AsIs, Screened};
+pub use crate::field::choice::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive,
     Resolved, Same, Serves, need,
 };
+pub use crate::field::choice::none_last::NoneLast;
+pub use crate::field::choice::rule;
+pub use crate::field::choice::total::{ByTotal, Floatless, Totally};
+pub use crate::field::choice::with::{Returning, with};
+pub use crate::field::const_fn::{Constant, Constantly, WithinCategory, WithinReach, conclude};
 pub use crate::field::hash::{Feed, Hashed, HashedTotally, hash_with};
-pub use crate::field::key::{Ending, key};
-pub use crate::field::members::{IfShallow, Members, Unprofiled};
-pub use crate::field::none_last::NoneLast;
+pub use crate::field::key::function::{Ending, key};
+pub use crate::field::key::term::term;
 pub use crate::field::packed::Packed;
-pub use crate::field::reach::{Total, TotalHash};
-pub use crate::field::rule;
-pub use crate::field::term::term;
-pub use crate::field::total::{ByTotal, Floatless, Totally};
+pub use crate::field::profile::{IfShallow, Members, Unprofiled};
+pub use crate::field::way::errors::ThisField;
 pub use crate::field::way::{At, ByThreeWay, Compare, Field};
-pub use crate::field::with::{Returning, with};
-pub use crate::float::{Kind, NanLast, Strong, Weak};
+pub use crate::float::order::{Kind, NanLast, Strong, Weak};
+pub use crate::float::reach::{Total, TotalHash};
 pub use crate::ladder::{
     Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick,
     Rung, rung,

@@ -1,8 +1,11 @@
-//! A user's crate, written for one test and put through cargo.
+//! A user's crate, written for one test and put through the compiler.
+//!
+//! cargo builds only the dependency, since it would let one test at a time use its folder.
 
-use std::fs;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
+use std::sync::OnceLock;
+use std::{env, fs};
 
 use serde_json::Value;
 use spaceship_core::ThreeWay;
@@ -23,15 +26,14 @@ pub struct Scratch {
     name: String,
     edition: u16,
     dependency: String,
-    /// More tables for the manifest.
-    tables: String,
+    is_mixed: bool,
 }
 
 impl Scratch {
     /// `folder` is the test's `CARGO_TARGET_TMPDIR`. The crates in it share their dependencies.
     pub fn new(folder: &str, name: &str) -> Self {
-        let (folder, dependency) = (Path::new(folder).join("scratch"), "spaceship-core".to_owned());
-        Self { folder, name: name.to_owned(), edition: 2024, dependency, tables: String::new() }
+        let (folder, dependency) = (Path::new(folder).join("scratch"), "spaceship_core".to_owned());
+        Self { folder, name: name.to_owned(), edition: 2024, dependency, is_mixed: false }
     }
 
     pub fn edition(self, edition: u16) -> Self {
@@ -42,60 +44,78 @@ impl Scratch {
         Self { dependency: name.to_owned(), ..self }
     }
 
-    pub fn with_tables(self, tables: &str) -> Self {
-        Self { tables: tables.to_owned(), ..self }
+    /// Builds only the dependency with an optimizer, and without debug assertions.
+    pub fn optimize_dependency(self) -> Self {
+        Self { is_mixed: true, ..self }
     }
 
     /// Checks `source` as a library.
     pub fn check(&self, source: &str) -> Vec<Diagnostic> {
-        self.diagnose("check", source)
+        self.diagnose("rustc", source)
     }
 
     pub fn clippy(&self, source: &str) -> Vec<Diagnostic> {
-        self.diagnose("clippy", source)
+        self.diagnose("clippy-driver", source)
     }
 
     /// Builds `source` as a library, and asserts that its tests pass.
     #[track_caller]
     pub fn test(&self, source: &str) {
-        let output = self.cargo(source, &["test", "--lib"]);
-        let [log, results] = [&output.stderr, &output.stdout].map(|it| String::from_utf8_lossy(it));
-        assert!(output.status.success() && !results.contains(" 0 passed"), "{log}\n{results}");
+        let built = self.compile("rustc", source, &["--test", "-o", "tests"]);
+        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+        let ran = Command::new(self.folder.join(&self.name).join("tests"))
+            .output()
+            .expect("the tests run");
+        let [log, results] = [&ran.stderr, &ran.stdout].map(|it| String::from_utf8_lossy(it));
+        assert!(ran.status.success() && !results.contains(" 0 passed"), "{log}\n{results}");
     }
 
-    fn cargo(&self, source: &str, arguments: &[&str]) -> Output {
-        let Self { folder, name, edition, dependency, tables } = self;
-        let (root, workspace) =
-            (folder.join(name), Path::new(env!("CARGO_MANIFEST_DIR")).join(".."));
-        let core = workspace.join("spaceship-core");
-        let manifest = format!(
-            "[package]\nname = '{name}'\nedition = '{edition}'\n[lib]\npath = 'lib.rs'\n[workspace]\n\
-             [dependencies]\n{dependency} = {{ package = 'spaceship-core', path = {core:?} }}\n{tables}"
-        );
+    fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
+        static BUILT: [OnceLock<PathBuf>; 2] = [const { OnceLock::new() }; 2];
+        let built = BUILT[usize::from(self.is_mixed)].get_or_init(|| self.build_dependency());
+        let root = self.folder.join(&self.name);
         fs::create_dir_all(&root).expect("the folder is writable");
-        fs::write(root.join("Cargo.toml"), manifest).expect("the folder is writable");
         fs::write(root.join("lib.rs"), source).expect("the folder is writable");
-        fs::copy(workspace.join("Cargo.lock"), root.join("Cargo.lock"))
-            .expect("there is a lock file");
-
-        Command::new(env!("CARGO"))
+        Command::new(compiler)
+            .args(["lib.rs", "--crate-name", &self.name, &format!("--edition={}", self.edition)])
+            .arg(format!(
+                "--extern={}={}",
+                self.dependency,
+                built.join("libspaceship_core.rlib").display()
+            ))
+            .arg(format!("-Ldependency={}", built.join("deps").display()))
+            .args(env::var("RUSTFLAGS").unwrap_or_default().split_whitespace())
             .args(arguments)
-            .args(["--offline", "--quiet", "--target-dir"])
-            .arg(folder.join("target"))
-            .env("CARGO_INCREMENTAL", "0")
             .current_dir(&root)
             .output()
-            .expect("cargo runs")
+            .expect("the compiler runs")
     }
 
-    fn diagnose(&self, command: &str, source: &str) -> Vec<Diagnostic> {
-        let output = self.cargo(source, &[command, "--message-format=json"]);
-        let mut diagnostics: Vec<Diagnostic> =
-            String::from_utf8_lossy(&output.stdout).lines().filter_map(diagnostic).collect();
+    /// Returns the folder that has the library.
+    fn build_dependency(&self) -> PathBuf {
+        let (target, profile) =
+            (self.folder.join("target"), if self.is_mixed { "release" } else { "debug" });
+        let status = Command::new(env!("CARGO"))
+            .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
+            .arg(&target)
+            .args(self.is_mixed.then_some("--release"))
+            .current_dir(env!("CARGO_MANIFEST_DIR"))
+            .status();
+        assert!(status.expect("cargo runs").success(), "the dependency does not build");
+        target.join(profile)
+    }
+
+    fn diagnose(&self, compiler: &str, source: &str) -> Vec<Diagnostic> {
+        let output = self.compile(
+            compiler,
+            source,
+            &["--crate-type=lib", "--emit=metadata", "--error-format=json"],
+        );
+        let log = String::from_utf8_lossy(&output.stderr);
+        let mut diagnostics: Vec<Diagnostic> = log.lines().filter_map(diagnostic).collect();
         diagnostics.sort();
         diagnostics.dedup();
-        let log = String::from_utf8_lossy(&output.stderr);
-        assert!(output.status.success() || !diagnostics.is_empty(), "cargo failed:\n{log}");
+        assert!(output.status.success() || !diagnostics.is_empty(), "the compiler failed:\n{log}");
         diagnostics
     }
 
@@ -115,8 +135,7 @@ impl Scratch {
 }
 
 fn diagnostic(json: &str) -> Option<Diagnostic> {
-    let record: Value = serde_json::from_str(json).ok()?;
-    let message = &record["message"];
+    let message: Value = serde_json::from_str(json).ok()?;
     let mut span = message["spans"].as_array()?.iter().find(|span| span["is_primary"] == true)?;
     while span["file_name"] != "lib.rs" && span["expansion"].is_object() {
         span = &span["expansion"]["span"];

@@ -17,12 +17,12 @@ fn rustc(argument: &str) -> String {
 }
 
 #[test]
-fn snapshots() {
+fn each_case_fails_as_recorded() {
     let has_source = Path::new(&rustc("--print=sysroot")).join("lib/rustlib/src").exists();
     if rustc("--version").starts_with(RECORDED) && !has_source {
         trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
     } else {
-        eprintln!("not the recorded toolchain, so only `headlines` applies");
+        check_headlines();
     }
 }
 
@@ -31,8 +31,7 @@ fn wording(headline: &str) -> String {
     headline.split('`').step_by(2).collect()
 }
 
-#[test]
-fn headlines() {
+fn check_headlines() {
     let files = fs::read_dir("tests/ui").unwrap().map(|entry| entry.unwrap().path());
     for case in files.filter(|path| path.extension().is_some_and(|it| it == "rs")) {
         let snapshot = fs::read_to_string(case.with_extension("stderr")).unwrap();

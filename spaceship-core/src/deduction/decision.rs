@@ -7,21 +7,21 @@
 
 use core::marker::PhantomData;
 
+use super::answers::authors::Need;
+use super::answers::question::{IsPlain, Tells};
+use super::answers::shape::{HasShape, Says};
+use super::asking::skeleton::With;
+use super::asking::stand_in::{self, Bare, Weakest};
+use super::asking::subject::{Direct, Named, Nameless, Subject};
 use super::depth::ShallowHeads;
-use super::impls::{ForOrd, Need};
-use super::itself::IfItself;
-use super::question::{IsPlain, Tells};
+use super::endless_key::IfItself;
 use super::route::{
     Enclosing, Exact, Lawful, Nothing, OwnAsWeak, Partial, PartialAround, PartialOrWeak,
     PeeledAsWeak, Place, Strong, StrongAround, StrongEquality, StrongPartialEquality, View, Weak,
     WeakAround, WeakEquality, WeakPartialEquality,
 };
-use super::shape::{HasShape, Says};
-use super::skeleton::With;
-use super::stand_in::{self, Bare, Weakest};
-use super::subject::{AsWritten, Direct, Named, Nameless, Subject};
 use crate::category::outcome::Outcome;
-use crate::field::reach::Total;
+use crate::float::reach::Total;
 use crate::ladder::{
     Always, Finally, HasEq, HasOrd, HasPartialOrd, HasStrongOrder, HasThreeWay, If, Never, Of,
     Rung, ladders, tests,
@@ -52,13 +52,13 @@ type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
 // The derive starts from one of these.
 
 /// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
-pub type Plain<T, N = ForOrd> = Rung<(), BuiltIn<N, Named<T>>>;
+pub type Plain<T, N> = Rung<(), BuiltIn<N, Named<T>>>;
 /// A type with no arguments to put stand-ins for.
-pub type Leaf<T, P = Exact> = GenericLeaf<Named<T>, P>;
+pub type Leaf<T, P> = GenericLeaf<Named<T>, P>;
 pub type GenericLeaf<T, P> = Start<P, Whole<<P as Place>::View, T, Nothing>>;
 /// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
 /// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
-pub type Container<S, Args, P = Exact, T = AsWritten<S>, Near = T, Dry = Nameless> =
+pub type Container<S, Args, P, T, Near = T, Dry = Nameless> =
     Start<P, WithArguments<<P as Place>::View, S, T, Near, Dry, Args>>;
 /// The `key` of the type `S` as a whole. The check reports one that returns `S`.
 pub type KeyOf<S, N> = IfItself<S, Nothing, Key<N>>;

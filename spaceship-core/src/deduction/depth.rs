@@ -6,11 +6,11 @@
 
 use core::marker::PhantomData;
 
-use super::impls::{Impls, Yes};
-use super::question::{IsKnown, IsPlain, IsShaped, Levels, Question};
+use super::answers::authors::{Impls, Yes};
+use super::answers::question::{IsKnown, IsPlain, IsShaped, Levels, Question};
+use super::answers::shape::{Ask, HasShape, IsContainer, Says, Shaped};
+use super::asking::subject::Subject;
 use super::route::Route;
-use super::shape::{Ask, HasShape, IsContainer, Says, Shaped};
-use super::subject::Subject;
 use crate::ladder::{Always, Finally, HasPartialEq, Rung, ladders};
 
 pub struct IsShallow<Reach = ByDefinition, L = Five<Five<Five<Five<()>>>>>(PhantomData<(Reach, L)>);

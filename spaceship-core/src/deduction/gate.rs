@@ -7,7 +7,7 @@
 
 use core::marker::PhantomData;
 
-use super::facts::{self, CommonTo};
+use super::answers::facts::{self, CommonTo};
 use crate::category::no_order::IsOrder;
 use crate::{
     PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,

@@ -6,12 +6,12 @@
 
 use core::marker::PhantomData;
 
-use super::facts;
-use super::impls::{ForOrd, Need, No, Ours, Yes};
-use super::question::{AtBest, IsKnown, IsKnownAtBest, Question, Tells};
-use super::shape::{Ask, Derived, Says, ShapeOf, Shaped};
-use super::skeleton::{Filled, Index, With};
-use super::stand_in::Weakest;
+use super::answers::authors::{ForOrd, Need, No, Ours, Yes};
+use super::answers::facts;
+use super::answers::question::{AtBest, IsKnown, IsKnownAtBest, Question, Tells};
+use super::answers::shape::{Ask, Derived, Says, ShapeOf, Shaped};
+use super::asking::skeleton::{Filled, Index, With};
+use super::asking::stand_in::Weakest;
 use crate::ladder::{Always, HasPartialEq, If, Never, Rung, Settled};
 
 /// How the holder's comparison sees a type in a field.

@@ -5,8 +5,8 @@
 
 use core::marker::PhantomData;
 
-use super::reach::Total;
-use crate::float::{Kind, key_of_f32, key_of_f64};
+use crate::float::order::{Kind, key_of_f32, key_of_f64};
+use crate::float::reach::Total;
 use crate::ladder::{Test, tests};
 use crate::{Category, PartialOrdering, ThreeWay};
 

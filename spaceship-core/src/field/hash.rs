@@ -3,10 +3,10 @@
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
-use super::errors::ThisField;
-use super::reach::TotalHash;
+use super::way::errors::ThisField;
 use super::way::{Accepts, Field};
-use crate::float::{self, FloatOrder};
+use crate::float::order::{FloatOrder, Weak};
+use crate::float::reach::TotalHash;
 use crate::ladder::{Finally, Ladder, Passes, Rung, Settled, Verdict, ladders, tests};
 
 /// Passing a closure through this gives its parameters their types.
@@ -26,7 +26,7 @@ tests! {
 
 ladders! {
     /// Floats that are `==` are equivalent in their weak order.
-    Hashed { HasHash => ByHash, HasTotalHash => ByFloats<float::Weak>, ; else Finally<NoHash> }
+    Hashed { HasHash => ByHash, HasTotalHash => ByFloats<Weak>, ; else Finally<NoHash> }
     HashedTotally<O> { HasTotalHash => ByFloats<O>, HasHash => ByHash, ; else Finally<NoHash> }
 }
 

@@ -11,9 +11,9 @@ use core::cmp::Reverse;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
+use super::order::{FloatOrder, key_of_f32, key_of_f64};
 use crate::category::Lattice;
-use crate::float::{FloatOrder, key_of_f32, key_of_f64};
-use crate::impls::{common, for_each_tuple};
+use crate::tuples::{common, for_each_tuple};
 use crate::{
     Category, CategoryOf, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
     WeakOrdering, lexicographical_compare_three_way,

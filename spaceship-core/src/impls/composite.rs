@@ -3,31 +3,12 @@
 use core::task::Poll;
 
 use crate::category::Lattice;
-use crate::deduction::question::Question;
-use crate::deduction::shape::{Container, Shaped, shaped};
+use crate::deduction::answers::question::Question;
+use crate::deduction::answers::shape::{Container, Shaped, shaped};
 use crate::three_way::{Cost, Profile, Walk};
+use crate::tuples::{common, for_each_tuple};
 use crate::walk::order;
 use crate::{Category, Common, ThreeWay};
-
-/// The common category of one or more categories.
-macro_rules! common {
-    ($only:ty) => { $only };
-    ($first:ty, $($rest:ty),+) => { Common<$first, common!($($rest),+)> };
-}
-
-/// Calls `$implement!` for each arity with the elements, and then the last one apart.
-macro_rules! for_each_tuple {
-    ($implement:ident) => {
-        for_each_tuple!($implement [] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);
-    };
-    ($implement:ident [$($done:tt)*]) => {};
-    ($implement:ident [$($done:tt)*] $param:ident $index:tt $($rest:tt)*) => {
-        $implement!([$($done)*] $param $index);
-        for_each_tuple!($implement [$($done)* $param $index] $($rest)*);
-    };
-}
-
-pub(crate) use {common, for_each_tuple};
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {

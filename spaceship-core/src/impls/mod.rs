@@ -7,5 +7,3 @@ mod composite;
 mod leaf;
 mod sequence;
 mod wrapper;
-
-pub(crate) use self::composite::{common, for_each_tuple};

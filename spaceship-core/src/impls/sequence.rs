@@ -4,7 +4,7 @@
 use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 
 use crate::ThreeWay;
-use crate::deduction::shape::shaped;
+use crate::deduction::answers::shape::shaped;
 use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
 
 shaped!([T][T] as T);

@@ -10,7 +10,7 @@ use core::ops::Deref;
 use core::pin::Pin;
 
 use crate::ThreeWay;
-use crate::deduction::shape::shaped;
+use crate::deduction::answers::shape::shaped;
 use crate::three_way::{Cost, OPTIMIZED, Walk};
 
 macro_rules! references {

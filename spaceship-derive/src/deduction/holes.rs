@@ -4,14 +4,15 @@
 //! name that may be a constant. Whatever is not a hole is pasted as the user wrote it.
 
 use std::cell::OnceCell;
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+use std::rc::Rc;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, quote};
+use quote::{ToTokens, format_ident, quote};
 use syn::{Ident, Type};
 
 use crate::model::Item;
-use crate::spelling::{
+use crate::syntax::guess::{
     holds_a_float, is_built_in, is_container, is_spelt_as_std, may_be_const, type_names,
 };
 use crate::syntax::{arguments, bare_name, map_arguments, place, rewrite, unwrapped};
@@ -33,13 +34,20 @@ pub(super) struct Holes<'a> {
     item: &'a Item,
     /// The bare names that some field shows to be types.
     types: OnceCell<HashSet<Ident>>,
+    known: HashMap<(Type, Reach), Rc<Punched>>,
 }
 
-/// A type with something in the place of each hole.
+/// A type with [`hole_name`] in the place of each hole.
 pub(super) struct Punched {
     pub(super) body: Type,
+    /// The argument in each hole, without repeats.
+    pub(super) holes: Vec<Type>,
     /// Whether all that lies around the holes is spelt like std's, and so takes any stand-in.
     pub(super) is_std: bool,
+}
+
+pub(super) fn hole_name(place: usize) -> Ident {
+    format_ident!("__Hole{place}")
 }
 
 enum Verdict {
@@ -50,25 +58,17 @@ enum Verdict {
 
 impl<'a> Holes<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
-        Self { item, types: OnceCell::new() }
+        Self { item, types: OnceCell::new(), known: HashMap::new() }
     }
 
-    /// The argument in each hole of `ty`, without repeats.
-    pub(super) fn of(&self, ty: &Type, reach: Reach) -> Vec<Type> {
+    pub(super) fn punch(&mut self, ty: &Type, reach: Reach) -> Rc<Punched> {
+        let key = (ty.clone(), reach);
+        if let Some(known) = self.known.get(&key) {
+            return known.clone();
+        }
         let mut holes: Vec<Type> = Vec::new();
-        self.punch(ty, reach, &mut |argument| {
-            place(&mut holes, argument);
-            TokenStream::new()
-        });
-        holes
-    }
-
-    pub(super) fn punch(
-        &self,
-        ty: &Type,
-        reach: Reach,
-        fill: &mut impl FnMut(&Type) -> TokenStream,
-    ) -> Punched {
+        let fill =
+            &mut |argument: &Type| hole_name(place(&mut holes, argument)).into_token_stream();
         let mut is_std = is_spelt_as_std(ty);
         let body = if reach == Reach::Unaskable {
             // These may stand anywhere, as in `fn(&T)`.
@@ -90,7 +90,7 @@ impl<'a> Holes<'a> {
         } else {
             self.punch_arguments(ty, reach, fill, &mut is_std)
         };
-        Punched { body, is_std }
+        self.known.entry(key).or_insert(Rc::new(Punched { body, holes, is_std })).clone()
     }
 
     fn punch_arguments(

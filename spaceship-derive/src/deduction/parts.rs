@@ -6,14 +6,13 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
 
-use super::holes::Reach;
+use super::holes::{Punched, Reach};
 use super::routes::{Routes, Stage, picked, read};
-use super::skeleton::{Skeleton, Skeletons, index};
-use crate::emit::closing::{self, close, close_types, itself, stand_in, substitute};
-use crate::emit::function::{self, Call};
+use super::skeleton::{Skeleton, Skeletons, filled, index};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
-use crate::spelling::names_a_float;
-use crate::syntax::predicates;
+use crate::output::{Call, close, close_types, itself, pass, stand_in, substitute};
+use crate::syntax::guess::names_a_float;
+use crate::syntax::{as_arguments, declared_params, predicates};
 
 pub(super) struct Parts<'a> {
     item: &'a Item,
@@ -76,14 +75,14 @@ impl<'a> Parts<'a> {
         }
         // No row of the decision can ask about a type that has no end, so only its arguments count.
         if item.params.has_own_name(ty) && item.params.is_in(ty) && item.is_endless() {
-            let holes = self.skeletons.holes.of(ty, Reach::ArgumentsAndFloats);
-            return holes.iter().flat_map(|it| self.at(it, place)).collect();
+            let punched = self.skeletons.holes.punch(ty, Reach::ArgumentsAndFloats);
+            return punched.holes.iter().flat_map(|it| self.at(it, place)).collect();
         }
         let skeleton =
             self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
-        let Skeleton { marker, holes, is_std } = &*skeleton;
+        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
         let subjects = self.subjects(ty, &skeleton);
         let real = if item.params.is_in(ty) { subjects[0].clone() } else { close_types(item, ty) };
         let sole = match &holes[..] {
@@ -139,14 +138,13 @@ impl<'a> Parts<'a> {
     }
 
     pub(super) fn filled(&mut self, ty: &Type, reach: Reach) -> Option<TokenStream> {
-        let marker = &self.skeletons.of(ty, reach)?.marker;
-        Some(quote!(__spaceship::skeleton::Filled<#marker>))
+        Some(filled(&self.skeletons.of(ty, reach)?.marker))
     }
 
     /// What answers for a container's real type, and then `Near` and `Dry`, as far as they differ
     /// from their defaults. Std's containers take any stand-in, and so need no other skeleton.
     fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> Vec<TokenStream> {
-        let Skeleton { marker, holes, is_std } = skeleton;
+        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
         let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
         let near = match has_only_parameters {
             true => self.filled(ty, Reach::Arguments),
@@ -194,10 +192,10 @@ impl<'a> Parts<'a> {
         let value = quote!(__spaceship::route::any::<&#ty>());
         let (ladder, result) = match (&subobject.key, &subobject.method) {
             (_, Method::With(with)) => {
-                (quote!(Returned), function::pass(Call::With, &quote!(#value, #value), with))
+                (quote!(Returned), pass(Call::With, &quote!(#value, #value), with))
             }
             (Some(key), _) if subobject.dependence == Dependence::Concrete => {
-                let key = function::pass(Call::Key, &value, key);
+                let key = pass(Call::Key, &value, key);
                 let read = quote!(match #key {
                     __key => __key.reader.__read(&__key, #value),
                 });
@@ -253,7 +251,7 @@ impl<'a> Parts<'a> {
             GenericParam::Lifetime(_) => None,
         });
         let bounds = predicates(&item.generics).chain(bounds).filter(|_| has_types);
-        let (params, arguments) = (closing::params(&generics), closing::arguments(&generics));
+        let (params, arguments) = (declared_params(&generics), as_arguments(&generics));
         let definition = quote! {
             struct #owner<#(#declared),*>(#(*const #types),*);
             impl<#params> #of_trait #owner<#(#arguments),*> where #(#types: 'static,)* #(#bounds,)* {

@@ -6,9 +6,9 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{Ident, Index};
 
-use crate::emit::closing::{arguments, close, open_consts, params};
 use crate::model::Item;
-use crate::tokens::mentions;
+use crate::output::{close, open_consts};
+use crate::syntax::{as_arguments, declared_params, mentions};
 
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
@@ -85,7 +85,7 @@ fn declare(item: &Item, name: &Ident, ty: &TokenStream, value: &TokenStream) -> 
     if !open.const_params().any(|param| mentions(value, |it| *it == param.ident)) {
         return quote!(const #name: __spaceship::#ty = #value;);
     }
-    let (params, arguments) = (params(&open), arguments(&open));
+    let (params, arguments) = (declared_params(&open), as_arguments(&open));
     let closed = close(item, quote!(#(#arguments),*));
     quote! {
         const #name: __spaceship::#ty = {
@@ -103,4 +103,14 @@ pub(super) fn picked(top: &TokenStream, picks: usize) -> TokenStream {
 
 pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {
     quote!(__spaceship::route::read(|| (#(#ladders,)*)))
+}
+
+/// A `bool`, given the arguments of a `Probe`.
+pub(super) fn probe(arguments: TokenStream) -> TokenStream {
+    quote!(__spaceship::Probe::<#arguments>::__YES)
+}
+
+/// A `bool`: whether the `subject` passes the `test`.
+pub(super) fn probe_subject(subject: &TokenStream, test: &TokenStream) -> TokenStream {
+    probe(quote!((), <#subject as __spaceship::subject::Subject>::Test<__spaceship::#test>))
 }

@@ -7,20 +7,14 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Ident, Type, WherePredicate, parse_quote};
 
-use super::holes::{Holes, Punched, Reach};
-use crate::emit::closing::{
-    angled, arguments, close_consts, close_types, itself, open_consts, params, spell_self,
-    substitute,
-};
+use super::holes::{Holes, Punched, Reach, hole_name};
 use crate::model::{Item, Operator};
-use crate::syntax::{place, predicates};
+use crate::output::{close_consts, close_types, itself, open_consts, spell_self, substitute};
+use crate::syntax::{Name, angled, as_arguments, declared_params, predicates, replace_names};
 
 pub(super) struct Skeleton {
     pub(super) marker: TokenStream,
-    /// The argument in each hole.
-    pub(super) holes: Vec<Type>,
-    /// Whether it is spelt like std's around those.
-    pub(super) is_std: bool,
+    pub(super) punched: Rc<Punched>,
 }
 
 pub(super) struct Skeletons<'a> {
@@ -41,14 +35,10 @@ impl<'a> Skeletons<'a> {
         if let Some(known) = self.known.get(&key) {
             return known.clone();
         }
-        let mut holes: Vec<Type> = Vec::new();
-        let punched = self.holes.punch(ty, reach, &mut |argument| {
-            let fill = self.fill(argument, place(&mut holes, argument), reach);
-            quote!(__spaceship::skeleton::Hole<'__z, #fill>)
-        });
+        let punched = self.holes.punch(ty, reach);
         let is_needed =
-            !holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
-        let skeleton = is_needed.then(|| Rc::new(self.declare(ty, reach, punched, holes)));
+            !punched.holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
+        let skeleton = is_needed.then(|| Rc::new(self.declare(ty, reach, punched)));
         self.known.insert(key, skeleton.clone());
         skeleton
     }
@@ -74,16 +64,22 @@ impl<'a> Skeletons<'a> {
         quote!(#grades, #index, #real)
     }
 
-    fn declare(&mut self, ty: &Type, reach: Reach, punched: Punched, holes: Vec<Type>) -> Skeleton {
-        let (item, Punched { body, is_std }) = (self.item, punched);
+    fn declare(&mut self, ty: &Type, reach: Reach, punched: Rc<Punched>) -> Skeleton {
+        let (item, holes) = (self.item, punched.holes.iter().enumerate());
+        let fills: Vec<TokenStream> =
+            holes.map(|(place, it)| self.fill(it, place, reach)).collect();
         let (name, open) = (format_ident!("__Skeleton{}", self.items.len()), open_consts(item));
-        let (consts, values) = (angled(&params(&open)), arguments(&open));
+        let (consts, values) = (angled(&declared_params(&open)), as_arguments(&open));
         let values = angled(&quote!(#(#values),*));
         let marker = quote!(#name #values);
-        let (definition, answer) = if is_std && !item.params.is_in(&body) {
+        let (definition, answer) = if punched.is_std && !item.params.is_in(&punched.body) {
+            let body = with_holes(&punched, |_, place| {
+                let fill = &fills[place];
+                quote!(__spaceship::skeleton::Hole<'__z, #fill>)
+            });
             (TokenStream::new(), close_types(item, quote!(__Examiner::Of<#body>)))
         } else {
-            self.lazily(ty, reach, &name, &marker, &holes)
+            self.lazily(ty, &punched, &fills, &name, &marker)
         };
         let real = if item.params.is_in(ty) { quote!(()) } else { close_types(item, ty) };
         self.items.push(quote! {
@@ -95,30 +91,26 @@ impl<'a> Skeletons<'a> {
                     for<'__z> fn(__spaceship::PhantomData<#answer>);
             }
         });
-        Skeleton { marker, holes, is_std }
+        Skeleton { marker, punched }
     }
 
     /// A struct that holds the answer, and a use of it.
     fn lazily(
         &self,
         ty: &Type,
-        reach: Reach,
+        punched: &Punched,
+        fills: &[TokenStream],
         name: &Ident,
         marker: &TokenStream,
-        holes: &[Type],
     ) -> (TokenStream, TokenStream) {
         let item = self.item;
         let (name, normalizes) = (format_ident!("{name}Lazily"), format_ident!("{name}Admits"));
-        let names: Vec<Ident> =
-            (0..holes.len()).map(|place| format_ident!("__Hole{place}")).collect();
-        let fills: Vec<TokenStream> =
-            holes.iter().enumerate().map(|(place, it)| self.fill(it, place, reach)).collect();
-        let reals = holes.iter().map(|it| item.params.unbound(it, &parse_quote!('__z)));
-        let mut met: Vec<Type> = Vec::new();
-        let Punched { body, .. } = self.holes.punch(ty, reach, &mut |argument| {
-            let name = &names[place(&mut met, argument)];
-            quote!(<#name as __spaceship::skeleton::Filler>::Type<'__z>)
-        });
+        let names: Vec<Ident> = (0..fills.len()).map(hole_name).collect();
+        let reals = punched.holes.iter().map(|it| item.params.unbound(it, &parse_quote!('__z)));
+        let body = with_holes(
+            punched,
+            |name, _| quote!(<#name as __spaceship::skeleton::Filler>::Type<'__z>),
+        );
 
         let is_generic = item.params.is_in(ty);
         let (generics, owner) = if is_generic {
@@ -126,7 +118,7 @@ impl<'a> Skeletons<'a> {
         } else {
             (open_consts(item), quote!(()))
         };
-        let (own_params, marker) = (params(&generics), close_consts(item, marker.clone()));
+        let (own_params, marker) = (declared_params(&generics), close_consts(item, marker.clone()));
         let own = predicates(&item.generics).filter(|_| is_generic).map(|it| self.unchecked(it));
         let definition = quote! {
             struct #name<
@@ -152,7 +144,7 @@ impl<'a> Skeletons<'a> {
             if is_generic { spell_self(item, definition) } else { close_types(item, definition) };
 
         let mark = quote!(__spaceship::skeleton::Param<'__z, __Grades>);
-        let own_arguments = arguments(&generics);
+        let own_arguments = as_arguments(&generics);
         let own_arguments = substitute(item, quote!(#(#own_arguments,)*), &|param| {
             matches!(param, GenericParam::Type(_)).then(|| mark.clone())
         });
@@ -180,4 +172,16 @@ impl<'a> Skeletons<'a> {
 
 pub(super) fn index(place: usize) -> TokenStream {
     (0..place).fold(quote!(()), |before, _| quote!((#before,)))
+}
+
+fn with_holes(punched: &Punched, hole: impl Fn(&Ident, usize) -> TokenStream) -> TokenStream {
+    replace_names(&punched.body, &mut |name| {
+        let Name::Path(name) = name else { return None };
+        (0..punched.holes.len()).find(|&it| hole_name(it) == *name).map(|place| hole(name, place))
+    })
+}
+
+/// The subject that is the skeleton around strong stand-ins.
+pub(super) fn filled(marker: &TokenStream) -> TokenStream {
+    quote!(__spaceship::skeleton::Filled<#marker>)
 }

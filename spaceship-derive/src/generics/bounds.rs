@@ -4,15 +4,45 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{PredicateType, WherePredicate};
 
-use super::deduction::Needed;
-use super::slots::Gate;
-use super::{Emitter, Extra, category_type};
-use crate::model::{Dependence, Operator, Subobject};
+use super::fields::{Gate, GenericFields};
+use super::gates::Gates;
+use super::header::Header;
+use super::projections::Projections;
+use super::recursion::Recursion;
+use crate::deduction::{Deduction, Needed, acyclic, needed};
+use crate::model::{Dependence, Item, Operator, Subobject};
+use crate::output::category_type;
 use crate::syntax::{distinct, names_trait};
 
-impl Emitter<'_> {
+pub(crate) struct Bounds<'a> {
+    item: &'a Item,
+    pub(crate) fields: GenericFields<'a>,
+    pub(crate) gates: Gates<'a>,
+    pub(crate) projections: Projections<'a>,
+    /// `None` unless the type holds itself, with arguments that come to an end.
+    pub(crate) recursion: Option<Recursion>,
+    needed: Vec<Needed>,
+}
+
+impl<'a> Bounds<'a> {
+    /// `deduction` is asked what only rustc can tell of the generic fields.
+    pub(crate) fn new(item: &'a Item, deduction: &mut Deduction) -> Self {
+        let (mut fields, projections) = (GenericFields::new(item), Projections::new(item));
+        let recurses = fields.all.iter().any(|it| it.dependence == Dependence::Recursive);
+        let recursion =
+            recurses.then(|| Recursion::new(item, &fields.all, &projections, deduction)).flatten();
+        let shapes = &mut deduction.shapes;
+        if !fields.all.is_empty() && recurses == recursion.is_some() {
+            fields.acyclic = acyclic(shapes, &deduction.is_acyclic);
+        }
+        let enclosed = fields.enclosed_projections().into_iter();
+        let needed =
+            enclosed.filter_map(|(it, atom)| needed(shapes, it, fields.ty(it), &atom)).collect();
+        Self { item, gates: Gates::new(item, &fields), fields, projections, recursion, needed }
+    }
+
     /// What every impl needs.
-    pub(super) fn own_bounds(&self) -> Extra {
+    pub(crate) fn own(&self) -> Header {
         let item = self.item;
         let mut bounds: Vec<TokenStream> =
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
@@ -26,80 +56,80 @@ impl Emitter<'_> {
             }));
         }
         if item.repr.packed {
-            let fields = item.subobjects().filter(|it| it.member.is_some());
-            bounds.extend(self.on_atoms(fields, &quote!(Copy)));
+            let members = item.subobjects().filter(|it| it.member.is_some());
+            bounds.extend(self.on_atoms(members, &quote!(Copy)));
         }
-        let mut extra = Extra { bounds, ..Extra::default() };
+        let mut header = Header { bounds, ..Header::default() };
         if item.bound.is_none() {
-            self.bound_equated(&mut extra);
+            self.bound_equated(&mut header);
         }
-        extra
+        header
     }
 
     /// Bounds the generic subobjects of which only `==` counts.
-    fn bound_equated(&self, extra: &mut Extra) {
+    fn bound_equated(&self, header: &mut Header) {
         let equated = || self.item.subobjects().filter(|it| it.is_equated());
-        self.bound_for_std(equated(), &quote!(PartialEq), extra);
+        self.by_std(equated(), &quote!(PartialEq), header);
         // The item's own `==` needs that of all the others.
         if equated().any(|it| it.dependence == Dependence::Recursive) {
             let (whole, by_atoms): (Vec<_>, Vec<_>) =
-                self.item.generic_subobjects().partition(|it| self.slots.whole(it).is_some());
-            extra.bounds.extend(
+                self.item.generic_subobjects().partition(|it| self.fields.whole(it).is_some());
+            header.bounds.extend(
                 whole.iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq)),
             );
-            extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq)));
-            let slots = whole.into_iter().filter_map(|it| self.slots.whole(it));
-            extra.bounds.extend(slots.flat_map(|it| self.on_needed(it, &quote!(PartialEq))));
+            header.bounds.extend(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq)));
+            let indices = whole.into_iter().filter_map(|it| self.fields.whole(it));
+            header.bounds.extend(indices.flat_map(|it| self.on_needed(it, &quote!(PartialEq))));
         }
     }
 
-    pub(super) fn operator_bounds(&self, operator: Operator) -> Extra {
-        let (item, slots) = (self.item, &self.slots);
-        let mut extra = self.own_bounds();
+    pub(crate) fn for_operator(&self, operator: Operator) -> Header {
+        let (item, fields) = (self.item, &self.fields);
+        let mut header = self.own();
         let is_deduced = item.deduces(operator);
 
         if item.bound.is_none() {
-            let as_is = slots.all.iter().copied().filter(|it| it.total().is_none());
-            self.bound_for_std(as_is, &operator.ident().into_token_stream(), &mut extra);
+            let as_is = fields.all.iter().copied().filter(|it| it.total().is_none());
+            self.by_std(as_is, &operator.ident().into_token_stream(), &mut header);
         } else if is_deduced {
-            extra.bounds.extend(self.written_bounds().filter_map(|it| strengthened(it, operator)));
+            header.bounds.extend(self.written_bounds().filter_map(|it| strengthened(it, operator)));
         }
-        for index in (0..slots.all.len()).filter(|&it| slots.all[it].total().is_some()) {
+        for index in (0..fields.all.len()).filter(|&it| fields.all[it].total().is_some()) {
             let serves = serves(operator);
-            slots.bind(index, Gate::IfAcyclic, &quote!(__spaceship::Total<#serves>), &mut extra);
+            fields.bind(index, Gate::IfAcyclic, &quote!(__spaceship::Total<#serves>), &mut header);
         }
         if operator == Operator::Eq {
             let atoms = item.passes_on_categories().into_iter();
-            extra.bounds.extend(atoms.map(|it| quote!(#it: __spaceship::Reflexive)));
+            header.bounds.extend(atoms.map(|it| quote!(#it: __spaceship::Reflexive)));
         }
-        extra.bounds.extend(self.gate(operator));
+        header.bounds.extend(self.gates.bound(operator));
         let left_to_user = operator.implied().iter().filter(|&&it| item.omitted.contains(it));
-        extra.bounds.extend(
+        header.bounds.extend(
             left_to_user.map(|it| it.ident()).map(|it| quote!(for<'__z> Self: __spaceship::#it)),
         );
-        extra
+        header
     }
 
     /// Bounds generic subobjects by one of std's traits.
-    pub(super) fn bound_for_std<'a>(
+    pub(crate) fn by_std<'b>(
         &self,
-        subobjects: impl Iterator<Item = &'a Subobject>,
+        subobjects: impl Iterator<Item = &'b Subobject>,
         name: &TokenStream,
-        extra: &mut Extra,
+        header: &mut Header,
     ) {
         let (whole, by_atoms): (Vec<_>, Vec<_>) =
-            subobjects.partition(|it| self.slots.whole(it).is_some());
-        extra.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
-        for index in distinct(whole.into_iter().filter_map(|it| self.slots.whole(it))) {
-            self.slots.bind(index, Gate::Open, &quote!(__spaceship::#name), extra);
-            extra.bounds.extend(self.on_needed(index, name));
+            subobjects.partition(|it| self.fields.whole(it).is_some());
+        header.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
+        for index in distinct(whole.into_iter().filter_map(|it| self.fields.whole(it))) {
+            self.fields.bind(index, Gate::Open, &quote!(__spaceship::#name), header);
+            header.bounds.extend(self.on_needed(index, name));
         }
     }
 
-    /// The bounds that one on the slot as a whole implies.
-    fn on_needed(&self, slot: usize, name: &TokenStream) -> Vec<TokenStream> {
+    /// The bounds that one on the field as a whole implies.
+    fn on_needed(&self, index: usize, name: &TokenStream) -> Vec<TokenStream> {
         let is_total = matches!(&*name.to_string(), "Eq" | "Ord");
-        let needed = self.needed.iter().filter(|it| it.slot == slot);
+        let needed = self.needed.iter().filter(|it| it.field == index);
         let bounds = needed.map(|Needed { partially, totally, .. }| match is_total {
             true => quote!(#totally: __spaceship::#name),
             false => quote!(#partially: __spaceship::#name),
@@ -107,9 +137,9 @@ impl Emitter<'_> {
         bounds.collect()
     }
 
-    fn on_atoms<'a>(
+    fn on_atoms<'b>(
         &self,
-        subobjects: impl Iterator<Item = &'a Subobject>,
+        subobjects: impl Iterator<Item = &'b Subobject>,
         bound: &TokenStream,
     ) -> Vec<TokenStream> {
         let atoms = distinct(subobjects.flat_map(|it| self.item.params.atoms(&it.ty)));

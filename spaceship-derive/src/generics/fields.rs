@@ -7,38 +7,38 @@ use proc_macro2::{Literal, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
-use super::closing::without_lifetimes;
-use super::{Extra, category_type};
+use super::header::Header;
 use crate::model::{Dependence, Item, Subobject};
+use crate::output::{category_type, without_lifetimes};
 use crate::syntax::distinct;
 
-pub(super) struct Slots<'a> {
+pub(crate) struct GenericFields<'a> {
     item: &'a Item,
     /// One subobject for each type and way to order it.
-    pub(super) all: Vec<&'a Subobject>,
+    pub(crate) all: Vec<&'a Subobject>,
     /// One for each type of which only `==` counts. Their indices follow those of the others.
     equated: Vec<&'a Subobject>,
     index_of: HashMap<(&'a Type, bool, bool), usize>,
     /// For each, whether std's operators bound its type, and not the atoms in that.
     is_whole: Vec<bool>,
     /// Whether the `ThreeWay` bounds are seen to end.
-    pub(super) acyclic: TokenStream,
+    pub(crate) acyclic: TokenStream,
 }
 
 fn key(subobject: &Subobject) -> (&Type, bool, bool) {
     (&subobject.ty, subobject.total().is_some(), subobject.is_equated())
 }
 
-/// When a bound on a slot can hold.
+/// When a bound on a field can hold.
 #[derive(Clone, Copy)]
-pub(super) enum Gate {
+pub(crate) enum Gate {
     /// For our own traits, which lead on to the bounds of each generic type inside.
     IfAcyclic,
     Open,
 }
 
-impl<'a> Slots<'a> {
-    pub(super) fn new(item: &'a Item) -> Self {
+impl<'a> GenericFields<'a> {
+    pub(crate) fn new(item: &'a Item) -> Self {
         let ordered = item.generic_subobjects().filter(|_| item.has_separate_operators());
         let (mut all, mut index_of) = (Vec::new(), HashMap::new());
         for subobject in ordered.chain(item.subobjects().filter(|it| it.is_equated())) {
@@ -60,27 +60,27 @@ impl<'a> Slots<'a> {
     }
 
     /// How many indices are taken.
-    pub(super) fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.is_whole.len()
     }
 
     /// `None` if the impls do not bound it.
-    pub(super) fn index(&self, subobject: &Subobject) -> Option<usize> {
+    pub(crate) fn index(&self, subobject: &Subobject) -> Option<usize> {
         self.index_of.get(&key(subobject)).copied().filter(|_| subobject.is_generic())
     }
 
     /// Its index, if std's operators bound it as a whole.
-    pub(super) fn whole(&self, subobject: &Subobject) -> Option<usize> {
+    pub(crate) fn whole(&self, subobject: &Subobject) -> Option<usize> {
         self.index(subobject).filter(|&it| self.is_whole[it])
     }
 
-    pub(super) fn ty(&self, index: usize) -> &'a Type {
+    pub(crate) fn ty(&self, index: usize) -> &'a Type {
         &self.all.get(index).unwrap_or_else(|| &self.equated[index - self.all.len()]).ty
     }
 
-    /// Each projection that a slot which is bound as a whole encloses, with that slot's index, if
-    /// another slot may need the projection to compare, as `Param<P>` needs `P::Name`.
-    pub(super) fn enclosed_projections(&self) -> Vec<(usize, Type)> {
+    /// Each projection that a field which is bound as a whole encloses, with that field's index, if
+    /// another field may need the projection to compare, as `Param<P>` needs `P::Name`.
+    pub(crate) fn enclosed_projections(&self) -> Vec<(usize, Type)> {
         let params = &self.item.params;
         let (whole, by_atoms): (Vec<usize>, Vec<usize>) =
             (0..self.len()).partition(|&it| self.is_whole[it]);
@@ -94,26 +94,26 @@ impl<'a> Slots<'a> {
         enclosed.filter(|(_, atom)| !has_twin(self.item, atom, &atoms)).collect()
     }
 
-    /// Puts `bound` on a parameter that stands for the slot, and returns that parameter.
-    pub(super) fn bind(
+    /// Puts `bound` on a parameter that stands for the field, and returns that parameter.
+    pub(crate) fn bind(
         &self,
         index: usize,
         gate: Gate,
         bound: &TokenStream,
-        extra: &mut Extra,
+        header: &mut Header,
     ) -> TokenStream {
-        let param = self.stand_for(self.ty(index), index, gate, extra);
-        extra.bounds.push(quote!(#param: #bound));
+        let param = self.stand_for(self.ty(index), index, gate, header);
+        header.bounds.push(quote!(#param: #bound));
         param
     }
 
     /// A parameter of the impl that is equated with `ty`.
-    pub(super) fn stand_for(
+    pub(crate) fn stand_for(
         &self,
         ty: &Type,
         index: usize,
         gate: Gate,
-        extra: &mut Extra,
+        header: &mut Header,
     ) -> TokenStream {
         let item = self.item;
         if item.params.is_param(ty) {
@@ -125,22 +125,22 @@ impl<'a> Slots<'a> {
         }
         let arguments = self.arguments(index, gate);
         let owner = (!item.params.is_in(ty)).then(|| quote!(, Self));
-        // A second parameter for one slot would be ambiguous.
-        let known = extra.stand_for.iter().find(|it| it.0 == (ty.clone(), index));
+        // A second parameter for one field would be ambiguous.
+        let known = header.stand_for.iter().find(|it| it.0 == (ty.clone(), index));
         if let Some((_, param)) = known {
             return param.into_token_stream();
         }
-        let param = format_ident!("__Field{}", extra.params.len());
-        extra
+        let param = format_ident!("__Field{}", header.params.len());
+        header
             .bounds
             .push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
-        extra.params.push(param.clone());
-        extra.stand_for.push(((ty.clone(), index), param.clone()));
+        header.params.push(param.clone());
+        header.stand_for.push(((ty.clone(), index), param.clone()));
         param.into_token_stream()
     }
 
     /// A reference to the subobject, as the type that [`Self::bind`] bounds.
-    pub(super) fn bound_value(&self, index: usize, gate: Gate, value: &TokenStream) -> TokenStream {
+    pub(crate) fn bound_value(&self, index: usize, gate: Gate, value: &TokenStream) -> TokenStream {
         let (ty, arguments) = (self.ty(index), self.arguments(index, gate));
         if self.item.params.is_param(ty) {
             return value.clone();
@@ -159,19 +159,19 @@ impl<'a> Slots<'a> {
 
 /// A bound on a projection will not do where another differs only in its lifetimes, as rustc cannot
 /// choose between them, or where std's derives ask nothing of it and its container may not either.
-fn bound_as_a_whole(item: &Item, slots: &[&Subobject]) -> Vec<bool> {
+fn bound_as_a_whole(item: &Item, fields: &[&Subobject]) -> Vec<bool> {
     let params = &item.params;
-    let mut projections = distinct(slots.iter().flat_map(|it| params.atoms(&it.ty)));
+    let mut projections = distinct(fields.iter().flat_map(|it| params.atoms(&it.ty)));
     projections.retain(|it| !params.is_param(it));
-    let is_whole = |slot: &&Subobject| {
+    let is_whole = |field: &&Subobject| {
         !projections.is_empty()
             && item.bound.is_none()
-            && slot.dependence == Dependence::Generic
-            && slot.total().is_none()
-            && (params.encloses_a_projection(&slot.ty)
-                || params.atoms(&slot.ty).iter().any(|it| has_twin(item, it, &projections)))
+            && field.dependence == Dependence::Generic
+            && field.total().is_none()
+            && (params.encloses_a_projection(&field.ty)
+                || params.atoms(&field.ty).iter().any(|it| has_twin(item, it, &projections)))
     };
-    slots.iter().map(is_whole).collect()
+    fields.iter().map(is_whole).collect()
 }
 
 /// Whether another of the `atoms` differs from this one only in its lifetimes.
@@ -181,12 +181,12 @@ fn has_twin(item: &Item, atom: &Type, atoms: &[Type]) -> bool {
 }
 
 /// The trait by which `three_way` compares a generic value.
-pub(super) fn comparison(is_total: bool) -> TokenStream {
+pub(crate) fn comparison(is_total: bool) -> TokenStream {
     if is_total { quote!(__spaceship::Total) } else { quote!(__spaceship::ThreeWay) }
 }
 
 /// The same as a bound. An instantiation that is too weak for the declared category has no impl.
-pub(super) fn comparable(item: &Item, is_total: bool) -> TokenStream {
+pub(crate) fn comparable(item: &Item, is_total: bool) -> TokenStream {
     let (comparison, declared) =
         (comparison(is_total), item.category.map(category_type).into_iter());
     quote!(#comparison #(<Category: __spaceship::Into<#declared>>)*)

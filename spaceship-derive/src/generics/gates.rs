@@ -8,16 +8,17 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::Member;
 
-use super::closing::without_lifetimes;
-use super::deduction::Found;
-use super::slots::Slots;
-use super::unroll::other_instantiations;
-use super::{Emitter, Extra};
+use super::fields::GenericFields;
+use super::header::Header;
+use super::instantiations::other_instantiations;
+use crate::deduction::Found;
 use crate::model::{Item, Operator};
-use crate::spelling::{holds_a_float, names_a_float};
+use crate::output::without_lifetimes;
+use crate::syntax::guess::{holds_a_float, names_a_float};
 
 /// What the gates name. Each name is that of an empty enum, in a scope where it hides none of the user's.
-pub(super) struct Gates<'a> {
+pub(crate) struct Gates<'a> {
+    item: &'a Item,
     /// rustc would take a gate on `Self` for that of an instantiation with other lifetimes. A type
     /// that holds one has its gates on a namesake.
     has_namesake: bool,
@@ -26,24 +27,24 @@ pub(super) struct Gates<'a> {
 }
 
 impl<'a> Gates<'a> {
-    pub(super) fn new(item: &'a Item, slots: &Slots<'_>) -> Self {
+    pub(crate) fn new(item: &'a Item, fields: &GenericFields) -> Self {
         if !item.deduces(Operator::Eq) {
-            return Self { has_namesake: false, float: None };
+            return Self { item, has_namesake: false, float: None };
         }
-        let mut others = slots.all.iter().flat_map(|it| other_instantiations(item, &it.ty));
+        let mut others = fields.all.iter().flat_map(|it| other_instantiations(item, &it.ty));
         let has_namesake = item.generics.lifetimes().next().is_some()
             && others.any(|it| without_lifetimes(item, &it) != quote!(#it).to_string());
 
-        let fields =
+        let subobjects =
             item.variants.iter().flat_map(|it| it.subobjects.iter().map(move |field| (field, it)));
         let floats =
-            fields.filter(|(it, _)| it.is_as_is() && !it.unordered && names_a_float(&it.ty));
+            subobjects.filter(|(it, _)| it.is_as_is() && !it.unordered && names_a_float(&it.ty));
         let float =
             floats.min_by_key(|(it, _)| !holds_a_float(&it.ty)).and_then(|(field, variant)| {
                 let variant = variant.path.as_ref().and_then(|it| it.segments.last());
                 Some((field.member.as_ref()?, variant.map(|it| &it.ident)))
             });
-        Self { has_namesake, float }
+        Self { item, has_namesake, float }
     }
 
     fn float_name(&self) -> Option<&Ident> {
@@ -52,18 +53,15 @@ impl<'a> Gates<'a> {
             (Member::Unnamed(_), variant) => variant,
         }
     }
-}
 
-impl Emitter<'_> {
-    pub(super) fn gate(&self, operator: Operator) -> Option<TokenStream> {
+    pub(crate) fn bound(&self, operator: Operator) -> Option<TokenStream> {
         let (gate, name) =
             (operator.gate().filter(|_| self.item.deduces(operator))?, &self.item.name);
-        let owner = if self.gates.has_namesake { quote!(__any::#name) } else { quote!(Self) };
+        let owner = if self.has_namesake { quote!(__any::#name) } else { quote!(Self) };
         let float = self
-            .gates
             .float_name()
             .map_or_else(|| owner.clone(), |_| quote!(<__Float as __spaceship::Namesake>::Type));
-        let gate = match self.gates.float.filter(|_| operator != Operator::PartialOrd) {
+        let gate = match self.float.filter(|_| operator != Operator::PartialOrd) {
             None => quote!(#gate<#owner>),
             Some((Member::Named(_), _)) => {
                 let gate = format_ident!("{}DespiteFloatIn", operator.ident());
@@ -78,17 +76,17 @@ impl Emitter<'_> {
     }
 
     /// What the gates ask, unless a declared ordering has settled it.
-    pub(super) fn gate_items(&self) -> TokenStream {
+    pub(crate) fn items(&self, found: &Found) -> TokenStream {
         if !self.item.deduces(Operator::Eq) {
             return TokenStream::new();
         }
-        let Found { concrete, ceiling, .. } = &self.found;
+        let Found { concrete, ceiling, .. } = found;
         let body = quote!({ type Fields = #concrete; type Ceiling = #ceiling; });
-        let (header, name) = (self.header(&quote!(Deduced), &Extra::default()), &self.item.name);
-        let namesake = self.gates.has_namesake.then(|| {
+        let (header, name) = (Header::default().of(self.item, &quote!(Deduced)), &self.item.name);
+        let namesake = self.has_namesake.then(|| {
             quote!(mod __any { pub enum #name {} } impl __spaceship::Deduced for __any::#name #body)
         });
-        let float = self.gates.float_name().map(|name| {
+        let float = self.float_name().map(|name| {
             quote! {
                 pub enum __Float {}
                 const _: () = { pub enum #name {} impl __spaceship::Namesake for __Float { type Type = #name; } };

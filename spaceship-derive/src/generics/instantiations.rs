@@ -4,40 +4,39 @@ use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::{GenericArgument, GenericParam, PathArguments, Type, TypePath};
 
-use super::closing::substitute;
 use super::projections::Projections;
 use crate::model::{Item, Subobject};
-use crate::spelling::is_marker;
-use crate::syntax::{rewrite, unwrapped};
-use crate::tokens::mentions;
+use crate::output::substitute;
+use crate::syntax::guess::is_marker;
+use crate::syntax::{mentions, rewrite, unwrapped};
 
 /// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
 const MOST_INSTANTIATIONS: usize = 24;
 
-/// Their fields, each with the index of the slot that it comes from.
-pub(super) type Unrolled = Vec<(usize, Type)>;
+/// Their fields, each with the index of the field that it comes from.
+pub(crate) type OtherFields = Vec<(usize, Type)>;
 
 /// `None` if they are too many.
-pub(super) fn unroll(
+pub(crate) fn fields_of_others(
     item: &Item,
-    slots: &[&Subobject],
-    projections: &Projections<'_>,
-) -> Option<Unrolled> {
-    let mut fields: Unrolled = slots.iter().map(|it| it.ty.clone()).enumerate().collect();
+    fields: &[&Subobject],
+    projections: &Projections,
+) -> Option<OtherFields> {
+    let mut found: OtherFields = fields.iter().map(|it| it.ty.clone()).enumerate().collect();
     let (mut seen, mut next) = (Vec::new(), 0);
-    while let Some((_, field)) = fields.get(next).cloned() {
+    while let Some((_, field)) = found.get(next).cloned() {
         next += 1;
         for other in other_instantiations(item, &field) {
             if seen.contains(&other) {
                 continue;
             }
-            for (slot, subobject) in slots.iter().enumerate() {
+            for (at, subobject) in fields.iter().enumerate() {
                 let ty = rewrite(&subobject.ty, |it| {
                     is_lost(item, it, &other).then(|| Type::Verbatim(projections.name(it)))
                 });
                 let ty = substitute(item, ty, &|param| argument(item, &other, param));
-                let field = (slot, syn::parse2(ty).ok()?);
-                fields.extend((!fields.contains(&field)).then_some(field));
+                let field = (at, syn::parse2(ty).ok()?);
+                found.extend((!found.contains(&field)).then_some(field));
             }
             seen.push(other);
         }
@@ -45,10 +44,10 @@ pub(super) fn unroll(
             return None;
         }
     }
-    Some(fields.split_off(slots.len()))
+    Some(found.split_off(fields.len()))
 }
 
-pub(super) fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
+pub(crate) fn other_instantiations(item: &Item, ty: &Type) -> Vec<Type> {
     let (params, mut found) = (&item.params, Vec::new());
     rewrite(ty, |it| {
         found.extend((params.has_own_name(it) && !params.is_itself(it)).then(|| it.clone()));

@@ -5,32 +5,32 @@
 
 use std::cell::RefCell;
 
-use proc_macro2::{Group, Ident, Literal, TokenStream, TokenTree};
+use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
 use quote::{ToTokens, quote};
 use syn::{Type, parse_quote};
 
-use super::closing::{itself, params};
 use crate::model::Item;
-use crate::syntax::{place, predicates};
+use crate::output::itself;
+use crate::syntax::{declared_params, place, predicates, regroup};
 
-pub(super) struct Projections<'a> {
+pub(crate) struct Projections<'a> {
     item: &'a Item,
     named: RefCell<Vec<Type>>,
 }
 
 impl<'a> Projections<'a> {
-    pub(super) fn new(item: &'a Item) -> Self {
+    pub(crate) fn new(item: &'a Item) -> Self {
         Self { item, named: RefCell::default() }
     }
 
     /// The same type as a projection from `Self`.
-    pub(super) fn name(&self, projection: &Type) -> TokenStream {
+    pub(crate) fn name(&self, projection: &Type) -> TokenStream {
         let index = Literal::usize_unsuffixed(place(&mut self.named.borrow_mut(), projection));
         quote!(<Self as __Projects<#index>>::Type)
     }
 
     /// Names each `T::Category` in a body.
-    pub(super) fn in_body(&self, body: TokenStream) -> TokenStream {
+    pub(crate) fn in_body(&self, body: TokenStream) -> TokenStream {
         if !self.item.may_name_a_category {
             return body;
         }
@@ -38,9 +38,7 @@ impl<'a> Projections<'a> {
         for token in body {
             match (&token, self.owner_at_end(&output)) {
                 (TokenTree::Group(group), _) => {
-                    let mut new = Group::new(group.delimiter(), self.in_body(group.stream()));
-                    new.set_span(group.span());
-                    output.push(new.into());
+                    output.push(regroup(group, self.in_body(group.stream())))
                 }
                 (TokenTree::Ident(name), Some((param, start))) if name == "Category" => {
                     output.truncate(start);
@@ -67,12 +65,12 @@ impl<'a> Projections<'a> {
     }
 
     /// The trait and its impls, if anything was named.
-    pub(super) fn items(&self) -> TokenStream {
+    pub(crate) fn items(&self) -> TokenStream {
         let (item, named) = (self.item, self.named.borrow());
         if named.is_empty() {
             return TokenStream::new();
         }
-        let (params, itself) = (params(&item.generics), itself(item));
+        let (params, itself) = (declared_params(&item.generics), itself(item));
         let bounds = predicates(&item.generics).chain(item.bound.iter().flatten());
         let bounds: Vec<TokenStream> = bounds.map(ToTokens::to_token_stream).collect();
         let indices = (0..named.len()).map(Literal::usize_unsuffixed);

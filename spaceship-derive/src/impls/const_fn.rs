@@ -6,14 +6,12 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Index, Type, parse_quote};
 
-use super::closing::{itself, params, spell_self};
-use super::steps::pair_up;
-use super::ways::Operands;
-use super::{Emitter, blame, float_order};
+use crate::body::{Operands, borrow, pair_up, tag_of, tag_type};
+use crate::generics::Bounds;
 use crate::model::{Item, Subobject, Variant};
-use crate::spelling::is_named;
-use crate::syntax::{arguments, unwrapped};
-use crate::tokens::Extent;
+use crate::output::{blame, float_order, itself, spell_self};
+use crate::syntax::guess::is_named;
+use crate::syntax::{Extent, arguments, declared_params, unwrapped};
 
 /// How the leaves of one subobject are compared.
 struct Leaves {
@@ -24,115 +22,111 @@ struct Leaves {
     differs: TokenStream,
 }
 
-impl Emitter<'_> {
-    pub(super) fn constant(&self) -> TokenStream {
-        let Item { const_fn: Some(visibility), generics, .. } = self.item else {
-            return TokenStream::new();
-        };
-        let (params, itself, extra) = (params(generics), itself(self.item), self.own_bounds());
-        let (header, clause) = (self.header(&quote!(Constant), &extra), self.where_clause(&extra));
-        let steps = self.const_steps();
-        let comparer = quote! {
-            impl<#params> __Comparer<#itself> #clause {
-                pub const fn __compare(
-                    self,
-                    __this: &#itself,
-                    __other: &#itself,
-                    _: __spaceship::Option<__spaceship::Kind>,
-                ) -> __spaceship::PartialOrdering {
-                    #steps
-                }
+pub(crate) fn const_fn(item: &Item, bounds: &Bounds) -> TokenStream {
+    let Item { const_fn: Some(visibility), generics, .. } = item else {
+        return TokenStream::new();
+    };
+    let (params, itself, header) = (declared_params(generics), itself(item), bounds.own());
+    let (header, clause) = (header.of(item, &quote!(Constant)), header.where_clause(item));
+    let steps = const_steps(item);
+    let comparer = quote! {
+        impl<#params> __Comparer<#itself> #clause {
+            pub const fn __compare(
+                self,
+                __this: &#itself,
+                __other: &#itself,
+                _: __spaceship::Option<__spaceship::Kind>,
+            ) -> __spaceship::PartialOrdering {
+                #steps
             }
-        };
-        let comparer = spell_self(self.item, comparer);
-        quote! {
-            pub struct __Comparer<__Compared: ?__spaceship::Sized>(__spaceship::PhantomData<*const __Compared>);
+        }
+    };
+    let comparer = spell_self(item, comparer);
+    quote! {
+        pub struct __Comparer<__Compared: ?__spaceship::Sized>(__spaceship::PhantomData<*const __Compared>);
 
-            #comparer
+        #comparer
 
-            #[doc(hidden)]
-            #header {
-                type Comparer = __Comparer<Self>;
-                type Check<__Check> = __Check;
+        #[doc(hidden)]
+        #header {
+            type Comparer = __Comparer<Self>;
+            type Check<__Check> = __Check;
 
-                const COMPARER: __Comparer<Self> = __Comparer(__spaceship::PhantomData);
-            }
+            const COMPARER: __Comparer<Self> = __Comparer(__spaceship::PhantomData);
+        }
 
-            impl<#params> #itself #clause {
-                /// The result of `three_way`, as a `const fn`.
-                #[must_use]
-                #visibility const fn const_three_way(
-                    &self,
-                    other: &Self,
-                ) -> <Self as __spaceship::ThreeWay>::Category {
-                    let __comparer = <Self as __spaceship::Constant>::COMPARER;
-                    __spaceship::conclude(__comparer.__compare(self, other, __spaceship::Option::None))
-                }
+        impl<#params> #itself #clause {
+            /// The result of `three_way`, as a `const fn`.
+            #[must_use]
+            #visibility const fn const_three_way(
+                &self,
+                other: &Self,
+            ) -> <Self as __spaceship::ThreeWay>::Category {
+                let __comparer = <Self as __spaceship::Constant>::COMPARER;
+                __spaceship::conclude(__comparer.__compare(self, other, __spaceship::Option::None))
             }
         }
     }
+}
 
-    fn const_steps(&self) -> TokenStream {
-        let mut operands = [quote!(__this), quote!(__other)];
-        if self.item.reverse {
-            operands.reverse();
+fn const_steps(item: &Item) -> TokenStream {
+    let mut operands = [quote!(__this), quote!(__other)];
+    if item.reverse {
+        operands.reverse();
+    }
+    let steps = match &item.variants[..] {
+        [] => return quote!(match *__this {}),
+        [whole @ Variant { path: None, .. }] => {
+            let sides = |it: &Subobject| operands.each_ref().map(|side| borrow(item, side, it));
+            whole.subobjects.iter().map(|it| const_step(it, sides(it))).collect()
         }
-        let steps = match &self.item.variants[..] {
-            [] => return quote!(match *__this {}),
-            [whole @ Variant { path: None, .. }] => {
-                let borrow = |it: &Subobject| operands.each_ref().map(|side| self.borrow(side, it));
-                whole.subobjects.iter().map(|it| self.const_step(it, borrow(it))).collect()
-            }
-            variants => self.const_variants(variants, &operands),
-        };
-        quote!(#steps __spaceship::PartialOrdering::Equivalent)
-    }
+        variants => const_variants(item, variants, &operands),
+    };
+    quote!(#steps __spaceship::PartialOrdering::Equivalent)
+}
 
-    fn const_variants(&self, variants: &[Variant], [left, right]: &Operands) -> TokenStream {
-        let unordered = variants.iter().filter(|it| it.unordered).map(|it| &it.path);
-        let unordered = unordered.map(|path| {
-            quote!((#path { .. }, _) | (_, #path { .. }) => return __spaceship::PartialOrdering::Unordered,)
-        });
-        let arms = variants.iter().filter(|it| !it.subobjects.is_empty()).map(|variant| {
-            let (pair, steps) = pair_up(variant, |it, operands| self.const_step(it, operands));
-            quote!(#pair => { #(#steps)* })
-        });
-        let tags = (variants.len() > 1).then(|| {
-            let ty = self.tag_type();
-            let [left, right] = [left, right].map(|it| self.tag_of(it));
-            let mut leaves = Leaves::plain();
-            if self.item.has_unordered_variants {
-                leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
-            }
-            let steps = leaves.steps(&parse_quote!(#ty));
-            quote!(let (__left, __right): (&#ty, &#ty) = (&#left, &#right); #steps)
-        });
-        quote!(match (#left, #right) { #(#unordered)* #(#arms)* _ => { #tags } })
-    }
-
-    fn const_step(&self, subobject: &Subobject, [left, right]: Operands) -> TokenStream {
+fn const_variants(item: &Item, variants: &[Variant], [left, right]: &Operands) -> TokenStream {
+    let unordered = variants.iter().filter(|it| it.unordered).map(|it| &it.path);
+    let unordered = unordered.map(|path| {
+        quote!((#path { .. }, _) | (_, #path { .. }) => return __spaceship::PartialOrdering::Unordered,)
+    });
+    let arms = variants.iter().filter(|it| !it.subobjects.is_empty()).map(|variant| {
+        let (pair, steps) = pair_up(variant, const_step);
+        quote!(#pair => { #(#steps)* })
+    });
+    let tags = (variants.len() > 1).then(|| {
+        let ty = tag_type(item);
+        let [left, right] = [left, right].map(|it| tag_of(item, it));
         let mut leaves = Leaves::plain();
-        if let Some(order) = subobject.total().map(float_order) {
-            leaves.check = quote!(__spaceship::WithinReach);
-            leaves.total = quote!(__spaceship::Option::Some(__spaceship::Kind::#order));
-        } else if !subobject.unordered {
-            leaves.check =
-                quote!(__spaceship::WithinCategory<<Self as __spaceship::ThreeWay>::Category>);
-        }
-        if subobject.unordered {
+        if item.has_unordered_variants {
             leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
         }
-        let none_last = subobject.none_last.map(|_| {
-            let is_none = quote!(__spaceship::Option::is_none);
-            Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }.pair(
-                &parse_quote!(__spaceship::bool),
-                quote!(&#is_none(__left), &#is_none(__right)),
-            )
-        });
-        let swap = subobject.reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
-        let steps = leaves.steps(&subobject.ty);
-        quote!(match (#left, #right) { (__left, __right) => { #none_last #swap #steps } })
+        let steps = leaves.steps(&parse_quote!(#ty));
+        quote!(let (__left, __right): (&#ty, &#ty) = (&#left, &#right); #steps)
+    });
+    quote!(match (#left, #right) { #(#unordered)* #(#arms)* _ => { #tags } })
+}
+
+fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
+    let mut leaves = Leaves::plain();
+    if let Some(order) = subobject.total().map(float_order) {
+        leaves.check = quote!(__spaceship::WithinReach);
+        leaves.total = quote!(__spaceship::Option::Some(__spaceship::Kind::#order));
+    } else if !subobject.unordered {
+        leaves.check =
+            quote!(__spaceship::WithinCategory<<Self as __spaceship::ThreeWay>::Category>);
     }
+    if subobject.unordered {
+        leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
+    }
+    let none_last = subobject.none_last.map(|_| {
+        let is_none = quote!(__spaceship::Option::is_none);
+        Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }
+            .pair(&parse_quote!(__spaceship::bool), quote!(&#is_none(__left), &#is_none(__right)))
+    });
+    let swap = subobject.reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
+    let steps = leaves.steps(&subobject.ty);
+    quote!(match (#left, #right) { (__left, __right) => { #none_last #swap #steps } })
 }
 
 impl Leaves {

@@ -3,117 +3,116 @@
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, format_ident, quote};
 
-use super::ways::Caller;
-use super::{Emitter, Extra};
-use crate::model::{Category, Dependence, Operator};
-use crate::spelling::holds_a_float;
+use crate::body::{Caller, Steps, walk};
+use crate::generics::{Bounds, Header};
+use crate::model::{Category, Dependence, Item, Operator};
+use crate::syntax::guess::holds_a_float;
 
-impl Emitter<'_> {
-    pub(super) fn operators(&self) -> TokenStream {
-        let item = self.item;
-        let emitted = Operator::ALL.into_iter().filter(|&operator| item.emits(operator));
-        let impls = emitted.map(|operator| {
-            let name = operator.ident().into_token_stream();
-            let signature = self.signature(&name, &self.operator_bounds(operator));
-            // Without this mark, clippy takes `==` as written by hand, and objects to std's `Hash`.
-            let is_doubtful = operator == Operator::PartialEq && item.has_ties() && !item.hash;
-            let mark = (!is_doubtful).then(|| quote!(#[automatically_derived]));
-            let (doc, method) = (self.doc(operator), self.method(operator));
-            quote!(#doc #mark #signature { #method })
-        });
-        impls.chain([self.gate_items()]).chain(self.eq_witness()).chain(self.no_order()).collect()
-    }
+pub(crate) fn std_traits(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStream {
+    let emitted = Operator::ALL.into_iter().filter(|&operator| item.emits(operator));
+    let impls = emitted.map(|operator| {
+        let name = operator.ident().into_token_stream();
+        let signature = bounds.for_operator(operator).unmarked(item, &name);
+        // Without this mark, clippy takes `==` as written by hand, and objects to std's `Hash`.
+        let is_doubtful = operator == Operator::PartialEq && item.has_ties() && !item.hash;
+        let mark = (!is_doubtful).then(|| quote!(#[automatically_derived]));
+        let (doc, method) = (doc(item, operator), method(item, steps, operator));
+        quote!(#doc #mark #signature { #method })
+    });
+    impls
+        .chain([bounds.gates.items(&steps.ladders.found)])
+        .chain(eq_witness(item, bounds, steps))
+        .chain(no_order(item))
+        .collect()
+}
 
-    /// Says when a conditional impl holds, or hides one that is seen never to.
-    fn doc(&self, operator: Operator) -> Option<TokenStream> {
-        let item = self.item;
-        let doc = match operator {
-            _ if !item.deduces(operator) => return None,
-            Operator::PartialEq => return None,
-            Operator::PartialOrd => "Holds when every compared field has an order.",
-            _ if item.cap() == Category::Partial
-                || item.subobjects().any(|it| it.is_as_is() && holds_a_float(&it.ty)) =>
-            {
-                return Some(quote!(#[doc(hidden)]));
-            }
-            Operator::Eq => "Holds when every compared field is always equal to itself.",
-            Operator::Ord => "Holds when every compared field is totally ordered.",
-        };
-        Some(quote!(#[doc = #doc]))
-    }
+/// Says when a conditional impl holds, or hides one that is seen never to.
+fn doc(item: &Item, operator: Operator) -> Option<TokenStream> {
+    let doc = match operator {
+        _ if !item.deduces(operator) => return None,
+        Operator::PartialEq => return None,
+        Operator::PartialOrd => "Holds when every compared field has an order.",
+        _ if item.cap() == Category::Partial
+            || item.subobjects().any(|it| it.is_as_is() && holds_a_float(&it.ty)) =>
+        {
+            return Some(quote!(#[doc(hidden)]));
+        }
+        Operator::Eq => "Holds when every compared field is always equal to itself.",
+        Operator::Ord => "Holds when every compared field is totally ordered.",
+    };
+    Some(quote!(#[doc = #doc]))
+}
 
-    fn method(&self, operator: Operator) -> Option<TokenStream> {
-        std_method(operator, quote!(Self), |name| {
-            if !self.item.has_separate_operators() {
-                return if operator == Operator::PartialEq {
-                    quote!(__spaceship::eq(self, __other))
-                } else {
-                    quote!(__spaceship::methods::#name::<Self, Self>(self, __other))
-                };
-            }
-            let steps = self.steps(Caller::Operator(operator));
-            let (category, convert) = match operator {
-                Operator::PartialEq | Operator::Eq => {
-                    return quote!(let __walk = &mut __spaceship::Equal::start(); #steps);
-                }
-                Operator::PartialOrd => (quote!(PartialOrdering), quote!(partial_ordering)),
-                Operator::Ord => (quote!(WeakOrdering), quote!(ordering)),
+fn method(item: &Item, steps: &Steps, operator: Operator) -> Option<TokenStream> {
+    std_method(operator, quote!(Self), |name| {
+        if !item.has_separate_operators() {
+            return if operator == Operator::PartialEq {
+                quote!(__spaceship::eq(self, __other))
+            } else {
+                quote!(__spaceship::methods::#name::<Self, Self>(self, __other))
             };
-            quote! {
-                let __walk = &mut __spaceship::Order::<__spaceship::#category>::start();
-                let _ = #steps;
-                __spaceship::#convert(__walk.finish())
-            }
-        })
-    }
-
-    /// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared
-    /// ordering promises it.
-    fn eq_witness(&self) -> Option<TokenStream> {
-        let item = self.item;
-        let is_unchecked = item.is_declared_equality()
-            || item.has_separate_operators() && !item.emits(Operator::Ord);
-        let is_generic = item.subobjects().any(|it| it.dependence != Dependence::Concrete);
-        if !(item.emits(Operator::Eq) && is_unchecked && is_generic) {
-            return None;
         }
-        let header = self.header(&quote!(EqWitness), &self.operator_bounds(Operator::Eq));
-        let steps = self.steps(Caller::Operator(Operator::Eq));
-        Some(quote! {
-            #[doc(hidden)]
-            #header {
-                fn check(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
-                    #steps
-                }
+        let steps = walk(steps, Caller::Operator(operator));
+        let (category, convert) = match operator {
+            Operator::PartialEq | Operator::Eq => {
+                return quote!(let __walk = &mut __spaceship::Equal::start(); #steps);
             }
-        })
-    }
-
-    /// An impl that never applies, and words the error for `<` on an equality. See `IsOrder`.
-    fn no_order(&self) -> Option<TokenStream> {
-        if !self.item.is_declared_equality() || self.item.omitted.contains(Operator::PartialOrd) {
-            return None;
+            Operator::PartialOrd => (quote!(PartialOrdering), quote!(partial_ordering)),
+            Operator::Ord => (quote!(WeakOrdering), quote!(ordering)),
+        };
+        quote! {
+            let __walk = &mut __spaceship::Order::<__spaceship::#category>::start();
+            let _ = #steps;
+            __spaceship::#convert(__walk.finish())
         }
-        let bounds = vec![
-            quote!(__spaceship::Operand<__AnyRhs>: __spaceship::IsOrder<Self>),
-            quote!(Self: __spaceship::PartialEq<__AnyRhs>),
-        ];
-        let params = vec![format_ident!("__AnyRhs")];
-        let header = self
-            .header(&quote!(PartialOrd<__AnyRhs>), &Extra { params, bounds, ..Extra::default() });
-        Some(quote! {
-            #[doc(hidden)]
-            #header {
-                fn partial_cmp(&self, _: &__AnyRhs) -> __spaceship::Option<__spaceship::Ordering> {
-                    __spaceship::Option::None
-                }
-            }
-        })
+    })
+}
+
+/// Checks that the generic subobjects are `Eq`, unless the body of `Ord` does so or a declared
+/// ordering promises it.
+fn eq_witness(item: &Item, bounds: &Bounds, steps: &Steps) -> Option<TokenStream> {
+    let is_unchecked =
+        item.is_declared_equality() || item.has_separate_operators() && !item.emits(Operator::Ord);
+    let is_generic = item.subobjects().any(|it| it.dependence != Dependence::Concrete);
+    if !(item.emits(Operator::Eq) && is_unchecked && is_generic) {
+        return None;
     }
+    let header = bounds.for_operator(Operator::Eq).of(item, &quote!(EqWitness));
+    let steps = walk(steps, Caller::Operator(Operator::Eq));
+    Some(quote! {
+        #[doc(hidden)]
+        #header {
+            fn check(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+                #steps
+            }
+        }
+    })
+}
+
+/// An impl that never applies, and words the error for `<` on an equality. See `IsOrder`.
+fn no_order(item: &Item) -> Option<TokenStream> {
+    if !item.is_declared_equality() || item.omitted.contains(Operator::PartialOrd) {
+        return None;
+    }
+    let bounds = vec![
+        quote!(__spaceship::Operand<__AnyRhs>: __spaceship::IsOrder<Self>),
+        quote!(Self: __spaceship::PartialEq<__AnyRhs>),
+    ];
+    let params = vec![format_ident!("__AnyRhs")];
+    let header =
+        Header { params, bounds, ..Header::default() }.of(item, &quote!(PartialOrd<__AnyRhs>));
+    Some(quote! {
+        #[doc(hidden)]
+        #header {
+            fn partial_cmp(&self, _: &__AnyRhs) -> __spaceship::Option<__spaceship::Ordering> {
+                __spaceship::Option::None
+            }
+        }
+    })
 }
 
 /// The method of one of std's traits, if it has one. `body` is given the method's name.
-pub(super) fn std_method(
+pub(crate) fn std_method(
     operator: Operator,
     rhs: impl ToTokens,
     body: impl FnOnce(&Ident) -> TokenStream,

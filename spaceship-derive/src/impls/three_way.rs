@@ -3,118 +3,113 @@
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 
-use super::slots::{Gate, comparable, comparison};
-use super::ways::Caller;
-use super::{Emitter, bundle, category_type, inline_if_optimized};
-use crate::model::{Category, Dependence, Operator};
-use crate::spelling::is_text;
+use crate::body::{Caller, Steps, tag_type, unchanged, walk};
+use crate::generics::{Bounds, Gate, comparable, comparison};
+use crate::model::{Category, Dependence, Item, Operator};
+use crate::output::{bundle, category_type, inline_if_optimized};
 use crate::syntax::distinct;
+use crate::syntax::guess::is_text;
 
 /// How many types one `Members` takes.
 const MEMBERS: usize = 4;
 
-impl Emitter<'_> {
-    pub(super) fn three_way(&self) -> TokenStream {
-        let (item, slots) = (self.item, &self.slots);
-        let mut extra = self.own_bounds();
-        let mut categories = vec![quote!(__spaceship::CategoryOfFields<Self>)];
-        let mut profiles: Vec<TokenStream> = Vec::new();
-        // Parameters go first: where one has no `ThreeWay`, rustc need look no further.
-        let mut order: Vec<usize> = (0..slots.all.len()).collect();
-        order.sort_by_key(|&index| !item.params.is_atom(&slots.all[index].ty));
-        for index in order {
-            if self.recursion.as_ref().is_some_and(|it| it.arguments(index).is_some()) {
-                continue;
-            }
-            let is_total = slots.all[index].total().is_some();
-            let param = slots.bind(index, Gate::IfAcyclic, &comparable(item, is_total), &mut extra);
-            let comparison = comparison(is_total);
-            categories.push(quote!(<#param as #comparison>::Category));
-            profiles.push(quote!(<#param as __spaceship::ThreeWay>::__PROFILE));
+pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStream {
+    let fields = &bounds.fields;
+    let mut header = bounds.own();
+    let mut categories = vec![quote!(__spaceship::CategoryOfFields<Self>)];
+    let mut profiles: Vec<TokenStream> = Vec::new();
+    // Parameters go first: where one has no `ThreeWay`, rustc need look no further.
+    let mut order: Vec<usize> = (0..fields.all.len()).collect();
+    order.sort_by_key(|&index| !item.params.is_atom(&fields.all[index].ty));
+    for index in order {
+        if bounds.recursion.as_ref().is_some_and(|it| it.arguments(index).is_some()) {
+            continue;
         }
-        if let Some(recursion) = &self.recursion {
-            categories.extend(recursion.bound(item, slots, &mut extra));
+        let is_total = fields.all[index].total().is_some();
+        let param = fields.bind(index, Gate::IfAcyclic, &comparable(item, is_total), &mut header);
+        let comparison = comparison(is_total);
+        categories.push(quote!(<#param as #comparison>::Category));
+        profiles.push(quote!(<#param as __spaceship::ThreeWay>::__PROFILE));
+    }
+    if let Some(recursion) = &bounds.recursion {
+        categories.extend(recursion.bound(item, fields, &mut header));
+    }
+
+    let (category, doc) = match item.category {
+        Some(declared) => (category_type(declared), None),
+        None => {
+            let doc = "The weakest category among the fields that are compared.";
+            (common(categories), Some(quote!(#[doc = #doc])))
         }
+    };
+    let condition = (!fields.all.is_empty())
+        .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
+    let header = header.of(item, &quote!(ThreeWay));
+    let (profile, inline) = (profile(item, bounds, profiles), inline_if_optimized());
+    let (check, steps) = (unchanged(item), walk(steps, Caller::ThreeWay));
+    quote! {
+        #condition
+        #header {
+            #doc
+            type Category = #category;
 
-        let (category, doc) = match item.category {
-            Some(declared) => (category_type(declared), None),
-            None => {
-                let doc = "The weakest category among the fields that are compared.";
-                (common(categories), Some(quote!(#[doc = #doc])))
+            #[inline]
+            fn three_way(&self, __other: &Self) -> <Self as __spaceship::ThreeWay>::Category {
+                __spaceship::three_way(self, __other)
             }
-        };
-        let condition = (!slots.all.is_empty())
-            .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
-        let header = self.header(&quote!(ThreeWay), &extra);
-        let (profile, inline) = (self.profile(profiles), inline_if_optimized());
-        let (check, steps) = (self.unchanged(), self.steps(Caller::ThreeWay));
-        quote! {
-            #condition
-            #header {
-                #doc
-                type Category = #category;
 
-                #[inline]
-                fn three_way(&self, __other: &Self) -> <Self as __spaceship::ThreeWay>::Category {
-                    __spaceship::three_way(self, __other)
-                }
+            #profile
 
-                #profile
-
-                #inline
-                fn __walk(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
-                    #check
-                    #steps
-                }
+            #inline
+            fn __walk(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+                #check
+                #steps
             }
         }
     }
+}
 
-    /// `None` where the trait's default, which promises nothing, is the answer. `profiles` has those
-    /// of the slots.
-    fn profile(&self, mut profiles: Vec<TokenStream>) -> Option<TokenStream> {
-        let item = self.item;
-        let is_plain =
-            item.subobjects().all(|it| it.is_as_is() && it.dependence != Dependence::Recursive);
-        if !is_plain || item.cap() == Category::Partial {
-            return None;
-        }
-        if item.variants.len() > 1 {
-            let tag = self.tag_type();
-            profiles.push(quote!(<#tag as __spaceship::ThreeWay>::__PROFILE));
-            profiles
-                .extend(item.subobjects().next().map(|_| quote!(__spaceship::Profile::BRANCHING)));
-        }
-        if item.cap() != Category::Strong || item.category.is_some_and(|it| !it.is_strong()) {
-            profiles.push(quote!(__spaceship::Profile::INEXACT));
-        }
-        if item.subobjects().filter(|it| is_text(&it.ty)).nth(1).is_some() {
-            profiles.push(quote!(__spaceship::Profile::CROWDED));
-        }
-        if !item.emits(Operator::PartialEq) {
-            profiles.push(quote!(__spaceship::Profile::OWN_EQ));
-        }
-        let (tuples, others) =
-            bundle(item.subobjects().filter(|it| self.slots.index(it).is_none()));
-        // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
-        let others = others.into_iter().map(|it| (&it.ty, it.dependence == Dependence::Concrete));
-        let others = distinct(others).into_iter().map(|it| (it.0.to_token_stream(), it.1));
-        let probed: Vec<(TokenStream, bool)> =
-            tuples.into_iter().map(|it| (it, false)).chain(others).collect();
-        profiles.extend(probed.chunks(MEMBERS).map(|types| {
-            let doubtful = types.iter().filter(|it| it.1).map(|it| &it.0);
-            let types = types.iter().map(|it| &it.0);
-            let guard = doubtful.fold(
-                quote!(__spaceship::Always),
-                |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),
-            );
-            quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.profile())
-        }));
-        let profile = profiles.into_iter().reduce(|all, next| quote!(#all.and(#next)));
-        let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));
-        let profile = self.projections.in_body(profile);
-        Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
+/// `None` where the trait's default, which promises nothing, is the answer. `profiles` has those
+/// of the fields.
+fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Option<TokenStream> {
+    let is_plain =
+        item.subobjects().all(|it| it.is_as_is() && it.dependence != Dependence::Recursive);
+    if !is_plain || item.cap() == Category::Partial {
+        return None;
     }
+    if item.variants.len() > 1 {
+        let tag = tag_type(item);
+        profiles.push(quote!(<#tag as __spaceship::ThreeWay>::__PROFILE));
+        profiles.extend(item.subobjects().next().map(|_| quote!(__spaceship::Profile::BRANCHING)));
+    }
+    if item.cap() != Category::Strong || item.category.is_some_and(|it| !it.is_strong()) {
+        profiles.push(quote!(__spaceship::Profile::INEXACT));
+    }
+    if item.subobjects().filter(|it| is_text(&it.ty)).nth(1).is_some() {
+        profiles.push(quote!(__spaceship::Profile::CROWDED));
+    }
+    if !item.emits(Operator::PartialEq) {
+        profiles.push(quote!(__spaceship::Profile::OWN_EQ));
+    }
+    let (tuples, others) = bundle(item.subobjects().filter(|it| bounds.fields.index(it).is_none()));
+    // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
+    let others = others.into_iter().map(|it| (&it.ty, it.dependence == Dependence::Concrete));
+    let others = distinct(others).into_iter().map(|it| (it.0.to_token_stream(), it.1));
+    let probed: Vec<(TokenStream, bool)> =
+        tuples.into_iter().map(|it| (it, false)).chain(others).collect();
+    profiles.extend(probed.chunks(MEMBERS).map(|types| {
+        let doubtful = types.iter().filter(|it| it.1).map(|it| &it.0);
+        let types = types.iter().map(|it| &it.0);
+        let guard = doubtful.fold(
+            quote!(__spaceship::Always),
+            |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),
+        );
+        quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.profile())
+    }));
+    let profile = profiles.into_iter().reduce(|all, next| quote!(#all.and(#next)));
+    let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));
+    let profile = bounds.projections.in_body(profile);
+    Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
 }
 
 /// The common category, as a balanced tree that stays within the recursion limit.

@@ -4,12 +4,11 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
 
-use crate::emit::Comparison;
-use crate::errors::{self, Errors};
+use crate::impls::{Comparison, forwarded};
 use crate::model::Omitted;
 use crate::options::{self, ImplOptions, Read};
-use crate::spelling::is_named;
-use crate::syntax::unwrapped;
+use crate::syntax::guess::is_named;
+use crate::syntax::{Errors, report, unwrapped};
 
 const USE: &str = "`#[operators]` goes on an `impl ThreeWay for ..` block";
 
@@ -26,12 +25,12 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let comparison = match comparison(&parsed) {
         Ok(comparison) => comparison,
         Err(error) => {
-            return errors.before(item.into_iter().chain(errors::report(error)).collect());
+            return errors.before(item.into_iter().chain(report(error)).collect());
         }
     };
     let item = if check_category(&mut parsed, &runtime) { quote!(#parsed) } else { item };
     let (operators, allowed_lints) =
-        (comparison.operators(&omitted), options::allowed_lints(&parsed.attrs));
+        (forwarded(&comparison, &omitted), options::allowed_lints(&parsed.attrs));
     errors.before(quote! {
         #item
 

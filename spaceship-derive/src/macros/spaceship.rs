@@ -3,15 +3,12 @@
 //! syn cannot parse `<=>`, so each one is first disguised as `| OPERATOR |`. Rust's `|` has just the
 //! right precedence: looser than arithmetic, and tighter than `<`.
 
-use proc_macro2::{Group, Ident, Span, TokenStream, TokenTree};
+use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Expr, ExprBinary, ExprLit, Lit, UnOp};
 
-use crate::errors::Errors;
-use crate::portable::Portable;
-use crate::syntax::bare;
-use crate::tokens::find_name;
+use crate::syntax::{Errors, Respell, bare, find_name, regroup, report};
 
 const OPERATOR: &str = "__spaceship_operator";
 /// Goes ahead of the `<` in `a <=> b as u8 < 0`, which would otherwise open generic arguments.
@@ -27,7 +24,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             let block = lowering.errors.before(expr);
             quote!({ #block })
         }
-        Err(error) => crate::errors::report(error),
+        Err(error) => report(error),
     }
 }
 
@@ -54,9 +51,7 @@ fn disguise(input: TokenStream) -> TokenStream {
         }
         match token {
             TokenTree::Group(group) if !is_macro_call(&tokens[..index]) => {
-                let mut new = Group::new(group.delimiter(), disguise(group.stream()));
-                new.set_span(group.span());
-                new.to_tokens(&mut output);
+                regroup(group, disguise(group.stream())).to_tokens(&mut output);
             }
             _ => token.to_tokens(&mut output),
         }
@@ -84,7 +79,7 @@ impl Lowering {
             return Err(syn::Error::new(Span::call_site(), USAGE));
         }
         let mut expr: Expr = syn::parse2(disguise(input.clone()))?;
-        Portable.visit_expr_mut(&mut expr);
+        Respell.visit_expr_mut(&mut expr);
         self.visit_expr_mut(&mut expr);
 
         match find_name(&expr, &|name| name == OPERATOR || name == END) {

@@ -4,9 +4,10 @@ use darling::util::Override;
 use proc_macro2::Span;
 use syn::Ident;
 
-use super::{Category, FloatOrder, Item};
-use crate::errors::Errors;
+use super::item::Item;
+use super::vocabulary::{Category, FloatOrder};
 use crate::options::{Given, Rank, Word};
+use crate::syntax::Errors;
 
 pub(super) const TOO_STRONG_FOR_UNORDERED: &str = "`unordered` makes the type partial, which is weaker \
     than its declared category; declare `category = partial`, or no category";

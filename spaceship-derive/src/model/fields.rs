@@ -4,10 +4,13 @@ use proc_macro2::Span;
 use syn::{Fields, Member, Type};
 
 use super::builder::{Builder, HASH_WITH_ALONE, TOO_STRONG_FOR_UNORDERED};
-use super::{Category, Dependence, Method, Subobject, Variant};
+use super::item::Variant;
+use super::params::Dependence;
+use super::subobject::{Method, Subobject};
+use super::vocabulary::Category;
 use crate::options::{self, FieldOptions, Function, Given, Rank};
-use crate::spelling::is_built_in;
-use crate::tokens::{Extent, find_receiver, quiet};
+use crate::syntax::guess::is_built_in;
+use crate::syntax::{Extent, find_receiver, quiet};
 
 /// The bases, the other ordered fields or the unordered ones, in the order of their declaration.
 #[derive(Default)]
@@ -16,189 +19,177 @@ struct Group {
     ranks: Vec<Option<Given<Rank>>>,
 }
 
-impl Builder<'_> {
-    pub(super) fn fields(&mut self, fields: &Fields) -> Variant {
-        let mut variant = Variant { members: Some(members(fields)), ..Variant::default() };
-        let [mut bases, mut others, mut unordered] = <[Group; 3]>::default();
-        for (field, member) in fields.iter().zip(members(fields)) {
-            self.item.allowed_lints.extend(options::allowed_lints(&field.attrs));
-            let mut read = options::read::<FieldOptions>(&field.attrs, self.errors);
-            if read.options.skip.is_some() {
-                self.reject(
-                    read.names.iter().filter(|name| *name != "skip"),
-                    "`skip` leaves the field out",
-                );
-                variant.skipped.push(field.ty.clone());
-            } else if !read.unclear {
-                let group = if read.options.unordered.is_some() {
-                    let placing = ["base", "rank", "reverse", "none_last", "synthesize"];
-                    let placing =
-                        read.names.iter().filter(|name| placing.iter().any(|it| *name == it));
-                    self.reject(placing, "an `unordered` field has no order");
-                    read.options.synthesize = None;
-                    &mut unordered
-                } else if read.options.base.is_some() {
-                    &mut bases
-                } else {
-                    &mut others
-                };
-                group.ranks.push(read.options.rank.take());
-                group.subobjects.push(self.subobject(Some(member), &field.ty, read.options));
-            }
+pub(super) fn subobjects(builder: &mut Builder, fields: &Fields) -> Variant {
+    let mut variant = Variant { members: Some(members(fields)), ..Variant::default() };
+    let [mut bases, mut others, mut unordered] = <[Group; 3]>::default();
+    for (field, member) in fields.iter().zip(members(fields)) {
+        builder.item.allowed_lints.extend(options::allowed_lints(&field.attrs));
+        let mut read = options::read::<FieldOptions>(&field.attrs, builder.errors);
+        if read.options.skip.is_some() {
+            builder.reject(
+                read.names.iter().filter(|name| *name != "skip"),
+                "`skip` leaves the field out",
+            );
+            variant.skipped.push(field.ty.clone());
+        } else if !read.unclear {
+            let group = if read.options.unordered.is_some() {
+                let placing = ["base", "rank", "reverse", "none_last", "synthesize"];
+                let placing = read.names.iter().filter(|name| placing.iter().any(|it| *name == it));
+                builder.reject(placing, "an `unordered` field has no order");
+                read.options.synthesize = None;
+                &mut unordered
+            } else if read.options.base.is_some() {
+                &mut bases
+            } else {
+                &mut others
+            };
+            group.ranks.push(read.options.rank.take());
+            group.subobjects.push(subobject(builder, Some(member), &field.ty, read.options));
         }
-        for Group { mut subobjects, ranks } in [bases, others, unordered] {
-            let ranked = self.ranked(&ranks);
-            variant
-                .subobjects
-                .extend(ranked.into_iter().filter_map(|index| subobjects[index].take()));
-            variant.subobjects.extend(subobjects.into_iter().flatten());
-        }
-        variant
+    }
+    for Group { mut subobjects, ranks } in [bases, others, unordered] {
+        let ranked = builder.ranked(&ranks);
+        variant.subobjects.extend(ranked.into_iter().filter_map(|index| subobjects[index].take()));
+        variant.subobjects.extend(subobjects.into_iter().flatten());
+    }
+    variant
+}
+
+/// `None` after an error.
+pub(super) fn subobject(
+    builder: &mut Builder,
+    member: Option<Member>,
+    ty: &Type,
+    options: FieldOptions,
+) -> Option<Subobject> {
+    let unordered = options.unordered.is_some();
+    let inherited = builder.total.filter(|_| !unordered);
+    let total = options.total.as_ref().map(|total| builder.float_order(total)).or(inherited);
+    let synthesize = options.synthesize.as_ref().is_some_and(|it| builder.can_synthesize(it.span));
+    let function = options.key.as_ref().or(options.with.as_ref());
+    let params = &builder.item.params;
+    let dependence = match function {
+        Some(function) if params.is_in(ty) || params.is_in(&function.value.0) => Dependence::Opaque,
+        Some(_) => Dependence::Concrete,
+        None => params.dependence(ty),
+    };
+    // The type itself is not rebuilt under `total`: its own fields say how it compares.
+    let recurses = dependence == Dependence::Recursive;
+    let must_be_floatless = recurses && total.is_some() && params.holds_only_itself(ty);
+    let total = total.filter(|_| !must_be_floatless);
+    if recurses && total.is_some() {
+        let message = "`total` cannot reach inside a generic field that also holds the type \
+                       itself; order it by `#[three_way(with = ..)]`";
+        builder.errors.over(ty, message);
+        return None;
+    }
+    if let Some((span, message)) = mistake(builder, &options, dependence) {
+        builder.errors.at(span, message);
+        return None;
     }
 
-    /// `None` after an error.
-    pub(super) fn subobject(
-        &mut self,
-        member: Option<Member>,
-        ty: &Type,
-        options: FieldOptions,
-    ) -> Option<Subobject> {
-        let unordered = options.unordered.is_some();
-        let inherited = self.total.filter(|_| !unordered);
-        let total = options.total.as_ref().map(|total| self.float_order(total)).or(inherited);
-        let synthesize = options.synthesize.as_ref().is_some_and(|it| self.can_synthesize(it.span));
-        let function = options.key.as_ref().or(options.with.as_ref());
-        let params = &self.item.params;
-        let dependence = match function {
-            Some(function) if params.is_in(ty) || params.is_in(&function.value.0) => {
-                Dependence::Opaque
-            }
-            Some(_) => Dependence::Concrete,
-            None => params.dependence(ty),
-        };
-        // The type itself is not rebuilt under `total`: its own fields say how it compares.
-        let recurses = dependence == Dependence::Recursive;
-        let must_be_floatless = recurses && total.is_some() && params.holds_only_itself(ty);
-        let total = total.filter(|_| !must_be_floatless);
-        if recurses && total.is_some() {
-            let message = "`total` cannot reach inside a generic field that also holds the type \
-                           itself; order it by `#[three_way(with = ..)]`";
-            self.errors.over(ty, message);
-            return None;
-        }
-        if let Some((span, message)) = self.mistake(&options, dependence) {
-            self.errors.at(span, message);
-            return None;
-        }
-
-        if self.item.const_fn.is_some() && dependence != Dependence::Concrete {
-            let message = "`const_fn` cannot compare a generic field, as a `const fn` can call no \
-                           trait method; leave it out with `#[three_way(skip)]`, or remove `const_fn`";
-            self.errors.over(ty, message);
-            return None;
-        }
-
-        let is_as_is = function.is_none() && total.is_none();
-        let is_built_in = is_as_is && dependence == Dependence::Concrete && is_built_in(ty);
-        let expr = |function: Given<Function>| function.value.0;
-        Some(Subobject {
-            member,
-            ty: params.quieten(ty),
-            blame: function.map_or_else(|| Extent::of(ty), |it| Extent::of(&it.value.0)),
-            dependence,
-            is_built_in,
-            key: options.key.map(expr),
-            method: match (options.with, total) {
-                (Some(with), _) => Method::With(expr(with)),
-                (None, Some(order)) => Method::Total(order),
-                (None, None) => Method::AsIs,
-            },
-            hash_with: options.hash_with.map(expr),
-            reverse: options.reverse.is_some(),
-            none_last: options.none_last.map(|option| option.span),
-            unordered,
-            synthesize: synthesize || self.synthesize,
-            is_across_types: false,
-            must_be_floatless,
-        })
+    if builder.item.const_fn.is_some() && dependence != Dependence::Concrete {
+        let message = "`const_fn` cannot compare a generic field, as a `const fn` can call no \
+                       trait method; leave it out with `#[three_way(skip)]`, or remove `const_fn`";
+        builder.errors.over(ty, message);
+        return None;
     }
 
-    fn mistake(
-        &self,
-        options: &FieldOptions,
-        dependence: Dependence,
-    ) -> Option<(Span, &'static str)> {
-        let FieldOptions { key, with, total, hash_with, synthesize, unordered, .. } = options;
-        let mut functions = [key, with, hash_with].into_iter().flatten();
-        // A comparator is an expression, and may capture the `self` around it.
-        let receiver = functions
-            .find_map(|it| find_receiver(&it.value.0))
-            .filter(|_| !self.item.is_comparator);
-        if let Some(receiver) = receiver {
-            let message = "this function is given one field at a time, and cannot name `self`; \
-                           to use several fields, put `#[three_way(key = |this| ..)]` on the type";
-            return Some((receiver, message));
-        }
-        if let Some(synthesize) = synthesize.as_ref().filter(|_| with.is_some() || total.is_some())
-        {
-            let message = "`synthesize` has no effect, because `with` or `total` says how to order it; \
-                           remove one of them";
-            return Some((synthesize.span, message));
-        }
-        if let (Some(_), Some(with)) = (key, with) {
-            return Some((
-                with.span,
-                "`key` and `with` both say how to compare it; keep one of them",
-            ));
-        }
-        if let (Some(_), Some(total)) = (with, total) {
-            return Some((
-                total.span,
-                "`total` has no effect, because `with` says how to compare it; remove one of them",
-            ));
-        }
-        if self.unclear {
-            return None;
-        }
-        match (unordered, self.item.category) {
-            (Some(unordered), Some(category)) if category.is_equality() => {
-                let message =
-                    "`unordered` has no effect, because an equality orders no field; remove it";
-                return Some((unordered.span, message));
-            }
-            (Some(unordered), Some(Category::Strong | Category::Weak)) => {
-                return Some((unordered.span, TOO_STRONG_FOR_UNORDERED));
-            }
-            _ => {}
-        }
-        match (with, hash_with) {
-            (_, Some(hash_with)) if !self.item.hash => {
-                return Some((hash_with.span, HASH_WITH_ALONE));
-            }
-            (_, Some(hash_with)) if self.item.hash_with.is_some() => {
-                let message =
-                    "`hash_with` has no effect, because the type has its own; remove one of them";
-                return Some((hash_with.span, message));
-            }
-            (Some(with), None) if self.item.hash && self.item.hash_with.is_none() => {
-                let message = "`hash` cannot tell which values `with` finds equal; \
-                               add `hash_with = ..` to hash those alike, or use `key` instead";
-                return Some((with.span, message));
-            }
-            _ => {}
-        }
-        let function = key.as_ref().or(with.as_ref())?;
-        if self.item.const_fn.is_some() {
-            let message = "`const_fn` cannot call a `key` or a `with` function; remove one of them";
-            return Some((function.span, message));
-        }
-        (dependence == Dependence::Opaque && self.item.category.is_none()).then_some((
-            function.span,
-            "the category cannot be deduced through a function of a generic value; declare it on \
-             the type, as in `#[three_way(category = weak)]`, with `bound(..)` for whatever the \
-             function needs",
-        ))
+    let is_as_is = function.is_none() && total.is_none();
+    let is_built_in = is_as_is && dependence == Dependence::Concrete && is_built_in(ty);
+    let expr = |function: Given<Function>| function.value.0;
+    Some(Subobject {
+        member,
+        ty: params.quieten(ty),
+        blame: function.map_or_else(|| Extent::of(ty), |it| Extent::of(&it.value.0)),
+        dependence,
+        is_built_in,
+        key: options.key.map(expr),
+        method: match (options.with, total) {
+            (Some(with), _) => Method::With(expr(with)),
+            (None, Some(order)) => Method::Total(order),
+            (None, None) => Method::AsIs,
+        },
+        hash_with: options.hash_with.map(expr),
+        reverse: options.reverse.is_some(),
+        none_last: options.none_last.map(|option| option.span),
+        unordered,
+        synthesize: synthesize || builder.synthesize,
+        is_across_types: false,
+        must_be_floatless,
+    })
+}
+
+fn mistake(
+    builder: &Builder,
+    options: &FieldOptions,
+    dependence: Dependence,
+) -> Option<(Span, &'static str)> {
+    let FieldOptions { key, with, total, hash_with, synthesize, unordered, .. } = options;
+    let mut functions = [key, with, hash_with].into_iter().flatten();
+    // A comparator is an expression, and may capture the `self` around it.
+    let receiver =
+        functions.find_map(|it| find_receiver(&it.value.0)).filter(|_| !builder.item.is_comparator);
+    if let Some(receiver) = receiver {
+        let message = "this function is given one field at a time, and cannot name `self`; \
+                       to use several fields, put `#[three_way(key = |this| ..)]` on the type";
+        return Some((receiver, message));
     }
+    if let Some(synthesize) = synthesize.as_ref().filter(|_| with.is_some() || total.is_some()) {
+        let message = "`synthesize` has no effect, because `with` or `total` says how to order it; \
+                       remove one of them";
+        return Some((synthesize.span, message));
+    }
+    if let (Some(_), Some(with)) = (key, with) {
+        return Some((with.span, "`key` and `with` both say how to compare it; keep one of them"));
+    }
+    if let (Some(_), Some(total)) = (with, total) {
+        return Some((
+            total.span,
+            "`total` has no effect, because `with` says how to compare it; remove one of them",
+        ));
+    }
+    if builder.unclear {
+        return None;
+    }
+    match (unordered, builder.item.category) {
+        (Some(unordered), Some(category)) if category.is_equality() => {
+            let message =
+                "`unordered` has no effect, because an equality orders no field; remove it";
+            return Some((unordered.span, message));
+        }
+        (Some(unordered), Some(Category::Strong | Category::Weak)) => {
+            return Some((unordered.span, TOO_STRONG_FOR_UNORDERED));
+        }
+        _ => {}
+    }
+    match (with, hash_with) {
+        (_, Some(hash_with)) if !builder.item.hash => {
+            return Some((hash_with.span, HASH_WITH_ALONE));
+        }
+        (_, Some(hash_with)) if builder.item.hash_with.is_some() => {
+            let message =
+                "`hash_with` has no effect, because the type has its own; remove one of them";
+            return Some((hash_with.span, message));
+        }
+        (Some(with), None) if builder.item.hash && builder.item.hash_with.is_none() => {
+            let message = "`hash` cannot tell which values `with` finds equal; \
+                           add `hash_with = ..` to hash those alike, or use `key` instead";
+            return Some((with.span, message));
+        }
+        _ => {}
+    }
+    let function = key.as_ref().or(with.as_ref())?;
+    if builder.item.const_fn.is_some() {
+        let message = "`const_fn` cannot call a `key` or a `with` function; remove one of them";
+        return Some((function.span, message));
+    }
+    (dependence == Dependence::Opaque && builder.item.category.is_none()).then_some((
+        function.span,
+        "the category cannot be deduced through a function of a generic value; declare it on \
+         the type, as in `#[three_way(category = weak)]`, with `bound(..)` for whatever the \
+         function needs",
+    ))
 }
 
 /// The names of the fields, as the macro's own tokens.

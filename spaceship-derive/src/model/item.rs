@@ -1,32 +1,14 @@
 //! A type as its comparison sees it: variants of subobjects, each list in comparison order.
-//!
-//! Every impl is written from this one model, so the impls cannot disagree.
 
-#[path = "against.rs"]
-mod against;
-#[path = "definition.rs"]
-mod build;
-#[path = "builder.rs"]
-mod builder;
-#[path = "fields.rs"]
-mod fields;
-#[path = "params.rs"]
-mod params;
-#[path = "terms.rs"]
-mod terms;
-#[path = "vocabulary.rs"]
-mod vocabulary;
+use proc_macro2::TokenStream;
+use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate};
 
-use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate, parse_quote};
-
-pub(crate) use self::params::Params;
-pub(crate) use self::terms::Term;
-pub(crate) use self::vocabulary::{Category, FloatOrder, Omitted, Operator};
+use super::params::Params;
+use super::subobject::{Method, Subobject};
+use super::vocabulary::{Category, FloatOrder, Omitted, Operator};
 use crate::options::Repr;
-use crate::spelling::has_one_value;
-use crate::syntax::{distinct, has_bound};
-use crate::tokens::Extent;
+use crate::syntax::guess::has_one_value;
+use crate::syntax::{bounds_on, distinct, names_trait, quiet};
 
 pub(crate) struct Item {
     pub(crate) name: Ident,
@@ -76,50 +58,32 @@ pub(crate) struct Variant {
     pub(crate) subobjects: Vec<Subobject>,
 }
 
-#[derive(Clone)]
-pub(crate) struct Subobject {
-    /// `None` for the whole value.
-    pub(crate) member: Option<Member>,
-    pub(crate) ty: Type,
-    /// Where to report that it cannot be compared.
-    pub(crate) blame: Extent,
-    pub(crate) dependence: Dependence,
-    /// Whether it is spelt with std's types alone, and compares as it is.
-    pub(crate) is_built_in: bool,
-    pub(crate) key: Option<Expr>,
-    pub(crate) method: Method,
-    pub(crate) hash_with: Option<Expr>,
-    pub(crate) reverse: bool,
-    pub(crate) none_last: Option<Span>,
-    pub(crate) unordered: bool,
-    pub(crate) synthesize: bool,
-    /// It is what a value and another type's compare as, under `against`. No promise covers that.
-    pub(crate) is_across_types: bool,
-    /// It is under `total` and holds only the item itself, so it compares as it is.
-    pub(crate) must_be_floatless: bool,
-}
-
-/// How two values, or their keys, are compared.
-#[derive(Clone)]
-pub(crate) enum Method {
-    AsIs,
-    Total(FloatOrder),
-    With(Expr),
-}
-
-/// How the comparison of a subobject depends on the type parameters.
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Dependence {
-    Concrete,
-    /// By its type, which the impls can bound.
-    Generic,
-    /// By a type that holds the item itself, so that a bound on it would be circular.
-    Recursive,
-    /// By a function of the user's, whose result has no name to bound.
-    Opaque,
-}
-
 impl Item {
+    /// One with no option and no variant.
+    pub(super) fn empty(name: &Ident, generics: &Generics, runtime: Path) -> Self {
+        Self {
+            name: quiet(name),
+            generics: generics.clone(),
+            params: Params::new(name, generics),
+            repr: Repr::default(),
+            allowed_lints: Vec::new(),
+            runtime,
+            may_name_a_category: false,
+            category: None,
+            strict: false,
+            omitted: Omitted::default(),
+            hash: false,
+            hash_with: None,
+            reverse: false,
+            has_unordered_variants: false,
+            against: Vec::new(),
+            is_comparator: false,
+            const_fn: None,
+            bound: None,
+            variants: Vec::new(),
+        }
+    }
+
     pub(crate) fn subobjects(&self) -> impl Iterator<Item = &Subobject> {
         self.variants.iter().flat_map(|variant| &variant.subobjects)
     }
@@ -172,7 +136,10 @@ impl Item {
     pub(crate) fn passes_on_categories(&self) -> Vec<Type> {
         let with = self.subobjects().filter(|it| matches!(it.method, Method::With(_)));
         let mut atoms = distinct(with.flat_map(|it| self.params.atoms(&it.ty)));
-        atoms.retain(|it| self.is_declared_equality() && has_bound(&self.generics, it, "ThreeWay"));
+        atoms.retain(|it| {
+            self.is_declared_equality()
+                && names_trait(bounds_on(&self.generics, Some(it)), "ThreeWay")
+        });
         atoms
     }
 
@@ -199,38 +166,5 @@ impl Item {
         } else {
             Category::Strong
         }
-    }
-}
-
-impl Subobject {
-    pub(crate) fn total(&self) -> Option<FloatOrder> {
-        match self.method {
-            Method::Total(order) => Some(order),
-            _ => None,
-        }
-    }
-
-    /// The same rules, for the type in which it meets another under `against`. That has no name.
-    pub(crate) fn across_types(&self, blame: Extent) -> Self {
-        let (member, key, ty) = (None, None, parse_quote!(_));
-        Self { member, ty, blame, key, is_built_in: false, is_across_types: true, ..self.clone() }
-    }
-
-    pub(crate) fn has_function(&self) -> bool {
-        self.key.is_some() || matches!(self.method, Method::With(_))
-    }
-
-    pub(crate) fn is_as_is(&self) -> bool {
-        self.key.is_none() && matches!(self.method, Method::AsIs)
-    }
-
-    /// Whether its comparison depends on the parameters by its type.
-    pub(crate) fn is_generic(&self) -> bool {
-        matches!(self.dependence, Dependence::Generic | Dependence::Recursive)
-    }
-
-    /// Whether it is generic, and every impl needs only its `==`.
-    pub(crate) fn is_equated(&self) -> bool {
-        self.unordered && self.is_generic() && self.is_as_is()
     }
 }

@@ -8,11 +8,23 @@ use quote::ToTokens;
 use syn::visit_mut::VisitMut;
 use syn::{GenericParam, Generics, Ident, Lifetime, PathArguments, PathSegment, Type, parse_quote};
 
-use super::Dependence;
-use crate::portable::name_free_lifetimes;
-use crate::spelling::{is_container, is_marker, is_spelt_as_std, is_structural};
-use crate::syntax::{arguments, bare_name, is_qualified, map_arguments, rewrite, unwrapped};
-use crate::tokens::{mentions, quiet};
+use crate::syntax::guess::{is_container, is_marker, is_spelt_as_std, is_structural};
+use crate::syntax::{
+    arguments, bare_name, is_qualified, map_arguments, mentions, name_free_lifetimes, quiet,
+    rewrite, unwrapped,
+};
+
+/// How the comparison of a subobject depends on the type parameters.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Dependence {
+    Concrete,
+    /// By its type, which the impls can bound.
+    Generic,
+    /// By a type that holds the item itself, so that a bound on it would be circular.
+    Recursive,
+    /// By a function of the user's, whose result has no name to bound.
+    Opaque,
+}
 
 pub(crate) struct Params {
     name: Ident,

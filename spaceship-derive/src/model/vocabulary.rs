@@ -2,8 +2,8 @@
 
 use proc_macro2::{Ident, Span};
 
-use crate::errors::Errors;
 use crate::options::{Word, Words};
+use crate::syntax::Errors;
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Category {

@@ -1,9 +1,4 @@
-//! The options as the user wrote them. Only this stage reads attributes.
-
-#[path = "list.rs"]
-mod list;
-#[path = "values.rs"]
-mod values;
+//! The options that each place takes, and the other attributes that matter.
 
 use darling::FromMeta;
 use darling::util::Override;
@@ -12,9 +7,9 @@ use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
-pub(crate) use self::list::{Options, Place, Read};
-pub(crate) use self::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
-use crate::errors::Errors;
+use super::list::{Options, Place, Read};
+use super::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
+use crate::syntax::Errors;
 
 type Flag = Option<Given<()>>;
 
@@ -75,25 +70,11 @@ pub(crate) struct ImplOptions {
     pub(crate) runtime: Option<ModulePath>,
 }
 
-impl Options for TypeOptions {
-    const PLACE: Place = Place::Type;
+macro_rules! places {
+    ($($options:ty: $place:ident),*) => { $(impl Options for $options { const PLACE: Place = Place::$place; })* };
 }
 
-impl Options for FieldOptions {
-    const PLACE: Place = Place::Field;
-}
-
-impl Options for VariantOptions {
-    const PLACE: Place = Place::Variant;
-}
-
-impl Options for TermOptions {
-    const PLACE: Place = Place::Term;
-}
-
-impl Options for ImplOptions {
-    const PLACE: Place = Place::Impl;
-}
+places!(TypeOptions: Type, FieldOptions: Field, VariantOptions: Variant, TermOptions: Term, ImplOptions: Impl);
 
 /// Reads every `#[three_way(..)]` among `attrs`.
 pub(crate) fn read<T: Options>(attrs: &[Attribute], errors: &mut Errors) -> Read<T> {
@@ -131,10 +112,7 @@ impl Repr {
     /// A malformed `repr` is left for rustc to report.
     pub(crate) fn read(attrs: &[Attribute]) -> Self {
         let mut repr = Self::default();
-        let hints = attrs.iter().filter(|attr| attr.path().is_ident("repr")).filter_map(|attr| {
-            attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()
-        });
-        for hint in hints.flatten() {
+        for hint in listed(attrs, &["repr"]) {
             repr.packed |= hint.path().is_ident("packed");
             if let Some(name) = Self::INTEGERS.into_iter().find(|name| hint.path().is_ident(name)) {
                 repr.integer = Some(Ident::new(name, Span::call_site()));
@@ -147,23 +125,19 @@ impl Repr {
 /// The lints that the user allows or expects. The output repeats the user's types and expressions,
 /// so it must allow them too. It must not allow `dead_code`, which would count the type as used.
 pub(crate) fn allowed_lints(attrs: &[Attribute]) -> impl Iterator<Item = TokenStream> {
-    attrs
-        .iter()
-        .filter(|attr| attr.path().is_ident("allow") || attr.path().is_ident("expect"))
-        .filter_map(|attr| {
-            attr.parse_args_with(Punctuated::<Meta, Token![,]>::parse_terminated).ok()
-        })
-        .flatten()
-        .filter_map(|lint| match lint {
-            Meta::Path(name) if name.is_ident("dead_code") => None,
-            Meta::Path(name) if name.is_ident("unused") => Some(quote!(
-                unused_braces,
-                unused_must_use,
-                unused_mut,
-                unused_parens,
-                unused_variables
-            )),
-            Meta::Path(name) => Some(name.into_token_stream()),
-            _ => None,
-        })
+    listed(attrs, &["allow", "expect"]).filter_map(|lint| match lint {
+        Meta::Path(name) if name.is_ident("dead_code") => None,
+        Meta::Path(name) if name.is_ident("unused") => Some(
+            quote! { unused_braces, unused_must_use, unused_mut, unused_parens, unused_variables },
+        ),
+        Meta::Path(name) => Some(name.into_token_stream()),
+        _ => None,
+    })
+}
+
+/// What the attributes of these `names` list.
+fn listed(attrs: &[Attribute], names: &[&str]) -> impl Iterator<Item = Meta> {
+    let named = attrs.iter().filter(|attr| names.iter().any(|it| attr.path().is_ident(it)));
+    let parser = Punctuated::<Meta, Token![,]>::parse_terminated;
+    named.filter_map(move |attr| attr.parse_args_with(parser).ok()).flatten()
 }

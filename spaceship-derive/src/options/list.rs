@@ -9,7 +9,7 @@ use quote::ToTokens;
 use syn::{Ident, Meta, Path};
 
 use self::Place::{Field, Impl, Term, Type, Variant};
-use crate::errors::{Errors, alternatives};
+use crate::syntax::{Errors, alternatives};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) enum Place {

@@ -10,9 +10,7 @@ use syn::spanned::Spanned;
 use syn::visit_mut::VisitMut;
 use syn::{Expr, ExprLit, Lit, Meta, Path, Token, Type, UnOp, WherePredicate};
 
-use crate::errors::Errors;
-use crate::portable::Portable;
-use crate::syntax::bare;
+use crate::syntax::{Errors, Respell, bare};
 
 /// A value with the span of its option's name.
 #[derive(Clone)]
@@ -105,7 +103,7 @@ impl FromMeta for Function {
             Expr::Lit(literal) => Err(Error::unexpected_lit_type(&literal.lit)),
             function => {
                 let mut function = function.clone();
-                Portable.visit_expr_mut(&mut function);
+                Respell.visit_expr_mut(&mut function);
                 Ok(Self(function))
             }
         }
@@ -118,7 +116,7 @@ impl FromMeta for Bounds {
     fn from_meta(meta: &Meta) -> Result<Self> {
         let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
         let mut bounds = meta.require_list()?.parse_args_with(parser)?;
-        bounds.iter_mut().for_each(|it| Portable.visit_where_predicate_mut(it));
+        bounds.iter_mut().for_each(|it| Respell.visit_where_predicate_mut(it));
         Ok(Self(bounds.into_iter().collect()))
     }
 }
@@ -131,7 +129,7 @@ impl FromMeta for Types {
         let parser = Punctuated::<Type, Token![,]>::parse_terminated;
         let mut types: Vec<Type> =
             meta.require_list()?.parse_args_with(parser)?.into_iter().collect();
-        types.iter_mut().for_each(|it| Portable.visit_type_mut(it));
+        types.iter_mut().for_each(|it| Respell.visit_type_mut(it));
         if types.is_empty() { Err(Error::too_few_items(1)) } else { Ok(Self(types)) }
     }
 }

@@ -7,17 +7,17 @@ use syn::spanned::Spanned;
 use syn::token::{Brace, Paren};
 use syn::{Expr, ExprClosure, Pat, parse_quote};
 
-use crate::tokens::Extent;
+use crate::syntax::Extent;
 
 #[derive(Clone, Copy)]
-pub(super) enum Call {
+pub(crate) enum Call {
     Key,
     With,
     HashWith,
 }
 
 /// Passes the `arguments` and the function to the runtime crate, which calls it or, for a key, keeps it.
-pub(super) fn pass(call: Call, arguments: &TokenStream, function: &Expr) -> TokenStream {
+pub(crate) fn pass(call: Call, arguments: &TokenStream, function: &Expr) -> TokenStream {
     // rustc reports a wrong number of parameters here.
     let span = Span::call_site().located_at(Extent::of(function).first);
     let name = match call {
@@ -90,7 +90,7 @@ fn adapted(mut closure: ExprClosure) -> TokenStream {
 }
 
 /// `body`, where each of the `values` has been replaced by its key.
-pub(super) fn with_keys(
+pub(crate) fn with_keys(
     key: &Expr,
     values: &[(TokenStream, &TokenStream)],
     body: &TokenStream,

@@ -13,16 +13,12 @@ impl Errors {
         self.0.is_empty()
     }
 
-    fn push(&mut self, error: syn::Error) {
-        self.0.push(error);
-    }
-
     pub(crate) fn at(&mut self, span: Span, message: impl Display) {
-        self.push(syn::Error::new(span, message));
+        self.0.push(syn::Error::new(span, message));
     }
 
     pub(crate) fn over(&mut self, tokens: impl ToTokens, message: impl Display) {
-        self.push(syn::Error::new_spanned(tokens, message));
+        self.0.push(syn::Error::new_spanned(tokens, message));
     }
 
     /// Reports that `word` is none of the `known` ones, and returns the likely one, so that the

@@ -3,9 +3,9 @@
 //! A name may mean anything, so every guess is still put to rustc, or decides only what the docs
 //! show or which of two equal paths runs. A good one saves compile time.
 
-use syn::{Generics, Ident, Type, TypeParamBound, WherePredicate};
+use syn::{Ident, Type};
 
-use crate::syntax::{arguments, bare_name, names_trait, predicates, unwrapped};
+use super::types::{arguments, bare_name, unwrapped};
 
 /// Containers that add nothing to their elements' category.
 const CONTAINERS: [&str; 10] =
@@ -15,13 +15,6 @@ const CONTAINERS: [&str; 10] =
 const SCALARS: [&str; 17] = [
     "String", "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize",
     "u8", "u16", "u32", "u64", "u128", "usize",
-];
-
-/// What the runtime crate's stand-in for a parameter has.
-#[rustfmt::skip]
-pub(crate) const STAND_IN_TRAITS: [&str; 21] = [
-    "Any", "Clone", "Copy", "Debug", "Default", "Deref", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
-    "RefUnwindSafe", "Send", "Sized", "Sync", "ThreeWay", "ToOwned", "ToString", "Unpin", "UnwindSafe",
 ];
 
 pub(crate) fn is_named(ty: &Type, names: &[&str]) -> bool {
@@ -98,19 +91,6 @@ pub(crate) fn has_one_value(ty: &Type) -> bool {
 pub(crate) fn type_names(ty: &Type) -> Vec<Ident> {
     let inner = arguments(ty).into_iter().filter(|it| !may_be_const(it, ty));
     bare_name(ty).cloned().into_iter().chain(inner.flat_map(type_names)).collect()
-}
-
-/// Whether a stand-in has every trait that the bounds name.
-pub(crate) fn suit_a_stand_in(generics: &Generics) -> bool {
-    let in_clause = predicates(generics).filter_map(|predicate| match predicate {
-        WherePredicate::Type(it) => Some(&it.bounds),
-        _ => None,
-    });
-    let mut bounds = generics.type_params().map(|it| &it.bounds).chain(in_clause).flatten();
-    bounds.all(|bound| {
-        !matches!(bound, TypeParamBound::Trait(_))
-            || STAND_IN_TRAITS.iter().any(|name| names_trait([bound], name))
-    })
 }
 
 /// The `LEN` of `Buffer<LEN>` parses as a type.

@@ -9,7 +9,7 @@ use syn::{
     parse_quote_spanned,
 };
 
-use crate::syntax::{bare_name, unwrapped};
+use super::types::{bare_name, unwrapped};
 
 /// A trait object as it can stand behind `&`, where it would take that lifetime, and where a `+`
 /// would not parse. One that names a lifetime may have it as its bound, and gets no other.
@@ -26,9 +26,9 @@ pub(crate) fn enclose_object(ty: &mut Type) {
 ///
 /// rustc ignores the invisible parentheses around a `macro_rules!` fragment in a macro's output, so
 /// those of `$sum * 2` and `&$object` become visible. `<T>::Item` cannot start a where-clause.
-pub(crate) struct Portable;
+pub(crate) struct Respell;
 
-impl VisitMut for Portable {
+impl VisitMut for Respell {
     fn visit_field_mut(&mut self, field: &mut Field) {
         visit_mut::visit_field_mut(self, field);
         enclose_object(&mut field.ty);

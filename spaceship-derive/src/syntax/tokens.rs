@@ -26,6 +26,13 @@ fn as_name<'a>(before: &[TokenTree], token: &'a TokenTree) -> Option<Name<'a>> {
     }
 }
 
+/// The same delimiters around other tokens.
+pub(crate) fn regroup(group: &Group, tokens: TokenStream) -> TokenTree {
+    let mut new = Group::new(group.delimiter(), tokens);
+    new.set_span(group.span());
+    new.into()
+}
+
 /// Rewrites each name for which `replace` has something.
 pub(crate) fn replace_names(
     tokens: impl ToTokens,
@@ -34,9 +41,7 @@ pub(crate) fn replace_names(
     let mut output: Vec<TokenTree> = Vec::new();
     for token in tokens.into_token_stream() {
         if let TokenTree::Group(group) = &token {
-            let mut new = Group::new(group.delimiter(), replace_names(group.stream(), replace));
-            new.set_span(group.span());
-            output.push(new.into());
+            output.push(regroup(group, replace_names(group.stream(), replace)));
         } else if let Some(name) = as_name(&output, &token)
             && let Some(replacement) = replace(name)
         {
@@ -79,11 +84,7 @@ pub(crate) fn unraw(tokens: TokenStream) -> TokenStream {
         return tokens;
     }
     let tokens = tokens.into_iter().map(|token| match token {
-        TokenTree::Group(group) => {
-            let mut new = Group::new(group.delimiter(), unraw(group.stream()));
-            new.set_span(group.span());
-            new.into()
-        }
+        TokenTree::Group(group) => regroup(&group, unraw(group.stream())),
         TokenTree::Ident(ident) => {
             let plain = ident.unraw();
             let is_keyword =

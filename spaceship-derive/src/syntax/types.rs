@@ -1,13 +1,11 @@
-//! Taking syntax trees apart.
+//! Taking types and expressions apart.
 
 use std::collections::HashSet;
 use std::hash::Hash;
 use std::mem;
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{
-    Expr, GenericArgument, Generics, Ident, PathArguments, Type, TypeParamBound, WherePredicate,
-};
+use syn::{Expr, GenericArgument, Ident, PathArguments, Type};
 
 /// Offers `rule` each type in `ty`, from the outside in, and goes no deeper where it answers.
 ///
@@ -95,35 +93,6 @@ pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
         }
         _ => Vec::new(),
     }
-}
-
-pub(crate) fn predicates(generics: &Generics) -> impl Iterator<Item = &WherePredicate> {
-    generics.where_clause.iter().flat_map(|clause| &clause.predicates)
-}
-
-/// Whether the bounds name this trait, with `Self` as any right-hand type.
-pub(crate) fn names_trait<'a>(
-    bounds: impl IntoIterator<Item = &'a TypeParamBound>,
-    name: &str,
-) -> bool {
-    bounds.into_iter().any(|bound| {
-        let TypeParamBound::Trait(bound) = bound else { return false };
-        bound.path.segments.last().is_some_and(|last| {
-            let has_rhs = matches!(&last.arguments, PathArguments::AngleBracketed(list)
-                if list.args.iter().any(|it| matches!(it, GenericArgument::Type(_))));
-            last.ident == name && !has_rhs
-        })
-    })
-}
-
-/// Whether the generics bound `ty` by this trait.
-pub(crate) fn has_bound(generics: &Generics, ty: &Type, name: &str) -> bool {
-    let inline = generics.type_params().filter(|it| bare_name(ty) == Some(&it.ident));
-    let in_clause = predicates(generics).filter_map(|predicate| match predicate {
-        WherePredicate::Type(it) if it.bounded_ty == *ty => Some(&it.bounds),
-        _ => None,
-    });
-    names_trait(inline.map(|it| &it.bounds).chain(in_clause).flatten(), name)
 }
 
 /// The types in their order, without repeats.

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 
-use crate::{comparator, derive, expression, operators};
+use crate::macros::{comparing, derive, operators, spaceship};
 
 const RUNS: u64 = 1500;
 
@@ -124,7 +124,7 @@ fn item(rng: &mut Rng) -> String {
 
 #[test]
 fn the_derive() {
-    fuzz::<syn::File>(item, derive);
+    fuzz::<syn::File>(item, derive::expand);
 }
 
 #[test]
@@ -159,7 +159,7 @@ fn tokens(rng: &mut Rng, depth: u8) -> String {
 
 #[test]
 fn the_expression() {
-    fuzz::<syn::Expr>(|rng| format!("runtime {}", tokens(rng, 2)), expression::expand);
+    fuzz::<syn::Expr>(|rng| format!("runtime {}", tokens(rng, 2)), spaceship::expand);
 }
 
 #[test]
@@ -186,5 +186,5 @@ fn the_comparator() {
             [("(", ")"), ("(", ")"), ("{ (", ") }"), ("{ a; (", ") }"), ("", "")][rng.usize(..5)];
         format!("runtime {head} {open} {} {close}", several(rng, 3, ", ", term))
     };
-    fuzz::<syn::Expr>(input, comparator::expand);
+    fuzz::<syn::Expr>(input, comparing::expand);
 }

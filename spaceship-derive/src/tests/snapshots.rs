@@ -5,12 +5,14 @@
 use std::path::Path;
 use std::{env, fs};
 
+use crate::macros::derive;
+
 #[test]
 fn expansions_are_as_recorded() {
     let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("expansions");
     for name in ["plain", "declared", "recursive", "generic"] {
         let definition = fs::read_to_string(folder.join(format!("{name}.rs"))).unwrap();
-        let output = syn::parse2(crate::derive(definition.parse().unwrap())).unwrap();
+        let output = syn::parse2(derive::expand(definition.parse().unwrap())).unwrap();
         let (found, path) =
             (prettyplease::unparse(&output), folder.join(format!("{name}.expanded.rs")));
         if env::var("EXPANSIONS").is_ok_and(|it| it == "overwrite") {

@@ -4,7 +4,8 @@
 
 use spaceship_tests::{Diagnostic, Scratch};
 
-use crate::spelling::STAND_IN_TRAITS;
+use crate::macros::derive;
+use crate::output::STAND_IN_TRAITS;
 
 const PREAMBLE: &str = "#![allow(warnings)] \
     use std::{borrow::Cow, cell::Cell, collections::*, marker::PhantomData, path::Path, pin::Pin, rc::Rc, time::Duration}; \
@@ -43,7 +44,7 @@ fn check(name: &str, cases: &[(&str, &[&str])]) -> Vec<Diagnostic> {
         cases.iter().flat_map(|it| it.1.iter().map(|definition| (it.0, definition)))
     {
         let output =
-            crate::derive(format!("#[three_way({options})] {definition}").parse().unwrap())
+            derive::expand(format!("#[three_way({options})] {definition}").parse().unwrap())
                 .to_string();
         // A binder that binds nothing stays, as a bound under one may be false.
         let output = output

@@ -88,3 +88,25 @@ fn a_cycle_of_many_types() {
     });
     is_ord("ring", &ring, "T0");
 }
+
+/// Many games build so. The fast paths are then on, and nothing merges their stack slots.
+#[test]
+fn an_unoptimized_crate_with_optimized_dependencies() {
+    scratch("mixed_build").optimize_dependency().test(
+        "#[derive(spaceship_core::ThreeWay)]
+        struct List(String, Option<Box<List>>);
+
+        #[test]
+        fn each_level_takes_at_most_192_bytes() {
+            const LEVELS: usize = 50_000;
+            let list = || (0..LEVELS).fold(None, |rest, _| Some(Box::new(List(String::new(), rest))));
+            let run = move || {
+                let (a, b) = (list(), list());
+                assert!(a == b && a.cmp(&b).is_eq());
+                std::mem::forget((a, b));
+            };
+            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
+            thread.spawn(run).unwrap().join().unwrap();
+        }",
+    );
+}

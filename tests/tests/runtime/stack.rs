@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 use std::{mem, thread};
 
 use spaceship_core::{StrongOrdering, ThreeWay};
-use spaceship_tests::{Scratch, fed};
+use spaceship_tests::fed;
 
 #[derive(ThreeWay)]
 #[three_way(hash)]
@@ -36,28 +36,4 @@ fn a_value_5000_deep_compares_on_2_mib() {
         mem::forget([a, b, c]);
     };
     thread::Builder::new().stack_size(2 << 20).spawn(run).unwrap().join().unwrap();
-}
-
-/// Many games build so. The fast paths are then on, and nothing merges their stack slots.
-#[test]
-fn an_unoptimized_crate_with_optimized_dependencies() {
-    let profiles = "[profile.dev]\ndebug = false\n\
-                    [profile.dev.package.spaceship-core]\nopt-level = 3\ndebug-assertions = false";
-    Scratch::new(env!("CARGO_TARGET_TMPDIR"), "mixed_build").with_tables(profiles).test(
-        "#[derive(spaceship_core::ThreeWay)]
-        struct List(String, Option<Box<List>>);
-
-        #[test]
-        fn each_level_takes_at_most_192_bytes() {
-            const LEVELS: usize = 50_000;
-            let list = || (0..LEVELS).fold(None, |rest, _| Some(Box::new(List(String::new(), rest))));
-            let run = move || {
-                let (a, b) = (list(), list());
-                assert!(a == b && a.cmp(&b).is_eq());
-                std::mem::forget((a, b));
-            };
-            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
-            thread.spawn(run).unwrap().join().unwrap();
-        }",
-    );
 }

@@ -1,6 +1,6 @@
 //! A category as three answers, which is the form in which deduction starts and ends.
 
-use super::impls::{No, Yes};
+use super::authors::{No, Yes};
 use super::question::Question;
 use super::shape::Shaped;
 use crate::ladder::{Always, Never};

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::impls::{ForOrd, Impls, Need, No, Yes};
+use super::authors::{ForOrd, Impls, Need, No, Yes};
 
 /// Each kind of type lists all its answers, and the question selects one.
 pub trait Question {

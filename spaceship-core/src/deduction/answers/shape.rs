@@ -9,7 +9,7 @@
 
 use core::marker::PhantomData;
 
-use super::impls::{No, Ours, Yes};
+use super::authors::{No, Ours, Yes};
 use super::question::Question;
 use crate::ladder::{Passes, Verdict, tests};
 
@@ -26,14 +26,14 @@ pub trait Container {}
 /// Gives a container the shape of what it holds.
 macro_rules! shaped {
     ([$($param:tt)*] $ty:ty as $inner:ty) => {
-        impl<$($param)*> $crate::deduction::shape::Container for $ty {}
+        impl<$($param)*> $crate::deduction::answers::shape::Container for $ty {}
 
-        impl<$($param)*> $crate::deduction::shape::Shaped for $ty
+        impl<$($param)*> $crate::deduction::answers::shape::Shaped for $ty
         where
-            $inner: $crate::deduction::shape::Shaped,
+            $inner: $crate::deduction::answers::shape::Shaped,
         {
-            type Shape<Q: $crate::deduction::question::Question> =
-                <$inner as $crate::deduction::shape::Shaped>::Shape<Q>;
+            type Shape<Q: $crate::deduction::answers::question::Question> =
+                <$inner as $crate::deduction::answers::shape::Shaped>::Shape<Q>;
         }
     };
 }

@@ -12,10 +12,10 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::question::Question;
-use super::shape::{Ask, Probe, Shaped};
 use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
 use crate::ThreeWay;
+use crate::deduction::answers::question::Question;
+use crate::deduction::answers::shape::{Ask, Probe, Shaped};
 use crate::ladder::{Always, Test};
 
 pub trait Skeleton {

@@ -7,10 +7,10 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use super::facts;
-use super::impls::{No, Yes};
-use super::question::Question;
-use super::shape::{ShapeOf, Shaped};
+use crate::deduction::answers::authors::{No, Yes};
+use crate::deduction::answers::facts;
+use crate::deduction::answers::question::Question;
+use crate::deduction::answers::shape::{ShapeOf, Shaped};
 use crate::{Category, StrongOrdering, ThreeWay, WeakEquality};
 
 /// Compares as the grade `G` says. It has the other traits that containers ask for just where the

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::question::Question;
-use super::shape::{ShapeOf, Shaped};
 use super::skeleton::{Filled, Skeleton, With};
 use super::stand_in::Strong;
+use crate::deduction::answers::question::Question;
+use crate::deduction::answers::shape::{ShapeOf, Shaped};
 use crate::ladder::{Never, Of, Test};
 
 pub trait Subject {

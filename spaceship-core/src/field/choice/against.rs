@@ -5,8 +5,8 @@
 use core::borrow::Borrow;
 use core::marker::PhantomData;
 
-use super::errors::ThisField;
-use super::way::{Field, Passing, Step};
+use crate::field::way::errors::ThisField;
+use crate::field::way::{Field, Passing, Step};
 use crate::ladder::{Finally, If, Ladder, Passes, Rung, Test, Verdict};
 use crate::three_way::Walk;
 

@@ -1,13 +1,13 @@
 //! How a field compares with no option: by the first of `ThreeWay`, `Ord`, `PartialOrd` and
 //! `PartialEq` that it has. `R` is the holder's [`Rule`].
 
-use super::errors::Measure;
 use super::rule::{CategoryUnder, Rule};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
+use crate::deduction::answers::facts::Conclusion;
+use crate::deduction::answers::question::IsShaped;
+use crate::deduction::answers::shape::{HasShape, Says};
 use crate::deduction::depth::{Shallow, ShallowHeads};
-use crate::deduction::facts::Conclusion;
-use crate::deduction::question::IsShaped;
-use crate::deduction::shape::{HasShape, Says};
+use crate::field::way::errors::Measure;
+use crate::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
 use crate::ladder::{
     Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Settled, ladders, tests,
 };

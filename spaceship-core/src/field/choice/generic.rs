@@ -5,11 +5,11 @@
 
 use core::marker::PhantomData;
 
-use super::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
-use super::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Step, ways};
-use crate::deduction::facts::Conclusion;
-use crate::deduction::skeleton::WithOne;
-use crate::deduction::stand_in::Bare;
+use crate::deduction::answers::facts::Conclusion;
+use crate::deduction::asking::skeleton::WithOne;
+use crate::deduction::asking::stand_in::Bare;
+use crate::field::way::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
+use crate::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Step, ways};
 use crate::ladder::{
     Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
     ladders, tests,

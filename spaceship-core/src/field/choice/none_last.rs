@@ -1,7 +1,7 @@
 //! `None` after every `Some`.
 
-use super::errors::NoOption;
-use super::way::ways;
+use crate::field::way::errors::NoOption;
+use crate::field::way::ways;
 use crate::ladder::{Finally, ladders, tests};
 
 pub trait Optional {

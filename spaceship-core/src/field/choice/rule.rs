@@ -7,14 +7,14 @@
 
 use core::marker::PhantomData;
 
-use super::errors::{
+use crate::deduction::answers::authors::{ForEq, ForOrd};
+use crate::deduction::answers::facts::{self, Conclusion};
+use crate::deduction::answers::question::{IsKnown, Tells};
+use crate::deduction::answers::shape::Says;
+use crate::field::way::errors::{
     Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak, Unsortable, UnsortableResult,
 };
-use super::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
-use crate::deduction::facts::{self, Conclusion};
-use crate::deduction::impls::{ForEq, ForOrd};
-use crate::deduction::question::{IsKnown, Tells};
-use crate::deduction::shape::Says;
+use crate::field::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
 use crate::ladder::{
     Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Test, ladders,
 };

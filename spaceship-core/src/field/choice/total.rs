@@ -1,15 +1,15 @@
 //! How a field compares under `total`. `O` is the order of its floats.
 
 use super::as_is::{Converts, OwnCategory, Plain};
-use super::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
-use super::reach::Total;
 use super::rule::{CategoryUnder, Rule};
-use super::way::{ByThreeWayAndEq, Passing, ways};
+use crate::deduction::answers::facts::Conclusion;
+use crate::deduction::answers::question::IsShaped;
+use crate::deduction::answers::shape::Says;
 use crate::deduction::depth::Shallow;
-use crate::deduction::facts::Conclusion;
-use crate::deduction::question::IsShaped;
-use crate::deduction::shape::Says;
-use crate::float::FloatOrder;
+use crate::field::way::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
+use crate::field::way::{ByThreeWayAndEq, Passing, ways};
+use crate::float::order::FloatOrder;
+use crate::float::reach::Total;
 use crate::ladder::{Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Pick, ladders, tests};
 use crate::{StrongOrder, ThreeWay};
 

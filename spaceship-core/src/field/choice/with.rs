@@ -1,11 +1,11 @@
 //! How the result of a `with` function counts.
 
-use super::errors::{Irreflexive, Measure, NoResult, UnsortableResult, WeakResult};
 use super::rule::{CategoryUnder, Rule};
-use super::way::ByOutcome;
 use crate::PartialOrdering;
 use crate::category::outcome::Outcome;
-use crate::deduction::facts::Conclusion;
+use crate::deduction::answers::facts::Conclusion;
+use crate::field::way::ByOutcome;
+use crate::field::way::errors::{Irreflexive, Measure, NoResult, UnsortableResult, WeakResult};
 use crate::ladder::{Finally, Test, ladders, tests};
 
 /// Passing a closure through this gives its parameters their types.

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use super::errors::Endless;
 use super::items::{ItemsOf, Source};
-use super::way::Passing;
-use crate::deduction::itself::IfItself;
+use crate::deduction::endless_key::IfItself;
+use crate::field::way::Passing;
+use crate::field::way::errors::Endless;
 use crate::ladder::{
     Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict,
     ladders,

@@ -3,8 +3,8 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
-use super::reach::{Total, TotalAs, TotalHash, TotalHashAs};
-use crate::float::FloatOrder;
+use crate::float::order::FloatOrder;
+use crate::float::reach::{Total, TotalAs, TotalHash, TotalHashAs};
 use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
 
 /// Whatever hands out an iterator when it is asked.

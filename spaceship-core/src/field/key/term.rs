@@ -5,8 +5,8 @@
 
 use core::cell::Cell;
 
+use super::function::{AsItems, AsValue, Reading};
 use super::items::{ItemsOf, Source};
-use super::key::{AsItems, AsValue, Reading};
 use crate::ladder::{Ladder, Passes, Rung, Verdict};
 
 /// The ladder that tells whether a term compares by its items.

@@ -3,7 +3,7 @@
 
 use core::marker::PhantomData;
 
-use super::way::{Accepts, Field, Step};
+use super::{Accepts, Field, Step};
 use crate::three_way::Walk;
 
 /// The subject of those bounds. With `T` there, rustc would quote its definition.

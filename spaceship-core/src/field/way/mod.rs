@@ -1,7 +1,9 @@
-//! The ways to compare two values, in which the ladders of this folder end.
+//! The ways to compare two values, in which the ladders of `choice` end.
 //!
 //! Everything here is generic over the field's type and not over its holder. So an unoptimized
 //! build has one call for each field, to a function that all fields of that type share.
+
+pub(crate) mod errors;
 
 use core::convert::Infallible;
 use core::marker::PhantomData;

@@ -2,10 +2,10 @@
 
 use syn::{GenericArgument, Ident, Path, PathArguments, Type};
 
-use super::header::Comparison;
+use super::operands::Comparison;
 use crate::syntax::unwrapped;
 
-pub(super) fn can_reverse(comparison: &Comparison) -> bool {
+pub(crate) fn can_reverse(comparison: &Comparison) -> bool {
     let Comparison { generics, left, right: Some(right), .. } = comparison else { return false };
     let is_param = generics.type_params().any(|param| constructor(right) == Some(&param.ident));
     !is_param && !may_overlap(left, right)

@@ -1,76 +1,72 @@
-//! Std's operators for an `impl ThreeWay`, each as one call of it. `#[operators]` and `against` share this.
-
-#[path = "coherence.rs"]
-mod coherence;
-#[path = "operands.rs"]
-mod header;
+//! The impls.
 
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use self::coherence::can_reverse;
-pub(crate) use self::header::Comparison;
-use super::operators::std_method;
+use super::coherence::can_reverse;
+use super::operands::Comparison;
+use crate::impls::std_traits::std_method;
 use crate::model::{Omitted, Operator};
 use crate::syntax::predicates;
 
-impl Comparison {
-    pub(crate) fn operators(&self, omitted: &Omitted) -> TokenStream {
-        let is_same = self.right.is_none();
-        let mut directions = vec![false];
-        directions.extend((!omitted.reversed() && can_reverse(self)).then_some(true));
-        let impls = directions.into_iter().flat_map(|reversed| {
-            Operator::ALL
-                .into_iter()
-                .filter(move |it| {
-                    is_same || matches!(it, Operator::PartialEq | Operator::PartialOrd)
-                })
-                .filter(|&it| !omitted.contains(it))
-                .map(move |it| self.operator(it, reversed, omitted))
-        });
-        impls.collect()
-    }
+pub(crate) fn forwarded(comparison: &Comparison, omitted: &Omitted) -> TokenStream {
+    let is_same = comparison.right.is_none();
+    let mut directions = vec![false];
+    directions.extend((!omitted.reversed() && can_reverse(comparison)).then_some(true));
+    let impls = directions.into_iter().flat_map(|reversed| {
+        Operator::ALL
+            .into_iter()
+            .filter(move |it| is_same || matches!(it, Operator::PartialEq | Operator::PartialOrd))
+            .filter(|&it| !omitted.contains(it))
+            .map(move |it| forward(comparison, it, reversed, omitted))
+    });
+    impls.collect()
+}
 
-    fn operator(&self, operator: Operator, reversed: bool, omitted: &Omitted) -> TokenStream {
-        let (left, right) = (&self.left, self.right.as_ref().unwrap_or(&self.left));
-        let (this, other) = if reversed { (right, left) } else { (left, right) };
-        // Naming the category here would repeat the error of an impl that has a wrong one.
-        let (types, operands) = (
-            quote!(#left, #right),
-            if reversed { quote!(__other, self) } else { quote!(self, __other) },
-        );
-        // `Self` keeps the lifetime of a trait object.
-        let rhs = if self.right.is_some() { quote!(#other) } else { quote!(Self) };
-        let method = std_method(operator, rhs, |name| {
-            let is_walked = self.may_be_unordered && operator == Operator::PartialOrd;
-            let name = if is_walked { quote!(partial_cmp_by_walk) } else { quote!(#name) };
-            let result = quote!(__spaceship::methods::#name::<#types>(#operands));
-            if reversed && operator == Operator::PartialOrd {
-                quote!(__spaceship::Option::map(#result, __spaceship::Ordering::reverse))
-            } else {
-                result
-            }
-        });
+fn forward(
+    comparison: &Comparison,
+    operator: Operator,
+    reversed: bool,
+    omitted: &Omitted,
+) -> TokenStream {
+    let (left, right) = (&comparison.left, comparison.right.as_ref().unwrap_or(&comparison.left));
+    let (this, other) = if reversed { (right, left) } else { (left, right) };
+    // Naming the category here would repeat the error of an impl that has a wrong one.
+    let (types, operands) = (
+        quote!(#left, #right),
+        if reversed { quote!(__other, self) } else { quote!(self, __other) },
+    );
+    // `Self` keeps the lifetime of a trait object.
+    let rhs = if comparison.right.is_some() { quote!(#other) } else { quote!(Self) };
+    let method = std_method(operator, rhs, |name| {
+        let is_walked = comparison.may_be_unordered && operator == Operator::PartialOrd;
+        let name = if is_walked { quote!(partial_cmp_by_walk) } else { quote!(#name) };
+        let result = quote!(__spaceship::methods::#name::<#types>(#operands));
+        if reversed && operator == Operator::PartialOrd {
+            quote!(__spaceship::Option::map(#result, __spaceship::Ordering::reverse))
+        } else {
+            result
+        }
+    });
 
-        let named = |operator: Operator| match (operator.ident(), operator) {
-            (name, Operator::Eq | Operator::Ord) => quote!(__spaceship::#name),
-            (name, _) => quote!(__spaceship::#name<#other>),
-        };
-        let (name, params) = (named(operator), self.generics.split_for_impl().0);
-        let own = predicates(&self.generics);
-        let gate = operator.gate().into_iter();
-        let left_to_user =
-            operator.implied().iter().filter(|&&it| omitted.contains(it)).map(|&it| named(it));
-        quote! {
-            #[automatically_derived]
-            impl #params #name for #this
-            where
-                #(#own,)*
-                #(for<'__z> __spaceship::ComparisonOf<#left, #right>: __spaceship::#gate<#left>,)*
-                #(for<'__z> Self: #left_to_user,)*
-            {
-                #method
-            }
+    let named = |operator: Operator| match (operator.ident(), operator) {
+        (name, Operator::Eq | Operator::Ord) => quote!(__spaceship::#name),
+        (name, _) => quote!(__spaceship::#name<#other>),
+    };
+    let (name, params) = (named(operator), comparison.generics.split_for_impl().0);
+    let own = predicates(&comparison.generics);
+    let gate = operator.gate().into_iter();
+    let left_to_user =
+        operator.implied().iter().filter(|&&it| omitted.contains(it)).map(|&it| named(it));
+    quote! {
+        #[automatically_derived]
+        impl #params #name for #this
+        where
+            #(#own,)*
+            #(for<'__z> __spaceship::ComparisonOf<#left, #right>: __spaceship::#gate<#left>,)*
+            #(for<'__z> Self: #left_to_user,)*
+        {
+            #method
         }
     }
 }

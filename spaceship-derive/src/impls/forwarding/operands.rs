@@ -4,8 +4,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident};
 use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 
-use crate::portable::{enclose_object, name_elided_lifetimes};
-use crate::tokens::{Name, replace_names};
+use crate::syntax::{Name, enclose_object, name_elided_lifetimes, replace_names};
 
 /// `impl ThreeWay<right> for left`, with every lifetime named and no `Self`.
 pub(crate) struct Comparison {

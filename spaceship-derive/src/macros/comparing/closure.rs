@@ -3,26 +3,19 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Ident, Pat, PatIdent, Token, Type, UnOp};
+use syn::{Expr, Ident, Pat, PatIdent, UnOp};
 
-use super::Emitter;
-use super::deduction::Found;
-use super::ways::Caller;
+use super::parse::Signature;
+use crate::body::{Caller, Ladders, all, directed};
+use crate::deduction::Found;
 use crate::model::{Item, Term};
 use crate::syntax::bare;
 
-/// The head of the user's closure.
-pub(crate) struct Signature {
-    pub(crate) capture: Option<Token![move]>,
-    pub(crate) pattern: Pat,
-    pub(crate) ty: Option<Type>,
-}
-
 /// It is a bare closure, so that rustc infers its parameters from the call that takes it.
-pub(crate) fn comparator(item: &Item, signature: &Signature, terms: &[Term]) -> TokenStream {
+pub(crate) fn closure(item: &Item, signature: &Signature, terms: &[Term]) -> TokenStream {
     let Signature { capture, pattern, ty } = signature;
-    let emitter = Emitter::new(item, Found::declared(item));
-    let steps = terms.iter().map(|term| step(&emitter, pattern, term));
+    let ladders = Ladders { item, found: Found::declared(item) };
+    let steps = terms.iter().map(|term| step(&ladders, pattern, term));
     let start = if terms.len() > 1 { quote!(start_crowded) } else { quote!(start) };
     let (ty, runtime) = (ty.as_ref().map(|it| quote!(: #it)), &item.runtime);
     quote! {
@@ -36,8 +29,10 @@ pub(crate) fn comparator(item: &Item, signature: &Signature, terms: &[Term]) -> 
 }
 
 /// Each side is the scrutinee of a `match`, which keeps its temporaries alive.
-fn step(emitter: &Emitter<'_>, pattern: &Pat, Term { value, subobject }: &Term) -> TokenStream {
-    let compare = emitter.step(subobject, [quote!(__left), quote!(__right)], Caller::ThreeWay);
+fn step(ladders: &Ladders, pattern: &Pat, Term { value, subobject }: &Term) -> TokenStream {
+    let (none_last, operands) = directed(subobject, [quote!(__left), quote!(__right)]);
+    let compare = ladders.compare(subobject, &operands, Caller::ThreeWay);
+    let compare = all(none_last.into_iter().chain([compare]));
     let (value, compare) = if may_be_a_place(value) || subobject.has_function() {
         (quote!(&(#value)), compare)
     } else {

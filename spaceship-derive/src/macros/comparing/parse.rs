@@ -1,46 +1,30 @@
-//! `comparing!`: reads the closure, whose terms then go the way of a derive's fields.
+//! Reads the user's closure.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::ToTokens;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Pat, Path, Token, Type};
+use syn::{Attribute, Expr, Pat, Token, Type};
 
-use crate::emit::{self, Signature};
-use crate::errors::Errors;
-use crate::model::Item;
-use crate::portable::Portable;
+use crate::syntax::Respell;
 
 const USAGE: &str =
     "`comparing!` takes a closure of one parameter, as in `comparing!(|it| (it.name, it.age))`";
 
-pub(crate) fn expand(input: TokenStream) -> TokenStream {
-    let mut input = input.into_iter();
-    let runtime: Path = match input.next().map(|it| syn::parse2(it.into())) {
-        Some(Ok(runtime)) => runtime,
-        _ => return quote!(compile_error!("call this through `comparing!`")),
-    };
-    let mut errors = Errors::default();
-    let comparator = match closure.parse2(unwrap(input.collect(), &[Delimiter::None])) {
-        Ok((signature, terms)) => {
-            let (item, terms) = Item::comparator(runtime, terms, &mut errors);
-            emit::comparator(&item, &signature, &terms)
-        }
-        Err(error) => {
-            errors.at(error.span(), error);
-            quote!(|_, _| #runtime::__private::Ordering::Equal)
-        }
-    };
-    if errors.is_empty() {
-        return comparator;
-    }
-    let block = errors.before(comparator);
-    quote!({ #block })
+/// The head of the user's closure.
+pub(crate) struct Signature {
+    pub(crate) capture: Option<Token![move]>,
+    pub(crate) pattern: Pat,
+    pub(crate) ty: Option<Type>,
 }
 
 /// A term, and the contents of each of its attributes.
-type Term = (Vec<TokenStream>, Expr);
+pub(super) type Term = (Vec<TokenStream>, Expr);
+
+pub(super) fn parse(input: TokenStream) -> syn::Result<(Signature, Vec<Term>)> {
+    closure.parse2(unwrap(input, &[Delimiter::None]))
+}
 
 /// syn's own closure would give the attributes of `#[reverse] a + b` to `a`.
 fn closure(input: ParseStream<'_>) -> syn::Result<(Signature, Vec<Term>)> {
@@ -98,7 +82,7 @@ fn body(tokens: TokenStream) -> syn::Result<Vec<Term>> {
 fn term(input: ParseStream<'_>) -> syn::Result<Term> {
     let attributes = Attribute::parse_outer(input)?;
     let mut value = Expr::parse(input)?;
-    Portable.visit_expr_mut(&mut value);
+    Respell.visit_expr_mut(&mut value);
     Ok((attributes.iter().map(|it| it.meta.to_token_stream()).collect(), value))
 }
 

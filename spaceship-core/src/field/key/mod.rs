@@ -1,0 +1,5 @@
+//! The result of a `key` function and a term of `comparing!`, which compare like fields.
+
+pub(crate) mod function;
+mod items;
+pub(crate) mod term;

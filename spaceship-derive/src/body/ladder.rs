@@ -1,0 +1,197 @@
+//! The ladders that choose a way to compare two values, where no bound on a parameter has chosen one.
+//!
+//! A step expects `__walk` in scope.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+use syn::Type;
+
+use super::operands::Operands;
+use crate::deduction::{Found, any_is_deep};
+use crate::model::{Category, Dependence, Item, Method, Operator, Subobject};
+use crate::output::{Call, at, facts, float_order, pass};
+use crate::syntax::arguments;
+use crate::syntax::guess::{holds_a_float, users_types};
+
+/// The impl that a body is for, which decides how it calls a generic subobject.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Caller {
+    ThreeWay,
+    Operator(Operator),
+}
+
+pub(crate) struct Ladders<'a> {
+    pub(crate) item: &'a Item,
+    pub(crate) found: Found,
+}
+
+impl Ladders<'_> {
+    /// The step of two values, or of their keys, by the subobject's method.
+    pub(crate) fn compare(
+        &self,
+        subobject: &Subobject,
+        operands: &Operands,
+        caller: Caller,
+    ) -> TokenStream {
+        let facts = &self.facts(subobject, caller);
+        match &subobject.method {
+            Method::With(with) => {
+                let (with, rule) =
+                    (pass(Call::With, &quote!(#(#operands),*), with), self.rule(subobject, facts));
+                let way =
+                    quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
+                let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
+                quote! {
+                    __spaceship::Walk::settle(__walk) && match &#with {
+                        __result => #compare,
+                    }
+                }
+            }
+            _ if self.is_plain(subobject) => {
+                let (ty, method) = (&subobject.ty, subobject.blame.ident("__compare"));
+                quote!(<__Plain<#ty>>::Top.#method(#(#operands,)* __walk))
+            }
+            _ => self.as_it_is(subobject, operands, facts),
+        }
+    }
+
+    /// The facts to which a subobject is held.
+    pub(crate) fn facts(&self, subobject: &Subobject, caller: Caller) -> TokenStream {
+        let is_declared = subobject.dependence != Dependence::Concrete
+            && caller != Caller::Operator(Operator::Eq);
+        self.item
+            .category
+            .filter(|_| is_declared)
+            .map_or_else(|| self.found.concrete.clone(), facts)
+    }
+
+    /// Two values, by the first comparison that they have within the holder's `facts`.
+    pub(crate) fn as_it_is(
+        &self,
+        subobject: &Subobject,
+        operands: &Operands,
+        facts: &TokenStream,
+    ) -> TokenStream {
+        let way = self.last_rung(subobject, &operands[0], facts, &subobject.blame.ident("__way"));
+        call(subobject, &way, operands)
+    }
+
+    /// The ladder of `value`, with a call of `method` on its last rung.
+    pub(crate) fn last_rung(
+        &self,
+        subobject: &Subobject,
+        value: &TokenStream,
+        facts: &TokenStream,
+        method: &impl quote::ToTokens,
+    ) -> TokenStream {
+        if self.is_plain(subobject) {
+            let ty = &subobject.ty;
+            return quote!(<__Plain<#ty>>::Top.#method());
+        }
+        let rule = self.rule(subobject, facts);
+        let ladder = match subobject.total().map(float_order) {
+            Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
+            None => {
+                let deep = self.holds_a_deep_type(subobject);
+                quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
+            }
+        };
+        let top = top(subobject, value, &ladder);
+        // Only the type matters, and an unoptimized build would spend stack on each rung.
+        quote!(if false { #top.__pick().__pick().#method() } else { __spaceship::Field::Picked })
+    }
+
+    /// Whether it is spelt like a type of std's that the item is sure to take.
+    fn is_plain(&self, subobject: &Subobject) -> bool {
+        let takes_floats =
+            matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
+        subobject.is_built_in
+            && !subobject.unordered
+            && !subobject.synthesize
+            && (takes_floats || !holds_a_float(&subobject.ty))
+    }
+
+    /// A short name for the commonest ladder, as each token costs compile time.
+    pub(crate) fn plain_ladder(&self) -> Option<TokenStream> {
+        let plain = self.item.subobjects().find(|it| self.is_plain(it))?;
+        let rule = self.rule(plain, &self.found.concrete);
+        Some(quote!(type __Plain<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
+    }
+
+    /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
+    /// ladder sees only the whole, which has no shape.
+    fn holds_a_deep_type(&self, subobject: &Subobject) -> TokenStream {
+        let item = self.item;
+        let is_named = subobject.key.is_none() && subobject.dependence == Dependence::Concrete;
+        let named = if is_named { users_types(&subobject.ty) } else { Vec::new() };
+        let is_inner = |it: &&Type| **it != subobject.ty && !item.params.is_in(it);
+        let inner: Vec<&Type> = named.iter().copied().filter(is_inner).collect();
+        if named.len() < 2 || inner.is_empty() {
+            return quote!(Never);
+        }
+        let is_deep = any_is_deep(item, &inner);
+        quote!(Flag<{ #is_deep }>)
+    }
+
+    /// What the item asks of the subobject.
+    fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
+        let is_peeled =
+            subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
+        let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
+        let formula = subobject.is_across_types.then(|| quote!(, __spaceship::facts::Partial));
+        let rule = match item.category {
+            _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
+            _ if item.is_comparator && subobject.synthesize => quote!(SynthesizedTerm),
+            _ if item.is_comparator => quote!(Term),
+            None if item.strict => quote!(Strict<#facts>),
+            None => quote!(Deduced<#facts #(, (#told,))*>),
+            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
+                quote!(Total<#facts #formula>)
+            }
+            Some(category) if category.is_equality() => quote!(Equality<#facts #(, (#told,))*>),
+            Some(_) => quote!(Synthesized<#facts #formula>),
+        };
+        quote!(__spaceship::rule::#rule)
+    }
+}
+
+/// The step of `none_last`, and the operands in the order that `reverse` gives them for the next.
+pub(crate) fn directed(
+    subobject: &Subobject,
+    mut operands: Operands,
+) -> (Option<TokenStream>, Operands) {
+    let none_last = subobject.none_last.map(|span| {
+        let (blame, left) = (at(span.into()), &operands[0]);
+        let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__way());
+        quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk))
+    });
+    if subobject.reverse {
+        operands.reverse();
+    }
+    (none_last, operands)
+}
+
+/// The top of a ladder. It names a field's type, so that a later macro cannot change that unnoticed.
+pub(super) fn top(subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> TokenStream {
+    match &subobject.ty {
+        ty if subobject.key.is_some() || matches!(ty, Type::Infer(_)) => {
+            quote!(__spaceship::rung::<#ladder, _>(#value))
+        }
+        ty => quote!(__spaceship::Rung::<#ty, #ladder>::Top),
+    }
+}
+
+pub(super) fn call(
+    subobject: &Subobject,
+    way: &TokenStream,
+    [left, right]: &Operands,
+) -> TokenStream {
+    let blame = at(subobject.blame);
+    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walk))
+}
+
+/// The steps as one.
+pub(crate) fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {
+    let steps: Vec<TokenStream> = steps.into_iter().collect();
+    if steps.is_empty() { quote!(true) } else { quote!(#(#steps)&&*) }
+}

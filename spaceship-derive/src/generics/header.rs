@@ -1,0 +1,37 @@
+//! The first line of an impl.
+
+use proc_macro2::{Ident, TokenStream};
+use quote::quote;
+use syn::Type;
+
+use crate::model::Item;
+use crate::output::itself;
+use crate::syntax::{declared_params, predicates};
+
+/// What an impl has beyond the type's own generics.
+#[derive(Default)]
+pub(crate) struct Header {
+    pub(crate) params: Vec<Ident>,
+    pub(crate) bounds: Vec<TokenStream>,
+    /// The type and the index for which each of some `params` stands.
+    pub(crate) stand_for: Vec<((Type, usize), Ident)>,
+}
+
+impl Header {
+    /// That of an impl of the trait `name`.
+    pub(crate) fn unmarked(&self, item: &Item, name: &TokenStream) -> TokenStream {
+        let (params, itself) = (declared_params(&item.generics), itself(item));
+        let (more, clause) = (&self.params, self.where_clause(item));
+        quote!(impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself #clause)
+    }
+
+    pub(crate) fn of(&self, item: &Item, name: &TokenStream) -> TokenStream {
+        let header = self.unmarked(item, name);
+        quote!(#[automatically_derived] #header)
+    }
+
+    pub(crate) fn where_clause(&self, item: &Item) -> TokenStream {
+        let (own, bounds) = (predicates(&item.generics), &self.bounds);
+        quote!(where #(#own,)* #(#bounds,)*)
+    }
+}

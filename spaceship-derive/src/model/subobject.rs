@@ -1,0 +1,72 @@
+//! One thing that a comparison looks at: a field, the whole value, or a term of `comparing!`.
+
+use proc_macro2::Span;
+use syn::{Expr, Member, Type, parse_quote};
+
+use super::params::Dependence;
+use super::vocabulary::FloatOrder;
+use crate::syntax::Extent;
+
+#[derive(Clone)]
+pub(crate) struct Subobject {
+    /// `None` for the whole value.
+    pub(crate) member: Option<Member>,
+    pub(crate) ty: Type,
+    /// Where to report that it cannot be compared.
+    pub(crate) blame: Extent,
+    pub(crate) dependence: Dependence,
+    /// Whether it is spelt with std's types alone, and compares as it is.
+    pub(crate) is_built_in: bool,
+    pub(crate) key: Option<Expr>,
+    pub(crate) method: Method,
+    pub(crate) hash_with: Option<Expr>,
+    pub(crate) reverse: bool,
+    pub(crate) none_last: Option<Span>,
+    pub(crate) unordered: bool,
+    pub(crate) synthesize: bool,
+    /// It is what a value and another type's compare as, under `against`. No promise covers that.
+    pub(crate) is_across_types: bool,
+    /// It is under `total` and holds only the item itself, so it compares as it is.
+    pub(crate) must_be_floatless: bool,
+}
+
+/// How two values, or their keys, are compared.
+#[derive(Clone)]
+pub(crate) enum Method {
+    AsIs,
+    Total(FloatOrder),
+    With(Expr),
+}
+
+impl Subobject {
+    pub(crate) fn total(&self) -> Option<FloatOrder> {
+        match self.method {
+            Method::Total(order) => Some(order),
+            _ => None,
+        }
+    }
+
+    /// The same rules, for the type in which it meets another under `against`. That has no name.
+    pub(crate) fn across_types(&self, blame: Extent) -> Self {
+        let (member, key, ty) = (None, None, parse_quote!(_));
+        Self { member, ty, blame, key, is_built_in: false, is_across_types: true, ..self.clone() }
+    }
+
+    pub(crate) fn has_function(&self) -> bool {
+        self.key.is_some() || matches!(self.method, Method::With(_))
+    }
+
+    pub(crate) fn is_as_is(&self) -> bool {
+        self.key.is_none() && matches!(self.method, Method::AsIs)
+    }
+
+    /// Whether its comparison depends on the parameters by its type.
+    pub(crate) fn is_generic(&self) -> bool {
+        matches!(self.dependence, Dependence::Generic | Dependence::Recursive)
+    }
+
+    /// Whether it is generic, and every impl needs only its `==`.
+    pub(crate) fn is_equated(&self) -> bool {
+        self.unordered && self.is_generic() && self.is_as_is()
+    }
+}

@@ -1,0 +1,14 @@
+//! The words that all the output shares. It imports `model` and the folders above that.
+//!
+//! The output is short calls into the runtime crate's hidden module, which it names `__spaceship`.
+//! Every name that it declares starts with two underscores, to keep clear of the user's.
+
+mod functions;
+mod own_type;
+mod runtime;
+mod stand_ins;
+
+pub(crate) use self::functions::*;
+pub(crate) use self::own_type::*;
+pub(crate) use self::runtime::*;
+pub(crate) use self::stand_ins::*;
