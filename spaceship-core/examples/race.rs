@@ -19,7 +19,7 @@ struct Time {
 #[derive(ThreeWay)]
 #[three_way(category = weak)]
 struct Entry {
-    #[three_way(key = |time| time.seconds, total)]
+    #[three_way(key = |time| time.seconds, total = nan_last)]
     time: Time,
     runner: Runner,
     #[three_way(base)]

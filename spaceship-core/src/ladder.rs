@@ -148,6 +148,10 @@ tests! {
 
 pub struct Never;
 
+pub struct IsType<S: ?Sized>(PhantomData<*const S>);
+
+impl<S: ?Sized> Test<S> for IsType<S> {}
+
 pub struct Flag<const PASSES: bool>;
 
 impl<T: ?Sized> Test<T> for Flag<true> {}

@@ -46,7 +46,7 @@
 /// | | `key = f` | Compares `f(&field)`, or the items that it yields. |
 /// | | `with = f` | Compares by `f(&a, &b)`. |
 /// | | `hash_with = f` | Hashes by `f(&field, state)`. |
-/// | | `total`, `total = weak`, `total = nan_last` | Puts floats in a total order. |
+/// | | `total`, `total = weak`, `total = nan_first`, `total = nan_last` | Puts floats in a total order. |
 /// | | `synthesize` | Promises that a `PartialOrd` field is totally ordered. |
 /// | | `unordered` | Only its `==` counts, after the ordered fields. |
 /// | | `none_last` | `None` sorts after every `Some`. |
@@ -128,21 +128,22 @@ macro_rules! spaceship {
 /// use spaceship_core::comparing;
 ///
 /// let mut players = [("zed", 7, 0.5), ("abe", 9, 0.25), ("Bea", 7, 0.5)];
-/// players.sort_by(comparing!(|(name, score, rating)| (
+/// players.sort_by(comparing! { |(name, score, rating)| (
 ///     #[reverse] score,
-///     #[total] rating,
+///     #[total = nan_last] rating,
 ///     name.chars().flat_map(char::to_lowercase),
-/// )));
+/// ) });
 /// assert_eq!(players.map(|it| it.0), ["abe", "Bea", "zed"]);
 /// ```
 ///
-/// Terms are borrowed, so they need no `&` or `clone`, and may borrow from the element or from a
-/// temporary. An iterator compares by its items. The order must be total, so a float needs `total`.
+/// A term such as `it.name` is borrowed, so it needs no `&` or `clone`. An iterator compares by its
+/// items. The order must be total, so a float needs `total`. A tuple among the terms is a group, whose
+/// options cover each member. The [manual](crate::guide::expressions) has the rest.
 ///
 /// | Option | Meaning |
 /// |---|---|
-/// | `#[reverse]` | Descending. |
-/// | `#[total]`, `#[total = weak]`, `#[total = nan_last]` | Puts floats in a total order. |
+/// | `#[reverse]`, `#[reverse = flag]` | Descending, always or where the `bool` is true. |
+/// | `#[total]`, `#[total = weak]`, `#[total = nan_first]`, `#[total = nan_last]` | Puts floats in a total order. |
 /// | `#[none_last]` | `None` sorts after every `Some`. |
 /// | `#[synthesize]` | Promises that a `PartialOrd` term is totally ordered. |
 /// | `#[with = f]` | Compares by `f(&a, &b)`. |

@@ -31,7 +31,7 @@ pub use crate::deduction::route::{Ceiling, Exact, Inside, Part};
 pub use crate::deduction::{decision, depth, route};
 pub use crate::expression::operands::{Conclude, operands};
 pub use crate::field::choice::against::Meeting;
-pub use crate::field::choice::as_is::{AsIs, Screened};
+pub use crate::field::choice::as_is::{AsIs, Screened, Sortable};
 pub use crate::field::choice::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive,
     Resolved, Same, Serves, need,
@@ -43,12 +43,12 @@ pub use crate::field::choice::with::{Returning, with};
 pub use crate::field::const_fn::{Constant, Constantly, WithinCategory, WithinReach, conclude};
 pub use crate::field::hash::{Feed, Hashed, HashedTotally, hash_with};
 pub use crate::field::key::function::{Ending, key};
-pub use crate::field::key::term::term;
+pub use crate::field::key::term;
 pub use crate::field::packed::Packed;
 pub use crate::field::profile::{IfShallow, Members, Unprofiled};
 pub use crate::field::way::errors::ThisField;
 pub use crate::field::way::{At, ByThreeWay, Compare, Field};
-pub use crate::float::order::{Kind, NanLast, Strong, Weak};
+pub use crate::float::order::{Kind, NanFirst, NanLast, Strong, Weak};
 pub use crate::float::reach::{Total, TotalHash};
 pub use crate::ladder::{
     Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick,

@@ -5,15 +5,11 @@ use alloc::{borrow, boxed::Box, rc::Rc};
 use core::cmp::Reverse;
 use core::marker::PhantomData;
 
-use crate::ladder::{If, Test};
+use crate::ladder::{If, IsType, Test};
 
 /// Goes on to `Then` if the type is `S`, behind at most two pointers.
 pub type IfItself<S, Then, Else> =
-    If<Is<S>, Then, If<Behind<Is<S>>, Then, If<Behind<Behind<Is<S>>>, Then, Else>>>;
-
-pub struct Is<S: ?Sized>(PhantomData<*const S>);
-
-impl<S: ?Sized> Test<S> for Is<S> {}
+    If<IsType<S>, Then, If<Behind<IsType<S>>, Then, If<Behind<Behind<IsType<S>>>, Then, Else>>>;
 
 /// The test `X` of the one value that a pointer always holds.
 pub struct Behind<X>(PhantomData<X>);

@@ -28,6 +28,8 @@ orders! {
     Strong,
     /// The same, but both zeros tie, and so do all the NaNs of each sign.
     Weak,
+    /// Both zeros tie, and all NaNs tie below every number.
+    NanFirst,
     /// Both zeros tie, and all NaNs tie above every number.
     NanLast,
 }
@@ -45,9 +47,10 @@ macro_rules! keys {
                 // A negative float grows as its magnitude shrinks.
                 Kind::Strong if bits < 0 => bits ^ <$key>::MAX,
                 Kind::Strong => bits,
+                Kind::NanFirst if magnitude == NAN => -NAN,
                 Kind::NanLast if magnitude == NAN => NAN,
-                Kind::Weak | Kind::NanLast if bits < 0 => -magnitude,
-                Kind::Weak | Kind::NanLast => magnitude,
+                _ if bits < 0 => -magnitude,
+                _ => magnitude,
             }
         }
     )*};

@@ -72,7 +72,10 @@ impl Ladders<'_> {
         operands: &Operands,
         facts: &TokenStream,
     ) -> TokenStream {
-        let way = self.last_rung(subobject, &operands[0], facts, &subobject.blame.ident("__way"));
+        let method = subobject.blame.ident("__way");
+        let method =
+            if subobject.key.is_some() { quote!(#method().__of_key) } else { quote!(#method) };
+        let way = self.last_rung(subobject, &operands[0], facts, &method);
         call(subobject, &way, operands)
     }
 
@@ -91,6 +94,7 @@ impl Ladders<'_> {
         let rule = self.rule(subobject, facts);
         let ladder = match subobject.total().map(float_order) {
             Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
+            None if self.item.is_comparator => quote!(__spaceship::Sortable<#rule>),
             None => {
                 let deep = self.holds_a_deep_type(subobject);
                 quote!(__spaceship::Screened<#rule, __spaceship::#deep>)

@@ -53,7 +53,7 @@ impl<'a> Builder<'a> {
         let Override::Explicit(word) = &total.value else { return FloatOrder::Strong };
         let order = FloatOrder::resolve(word, self.errors).unwrap_or(FloatOrder::Strong);
         if order != FloatOrder::Strong && self.item.category.is_some_and(Category::is_strong) {
-            let name = if order == FloatOrder::Weak { "weak" } else { "nan_last" };
+            let name = order.spelling();
             let message = format!(
                 "`total = {name}` makes `-0.0` equal to `0.0`, which a strong category does not allow; \
                  use plain `total`, or declare a weak category"

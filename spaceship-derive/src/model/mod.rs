@@ -15,5 +15,5 @@ pub(crate) use self::definition::derived;
 pub(crate) use self::item::{Item, Variant};
 pub(crate) use self::params::Dependence;
 pub(crate) use self::subobject::{Method, Subobject};
-pub(crate) use self::terms::{Term, comparator};
+pub(crate) use self::terms::{Term, Written, comparator};
 pub(crate) use self::vocabulary::{Category, FloatOrder, Omitted, Operator};

@@ -64,14 +64,24 @@ impl Category {
 pub(crate) enum FloatOrder {
     Strong,
     Weak,
+    NanFirst,
     NanLast,
 }
 
 impl FloatOrder {
+    const SPELLINGS: &[(&[&str], Self)] = &[
+        (&["weak"], Self::Weak),
+        (&["nan_first"], Self::NanFirst),
+        (&["nan_last"], Self::NanLast),
+        (&["strong"], Self::Strong),
+    ];
+
     pub(crate) fn resolve(word: &Word, errors: &mut Errors) -> Option<Self> {
-        let spellings: &[(&[&str], Self)] =
-            &[(&["weak"], Self::Weak), (&["nan_last"], Self::NanLast), (&["strong"], Self::Strong)];
-        word.resolve("total order", spellings, errors)
+        word.resolve("total order", Self::SPELLINGS, errors)
+    }
+
+    pub(crate) fn spelling(self) -> &'static str {
+        Self::SPELLINGS.iter().find(|it| it.1 == self).map_or("", |it| it.0[0])
     }
 }
 

@@ -8,7 +8,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
 use super::list::{Options, Place, Read};
-use super::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
+use super::values::{Bounds, Condition, Function, Given, ModulePath, Rank, Types, Word, Words};
 use crate::syntax::Errors;
 
 type Flag = Option<Given<()>>;
@@ -58,6 +58,7 @@ pub(crate) struct VariantOptions {
 /// The attributes of a term of `comparing!`, which are some of a field's.
 #[derive(Default, FromMeta)]
 pub(crate) struct TermOptions {
+    pub(crate) reverse: Option<Override<Condition>>,
     #[darling(flatten)]
     pub(crate) as_field: FieldOptions,
 }

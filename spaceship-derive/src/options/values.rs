@@ -110,6 +110,17 @@ impl FromMeta for Function {
     }
 }
 
+/// Any expression. rustc checks that it is a `bool`.
+pub(crate) struct Condition(pub(crate) Expr);
+
+impl FromMeta for Condition {
+    fn from_expr(expr: &Expr) -> Result<Self> {
+        let mut condition = bare(expr).clone();
+        Respell.visit_expr_mut(&mut condition);
+        Ok(Self(condition))
+    }
+}
+
 pub(crate) struct Bounds(pub(crate) Vec<WherePredicate>);
 
 impl FromMeta for Bounds {

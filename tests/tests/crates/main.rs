@@ -1,4 +1,5 @@
 //! What takes a crate of its own. Each of these runs the compiler.
 
 mod builds;
+mod formatting;
 mod limits;

@@ -17,13 +17,13 @@ const ARGUMENTS: &[&str] = &["u8", "f64", "Tag", "Temperature", "Declared<f64>",
 const CATEGORIES: &[&str] = &["auto", "auto", "auto", "strong", "weak", "weak", "partial", "weak_equality"];
 #[rustfmt::skip]
 const TYPE_OPTIONS: &[&str] = &[
-    "", "", "", "hash", "hash", "reverse", "total", "total = weak, hash", "total = nan_last", "strict",
+    "", "", "", "hash", "hash", "reverse", "total", "total = weak, hash", "total = nan_first, hash", "strict",
     "bound(P: PartialOrd)", "bound(P: ThreeWay)", "variants = unordered", "variants = unordered, hash",
     "hash, hash_with = |_, _| ()",
 ];
 #[rustfmt::skip]
 const FIELD_OPTIONS: &[&str] = &[
-    "", "", "", "", "", "skip", "reverse", "base", "total", "total = weak", "total = nan_last", "unordered",
+    "", "", "", "", "", "skip", "reverse", "base", "total", "total = weak", "total = nan_last", "total = nan_first", "unordered",
     "key = |it| it", "key = std::iter::once", "with = PartialOrd::partial_cmp, hash_with = |_, _| ()",
 ];
 const VARIANT_OPTIONS: &[&str] = &["", "", "", "skip", "unordered", "rank = 0"];

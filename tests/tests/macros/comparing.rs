@@ -2,11 +2,13 @@
 #![deny(warnings, clippy::pedantic)]
 #![forbid(unused_variables)]
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::cmp::Ordering;
+use std::sync::Mutex;
+use std::time::Duration;
 
 use spaceship_core::{ThreeWay, comparing, laws};
-use spaceship_tests::{Counted, OrdOnly, PartialOnly, ascends, samples};
+use spaceship_tests::{Counted, OrdOnly, PartialOnly, ascends, fed, samples};
 
 #[derive(Debug)]
 struct Player {
@@ -185,4 +187,154 @@ fn as_a_with_function() {
 
     ascends(&[Word("z"), Word("a"), Word("ab")]);
     ascends(&[Residue(3), Residue(1)]);
+}
+
+#[test]
+fn a_value_that_borrows_nothing_lets_its_guard_go() {
+    struct Worker {
+        load: u32,
+        speed: f64,
+        name: String,
+        due: Option<Duration>,
+    }
+    fn ties<T>(shared: &T, compare: impl Fn(&T, &T) -> Ordering) {
+        assert!(compare(shared, shared).is_eq());
+    }
+    // `try_lock` fails where `lock` would never return.
+    let worker = || Worker { load: 1, speed: 0.5, name: String::new(), due: None };
+    let (mutex, cell) = (Mutex::new(worker()), RefCell::new(worker()));
+
+    ties(&mutex, comparing!(|it| it.try_lock().unwrap().load));
+    ties(&mutex, comparing!(|it| (it.try_lock().unwrap().name.len(), it.try_lock().unwrap().due)));
+    ties(&mutex, comparing! { |it| #[total] #[reverse] it.try_lock().unwrap().speed });
+    ties(&mutex, comparing! { |it| #[with = u32::cmp] it.try_lock().unwrap().load });
+    ties(&mutex, comparing!(|it| it.try_lock().unwrap().name.clone()));
+    ties(&cell, comparing!(|it| it.borrow_mut().load > 0));
+    ties(&cell, comparing!(|it| it.borrow().name));
+    ties(
+        &cell,
+        comparing!(|it| {
+            let worker = it.borrow_mut();
+            OrdOnly(worker.due.is_some().into())
+        }),
+    );
+
+    let mut cells = [2, 0, 1].map(RefCell::new);
+    cells.sort_by(comparing!(|it| *it.borrow_mut()));
+    assert_eq!(cells.map(RefCell::into_inner), [0, 1, 2]);
+}
+
+#[test]
+fn return_and_the_question_mark_leave_only_the_term() {
+    macro_rules! or_zero {
+        ($option:expr) => {
+            match $option {
+                Some(value) => value,
+                None => return 0,
+            }
+        };
+    }
+    let by_team = |a: &Player, b: &Player| a.team.unwrap_or(0).cmp(&b.team.unwrap_or(0));
+    agrees(comparing! { |it| { if it.team.is_none() { return 0; } it.team.unwrap() } }, by_team);
+    agrees(comparing! { |it| { let team = or_zero!(it.team); u16::from(team) } }, by_team);
+    agrees(comparing! { |it| (Some(it.name.split(' ').nth(1)?.trim()), it.score) }, |a, b| {
+        (a.name.split(' ').nth(1), a.score).cmp(&(b.name.split(' ').nth(1), b.score))
+    });
+    agrees(comparing! { |it| Some(format!("{}", it.team?)) }, |a, b| a.team.cmp(&b.team));
+    // A closure's own `?` does not cost the term its temporaries.
+    agrees(
+        comparing! { |it| it.name.clone().split(' ').filter_map(|it| it.get(..1)?.chars().next()) },
+        |a, b| a.initials().cmp(b.initials()),
+    );
+}
+
+#[test]
+fn a_block_is_read_as_rust_reads_it() {
+    let skipped = Cell::new(0);
+    let mut numbers = [3, 1, 2];
+    numbers.sort_by(comparing! { |it| { if *it > 2 { skipped.set(1) } *it } });
+    assert_eq!((numbers, skipped.get()), ([1, 2, 3], 1));
+    numbers.sort_by(comparing! { |it| { if *it > 2 { skipped.set(2) } (it % 2, -it) } });
+    assert_eq!((numbers, skipped.get()), ([2, 3, 1], 2));
+    numbers.sort_by(comparing! { |it| { { #[reverse] it + 1 } }, });
+    assert_eq!(numbers, [3, 2, 1]);
+}
+
+#[test]
+fn groups() {
+    agrees(comparing! { |it| (it.score, #[reverse] (it.name, it.team)) }, |a, b| {
+        (a.score, &b.name, b.team).cmp(&(b.score, &a.name, a.team))
+    });
+    agrees(
+        comparing! { |it| #[reverse] #[total] (it.score, (#[reverse] it.rating, it.initials()), ()) },
+        |a, b| {
+            b.score
+                .cmp(&a.score)
+                .then(a.rating.total_cmp(&b.rating))
+                .then(b.initials().cmp(a.initials()))
+        },
+    );
+    agrees(
+        comparing! { |it| #[with = |a, b| (a.0 + a.1).cmp(&(b.0 + b.1))] (it.score, it.team.unwrap_or(0)) },
+        |a, b| (a.score + a.team.unwrap_or(0)).cmp(&(b.score + b.team.unwrap_or(0))),
+    );
+}
+
+#[test]
+fn a_direction_that_is_chosen_at_run_time() {
+    for (outer, inner) in [(false, false), (false, true), (true, false), (true, true)] {
+        let turn = |order: Ordering, turns: bool| if turns { order.reverse() } else { order };
+        agrees(
+            comparing! { |it| #[reverse = outer] (#[none_last] it.team, #[reverse = inner] it.name.chars()) },
+            |a, b| {
+                let team =
+                    a.team.is_none().cmp(&b.team.is_none()).then(turn(a.team.cmp(&b.team), outer));
+                team.then(turn(a.name.cmp(&b.name), outer != inner))
+            },
+        );
+    }
+}
+
+#[test]
+fn an_option_sees_the_callers_names() {
+    let it = 4_u8;
+    let mut numbers = [0_u8, 9, 5];
+    numbers.sort_by(comparing! { |it| #[with = |a, b| a.abs_diff(it).cmp(&b.abs_diff(it))] *it });
+    assert_eq!(numbers, [5, 0, 9]);
+    numbers.sort_by(comparing! { |it| #[reverse = it == 4] it });
+    assert_eq!(numbers, [9, 5, 0]);
+    numbers.sort_by(comparing! { |it| #[with = comparing!(|it| it % 5)] *it.min(&7) });
+    assert_eq!(numbers, [5, 0, 9]);
+}
+
+#[test]
+fn with_on_an_iterator_that_holds_a_closure() {
+    fn backwards<I: Clone + DoubleEndedIterator<Item: Ord>>(a: &I, b: &I) -> Ordering {
+        a.clone().rev().cmp(b.clone().rev())
+    }
+    let by_hand = |a: &Player, b: &Player| a.name.bytes().rev().cmp(b.name.bytes().rev());
+    agrees(
+        comparing! { |it| #[with = backwards] it.name.bytes().map(|it| u16::from(it) + 1) },
+        by_hand,
+    );
+    agrees(
+        comparing! { |it| #[with = |a, b| a.as_str().cmp(b.as_str())] it.name.chars() },
+        |a, b| a.name.cmp(&b.name),
+    );
+}
+
+#[test]
+fn nan_first_is_the_worst_score() {
+    #[derive(Debug, ThreeWay)]
+    #[three_way(total = nan_first, hash, const_fn)]
+    struct Score(f32, Option<f64>);
+    const NAN: Score = Score(f32::NAN, None);
+    const { assert!(NAN.const_three_way(&Score(f32::NEG_INFINITY, None)).is_lt()) };
+
+    ascends(&[NAN, Score(f32::NEG_INFINITY, Some(f64::NAN)), Score(f32::NEG_INFINITY, Some(0.0))]);
+    assert!(NAN == Score(-f32::NAN, None) && Score(0.0, None) == Score(-0.0, None));
+    assert_eq!(fed(&NAN), fed(&Score(-f32::NAN, None)));
+    let mut scores = [f64::NAN, 0.5, -f64::NAN, 1.5];
+    scores.sort_by(comparing! { |it| #[reverse] #[total = nan_first] it });
+    assert_eq!(format!("{scores:?}"), "[1.5, 0.5, NaN, NaN]");
 }

@@ -5,11 +5,12 @@ use super::rule::{CategoryUnder, Rule};
 use crate::deduction::answers::facts::Conclusion;
 use crate::deduction::answers::question::IsShaped;
 use crate::deduction::answers::shape::{HasShape, Says};
+use crate::deduction::decision::Is;
 use crate::deduction::depth::{Shallow, ShallowHeads};
-use crate::field::way::errors::Measure;
+use crate::field::way::errors::{Measure, Unsortable};
 use crate::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
 use crate::ladder::{
-    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Settled, ladders, tests,
+    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Settled, ladders, tests,
 };
 use crate::{PartialOrdering, ThreeWay, WeakOrdering};
 
@@ -42,6 +43,12 @@ ladders! {
     Screened<R: Rule, Deep> {
         (Shallow, Plain<R>) => Settled<ByThreeWayAndEq>,
         ; else Finally<Unscreened<R, Deep>>
+    }
+    /// The same for a term. A float literal that has no type yet passes any test but that for `Ord`.
+    Sortable<R: Rule> {
+        HasOrd => Unscreened<R, Never>,
+        (Shallow, HasPartialOrd, Is<PartialOrdering>) => Settled<Unsortable>,
+        ; else Finally<Unscreened<R, Never>>
     }
     Unscreened<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,

@@ -2,4 +2,5 @@
 
 pub(crate) mod function;
 mod items;
-pub(crate) mod term;
+mod owned;
+pub mod term;

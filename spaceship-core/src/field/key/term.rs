@@ -5,15 +5,38 @@
 
 use core::cell::Cell;
 
-use super::function::{AsItems, AsValue, Reading};
+use super::function::{AsItems, AsValue, Reading, Yields};
 use super::items::{ItemsOf, Source};
-use crate::ladder::{Ladder, Passes, Rung, Verdict};
+pub use super::owned::{Held, copying, moving};
+use crate::ladder::{Always, Finally, If, IsType, Ladder, Passes, Rung, Verdict};
+
+#[deprecated(note = "this `;` makes the term `()`, so all values tie on it; remove the `;`")]
+pub const SEMICOLON: () = ();
+
+/// Gives `return` and `?` a function of their own to leave.
+#[inline(always)]
+pub fn scoped<T>(term: impl FnOnce() -> T) -> T {
+    term()
+}
+
+/// What the steps return where a macro might hide a `return`, which then fails to compile.
+pub struct NoReturnInAMacro(pub bool);
 
 /// The ladder that tells whether a term compares by its items.
 #[inline(always)]
-pub fn term<T>(_: &T) -> Rung<T, Reading> {
+pub fn for_order<T>(_: &T) -> Rung<T, Reading> {
     Rung::Top
 }
+
+/// The ladder that gives a `with` function two values of one type.
+#[inline(always)]
+pub fn for_with<L, R>(_: &L, _: &R) -> Rung<L, Unifying<R>> {
+    Rung::Top
+}
+
+pub type Unifying<R> = If<IsType<R>, AsValue, If<Yields<Always>, AsSides, Finally<AsValue>>>;
+
+pub struct AsSides;
 
 /// Makes two values of one type from the two sides of a term.
 pub trait Pairs<L, R> {
@@ -36,7 +59,16 @@ impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
 
     #[inline(always)]
     fn pair(left: L, right: R) -> [Self::Output; 2] {
-        [Side::Left(left), Side::Right(right)].map(|it| ItemsOf(Once(Cell::new(Some(it)))))
+        AsSides::pair(left, right).map(|it| ItemsOf(Once(Cell::new(Some(it)))))
+    }
+}
+
+impl<L, R> Pairs<L, R> for AsSides {
+    type Output = Side<L, R>;
+
+    #[inline(always)]
+    fn pair(left: L, right: R) -> [Side<L, R>; 2] {
+        [Side::Left(left), Side::Right(right)]
     }
 }
 
@@ -65,9 +97,20 @@ impl<I: Iterator> Source for Once<I> {
     }
 }
 
+/// The iterator of either side.
+#[derive(Clone)]
 pub enum Side<L, R> {
     Left(L),
     Right(R),
+}
+
+macro_rules! either {
+    ($side:expr, $method:ident) => {
+        match $side {
+            Side::Left(items) => items.$method(),
+            Side::Right(items) => items.$method(),
+        }
+    };
 }
 
 impl<L: Iterator, R: Iterator<Item = L::Item>> Iterator for Side<L, R> {
@@ -75,9 +118,21 @@ impl<L: Iterator, R: Iterator<Item = L::Item>> Iterator for Side<L, R> {
 
     #[inline(always)]
     fn next(&mut self) -> Option<L::Item> {
-        match self {
-            Self::Left(items) => items.next(),
-            Self::Right(items) => items.next(),
-        }
+        either!(self, next)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        either!(self, size_hint)
     }
 }
+
+impl<L: DoubleEndedIterator, R: DoubleEndedIterator<Item = L::Item>> DoubleEndedIterator
+    for Side<L, R>
+{
+    #[inline]
+    fn next_back(&mut self) -> Option<L::Item> {
+        either!(self, next_back)
+    }
+}
+
+impl<L: ExactSizeIterator, R: ExactSizeIterator<Item = L::Item>> ExactSizeIterator for Side<L, R> {}

@@ -15,7 +15,8 @@ pub trait Measure<T: ?Sized> {
 }
 
 macro_rules! refusals {
-    ($($(#[$message:meta])* $name:ident $(<$measure:ident, $declared:ident>)? unless $error:ident;)*) => {$(
+    (@first $first:ty $(, $second:ty)?) => { $first };
+    ($($(#[$message:meta])* $name:ident $(<$measure:ident, $declared:ident>)? unless $error:ident $(, of a key $key:ty)?;)*) => {$(
         $(#[$message])*
         pub trait $error<T: ?Sized $(, C, $declared)?> {}
 
@@ -32,6 +33,7 @@ macro_rules! refusals {
 
         impl $(<$measure, $declared>)? Accepts for $name $(<$measure, $declared>)? {
             type Either<Yes, No> = No;
+            type OfKey = refusals!(@first $($key,)? Self);
         }
     )*};
 }
@@ -43,7 +45,15 @@ refusals! {
         note = "leave the field out with `#[three_way(skip)]`, or say how to compare it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`",
         note = "if the type is yours, add `#[derive(ThreeWay)]` to it"
     )]
-    NoComparison unless Comparable;
+    NoComparison unless Comparable, of a key NoKeyComparison;
+
+    #[diagnostic::on_unimplemented(
+        message = "the `key` returns `{T}`, which cannot be compared",
+        label = "this has no `ThreeWay`, `Ord`, `PartialOrd` or `PartialEq`",
+        note = "an iterator compares only as the whole key; to compare one beside other values, list them in `#[three_way(with = comparing!(..))]` in the place of `key`",
+        note = "if the type that it returns is yours, add `#[derive(ThreeWay)]` to it"
+    )]
+    NoKeyComparison unless ComparableKey;
 
     #[diagnostic::on_unimplemented(
         message = "`{T}` has `==` but no order",

@@ -84,6 +84,15 @@ impl<T: ?Sized, W> Rung<T, Settled<W>> {
 /// Whether a way is a refusal, so that a field which has had its error gets no other.
 pub trait Accepts {
     type Either<Yes, No>;
+    /// The same way, with any error worded for the result of a `key`.
+    type OfKey;
+}
+
+impl<T: ?Sized, W: Accepts> Field<T, W> {
+    #[inline(always)]
+    pub fn __of_key(self) -> Field<T, W::OfKey> {
+        Field::Picked
+    }
 }
 
 /// Declares ways by the bounds that they need and their step.
@@ -108,6 +117,7 @@ macro_rules! ways {
 
         impl $(<$($param),+>)? $crate::field::way::Accepts for $name $(<$($param),+>)? {
             type Either<Yes, No> = Yes;
+            type OfKey = Self;
         }
     )*};
 }

@@ -1,32 +1,55 @@
 //! `comparing!`, whose terms go the way of a derive's fields.
 
-mod closure;
 mod parse;
+mod steps;
 
 use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Path;
 
-use self::closure::closure;
-use self::parse::parse;
+use self::parse::{Signature, parse};
+use self::steps::Terms;
 use crate::model::comparator;
 use crate::syntax::Errors;
 
+const USAGE: &str =
+    "`comparing!` takes a closure of one parameter, as in `comparing!(|it| (it.name, it.age))`";
+
+/// It gives a bare closure, so that rustc infers the parameters from the call that takes it.
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
-    let runtime: Path = match input.next().map(|it| syn::parse2(it.into())) {
-        Some(Ok(runtime)) => runtime,
-        _ => return quote!(compile_error!("call this through `comparing!`")),
+    let Some(Ok(runtime)) = input.next().map(|it| syn::parse2::<Path>(it.into())) else {
+        return quote!(compile_error!("call this through `comparing!`"));
     };
+    let instead = quote!(|_, _| #runtime::__private::Ordering::Equal);
+    with_terms(&runtime, input.collect(), USAGE, instead, |Signature { capture, ty, .. }, terms| {
+        let (ty, ordering) = (ty.as_ref().map(|it| quote!(: #it)), terms.ordering());
+        quote! {
+            #capture |__first #ty, __second #ty| {
+                use #runtime::__private as __spaceship;
+                #ordering
+            }
+        }
+    })
+}
+
+/// The expression that `write` makes of the user's closure, or else `instead`, after any errors.
+pub(super) fn with_terms(
+    runtime: &Path,
+    closure: TokenStream,
+    usage: &str,
+    instead: TokenStream,
+    write: impl FnOnce(&Signature, &Terms) -> TokenStream,
+) -> TokenStream {
     let mut errors = Errors::default();
-    let output = match parse(input.collect()) {
-        Ok((signature, terms)) => {
-            let (item, terms) = comparator(runtime, terms, &mut errors);
-            closure(&item, &signature, &terms)
+    let output = match parse(closure, usage) {
+        Ok((signature, written)) => {
+            let (item, terms) = comparator(runtime.clone(), written, &mut errors);
+            write(&signature, &Terms { item: &item, pattern: &signature.pattern, terms: &terms })
         }
         Err(error) => {
             errors.at(error.span(), error);
-            quote!(|_, _| #runtime::__private::Ordering::Equal)
+            instead
         }
     };
     if errors.is_empty() {

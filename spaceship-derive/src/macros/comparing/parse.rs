@@ -5,12 +5,10 @@ use quote::ToTokens;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Pat, Token, Type};
+use syn::{Attribute, Block, Expr, Pat, Stmt, Token, Type};
 
+use crate::model::Written;
 use crate::syntax::Respell;
-
-const USAGE: &str =
-    "`comparing!` takes a closure of one parameter, as in `comparing!(|it| (it.name, it.age))`";
 
 /// The head of the user's closure.
 pub(crate) struct Signature {
@@ -19,86 +17,109 @@ pub(crate) struct Signature {
     pub(crate) ty: Option<Type>,
 }
 
-/// A term, and the contents of each of its attributes.
-pub(super) type Term = (Vec<TokenStream>, Expr);
-
-pub(super) fn parse(input: TokenStream) -> syn::Result<(Signature, Vec<Term>)> {
-    closure.parse2(unwrap(input, &[Delimiter::None]))
+/// `usage` is the error for anything but a closure.
+pub(super) fn parse(input: TokenStream, usage: &str) -> syn::Result<(Signature, Written)> {
+    (|input: ParseStream<'_>| closure(input, usage))
+        .parse2(enclosed(&input, Delimiter::None).unwrap_or(input))
 }
 
 /// syn's own closure would give the attributes of `#[reverse] a + b` to `a`.
-fn closure(input: ParseStream<'_>) -> syn::Result<(Signature, Vec<Term>)> {
+fn closure(input: ParseStream<'_>, usage: &str) -> syn::Result<(Signature, Written)> {
     let start = if input.is_empty() { Span::call_site() } else { input.span() };
     let capture: Option<Token![move]> = input.parse()?;
     if input.peek(Token![||]) || input.parse::<Token![|]>().is_err() {
-        return Err(syn::Error::new(start, USAGE));
+        return Err(syn::Error::new(start, usage));
     }
     let pattern = Pat::parse_single(input)?;
     let ty: Option<Type> =
         input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
     input.parse::<Option<Token![,]>>()?;
     if input.parse::<Option<Token![|]>>()?.is_none() {
-        return Err(input.error(format!("{USAGE}; it is applied to each side in turn")));
+        return Err(input.error(format!("{usage}; it is applied to each side in turn")));
     }
     if input.peek(Token![->]) {
         return Err(input.error("the closure lists terms, and so has no return type; remove it"));
     }
     if input.is_empty() {
-        return Err(syn::Error::new(start, USAGE));
+        return Err(syn::Error::new(start, usage));
     }
     Ok((Signature { capture, pattern, ty }, body(input.parse()?)?))
 }
 
-fn body(tokens: TokenStream) -> syn::Result<Vec<Term>> {
-    let list =
-        |input: ParseStream<'_>| Punctuated::<Term, Token![,]>::parse_terminated_with(input, term);
-    let mut terms = list.parse2(tokens.clone())?.into_iter();
-    let (Some(only), None) = (terms.next(), terms.next()) else {
+fn body(tokens: TokenStream) -> syn::Result<Written> {
+    // rustfmt puts a long body in braces.
+    let mut inner = tokens.clone();
+    while let Some(contents) = enclosed(&inner, Delimiter::Brace).filter(|it| !has_statements(it)) {
+        inner = contents;
+    }
+    let (mut members, is_braced) =
+        (list.parse2(inner)?, enclosed(&tokens, Delimiter::Brace).is_some());
+    if members.len() == 1 {
+        return Ok(members.remove(0));
+    }
+    if !is_braced {
         let message = "several terms go in parentheses, as in `|it| (it.name, it.age)`";
         return Err(syn::Error::new_spanned(tokens, message));
-    };
-    // rustfmt puts a long body in braces.
-    let inner = unwrap(tokens.into_iter().take(1).collect(), &[Delimiter::None, Delimiter::Brace]);
-    let is_enclosed =
-        matches!(only.1, Expr::Block(_) | Expr::Group(_) | Expr::Paren(_) | Expr::Tuple(_));
-    let terms = match &inner.clone().into_iter().collect::<Vec<TokenTree>>()[..] {
-        _ if !is_enclosed || !only.0.is_empty() => None,
-        [TokenTree::Group(tuple)] if tuple.delimiter() == Delimiter::Parenthesis => {
-            list.parse2(tuple.stream()).ok()
-        }
-        _ => list.parse2(inner).ok(),
-    };
-    match (terms, &only.1) {
-        (Some(terms), _) => Ok(terms.into_iter().collect()),
-        (None, Expr::Block(block)) if has_options(block.to_token_stream()) => {
-            let message = "a block with statements is one term, so options cannot go inside it; \
-                           move the statements into the terms that need them";
-            Err(syn::Error::new(block.block.brace_token.span.open(), message))
-        }
-        (None, _) => Ok(vec![only]),
     }
+    Ok(Written { options: Vec::new(), value: Expr::Verbatim(tokens), members: Some(members) })
 }
 
-fn term(input: ParseStream<'_>) -> syn::Result<Term> {
-    let attributes = Attribute::parse_outer(input)?;
+fn list(input: ParseStream<'_>) -> syn::Result<Vec<Written>> {
+    Ok(Punctuated::<Written, Token![,]>::parse_terminated_with(input, term)?.into_iter().collect())
+}
+
+fn term(input: ParseStream<'_>) -> syn::Result<Written> {
+    let options =
+        Attribute::parse_outer(input)?.iter().map(|it| it.meta.to_token_stream()).collect();
+    let first: TokenStream = input.cursor().token_tree().map(|it| it.0).into_iter().collect();
     let mut value = Expr::parse(input)?;
+    let members = match ungrouped(&value) {
+        Expr::Tuple(_) | Expr::Paren(_) => enclosed(&first, Delimiter::Parenthesis),
+        Expr::Block(block) if has_options(&first) => {
+            let message = "a block with statements is one term, so options cannot go inside it; \
+                           move the statements into the terms that need them";
+            return Err(syn::Error::new(block.block.brace_token.span.open(), message));
+        }
+        _ => None,
+    };
     Respell.visit_expr_mut(&mut value);
-    Ok((attributes.iter().map(|it| it.meta.to_token_stream()).collect(), value))
+    Ok(Written { options, value, members: members.map(|it| list.parse2(it)).transpose()? })
+}
+
+/// Looks through the invisible parentheses around a `macro_rules!` fragment.
+fn ungrouped(expr: &Expr) -> &Expr {
+    if let Expr::Group(group) = expr { ungrouped(&group.expr) } else { expr }
+}
+
+/// Whether Rust reads the contents of a block as more than one expression.
+fn has_statements(contents: &TokenStream) -> bool {
+    Block::parse_within.parse2(contents.clone()).is_ok_and(|it| match &it[..] {
+        [Stmt::Expr(_, None)] => false,
+        [Stmt::Macro(only)] => only.semi_token.is_some(),
+        _ => true,
+    })
 }
 
 /// Whether a block ends in a tuple with attributes.
-fn has_options(block: TokenStream) -> bool {
-    let last = unwrap(block, &[Delimiter::Brace]).into_iter().last();
-    let mut tuple = unwrap(last.into_token_stream(), &[Delimiter::Parenthesis]).into_iter();
+fn has_options(block: &TokenStream) -> bool {
+    let last = enclosed(block, Delimiter::Brace).into_iter().flatten().last();
+    let mut tuple =
+        enclosed(&last.into_token_stream(), Delimiter::Parenthesis).into_iter().flatten();
     tuple.any(|it| matches!(it, TokenTree::Punct(it) if it.as_char() == '#'))
 }
 
-/// What is inside, as long as the tokens are one group with one of these delimiters.
-fn unwrap(tokens: TokenStream, delimiters: &[Delimiter]) -> TokenStream {
-    match &tokens.clone().into_iter().collect::<Vec<TokenTree>>()[..] {
-        [TokenTree::Group(group)] if delimiters.contains(&group.delimiter()) => {
-            unwrap(group.stream(), delimiters)
+/// What is inside, if the tokens are one group with this delimiter, and perhaps a comma.
+fn enclosed(tokens: &TokenStream, delimiter: Delimiter) -> Option<TokenStream> {
+    let group = match &tokens.clone().into_iter().collect::<Vec<TokenTree>>()[..] {
+        [TokenTree::Group(group)] => group.clone(),
+        [TokenTree::Group(group), TokenTree::Punct(comma)] if comma.as_char() == ',' => {
+            group.clone()
         }
-        _ => tokens,
+        _ => return None,
+    };
+    match group.delimiter() {
+        Delimiter::None => enclosed(&group.stream(), delimiter)
+            .or((delimiter == Delimiter::None).then(|| group.stream())),
+        found => (found == delimiter).then(|| group.stream()),
     }
 }

@@ -1,0 +1,106 @@
+//! What an expression does around its value: what it borrows, and how it can leave.
+
+use proc_macro2::Span;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Block, Expr, Ident, Item, Macro, Pat, PatIdent, Stmt, Token, UnOp};
+
+use super::types::bare;
+
+/// Whether it may name a place, which can be borrowed where a value would be moved.
+pub(crate) fn may_be_a_place(expr: &Expr) -> bool {
+    matches!(bare(expr), Expr::Macro(_) | Expr::Path(_)) || base(expr).is_some()
+}
+
+/// The `a` of `a.b`, `a[b]` and `*a`.
+fn base(expr: &Expr) -> Option<&Expr> {
+    match bare(expr) {
+        Expr::Field(it) => Some(&it.base),
+        Expr::Index(it) => Some(&it.expr),
+        Expr::Unary(it) if matches!(it.op, UnOp::Deref(_)) => Some(&it.expr),
+        _ => None,
+    }
+}
+
+/// What is found in an expression, outside the closures and items in it.
+#[derive(Default)]
+pub(crate) struct Effects {
+    /// A `return` or a `?`.
+    pub(crate) leaves: bool,
+    /// A macro, which may hide either.
+    pub(crate) calls_a_macro: bool,
+    /// A temporary that may be borrowed, and that lasts as long as the expression's statement.
+    pub(crate) has_temporaries: bool,
+}
+
+impl Effects {
+    pub(crate) fn of(expr: &Expr) -> Self {
+        let mut effects = Self::default();
+        effects.visit_expr_mut(&mut expr.clone());
+        effects
+    }
+}
+
+impl VisitMut for Effects {
+    fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        let borrowed: Vec<&Expr> = match &*expr {
+            Expr::Async(_) | Expr::Closure(_) | Expr::Const(_) => return,
+            Expr::MethodCall(it) => vec![&it.receiver],
+            Expr::Reference(it) => vec![&it.expr],
+            Expr::Match(it) => vec![&it.expr],
+            Expr::Let(it) => vec![&it.expr],
+            Expr::Binary(it) => vec![&it.left, &it.right],
+            other => base(other).into_iter().collect(),
+        };
+        let is_temporary = |it: &&Expr| !may_be_a_place(it) && !matches!(it, Expr::Lit(_));
+        self.has_temporaries |= borrowed.iter().any(is_temporary);
+        self.leaves |= matches!(expr, Expr::Return(_) | Expr::Try(_));
+        visit_mut::visit_expr_mut(self, expr);
+    }
+
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        let had_temporaries = self.has_temporaries;
+        for statement in &mut block.stmts {
+            // Those of each earlier statement have gone.
+            self.has_temporaries = had_temporaries;
+            self.visit_stmt_mut(statement);
+        }
+    }
+
+    fn visit_item_mut(&mut self, _: &mut Item) {}
+
+    fn visit_macro_mut(&mut self, call: &mut Macro) {
+        (self.calls_a_macro, self.has_temporaries) = (true, true);
+        let arguments = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
+        arguments.into_iter().flatten().for_each(|mut it| self.visit_expr_mut(&mut it));
+    }
+}
+
+/// The `;` with which a block ends.
+pub(crate) fn last_semicolon(expr: &Expr) -> Option<Span> {
+    let Expr::Block(block) = bare(expr) else { return None };
+    match block.block.stmts.last()? {
+        Stmt::Expr(tail, None) => last_semicolon(tail),
+        Stmt::Expr(_, semicolon) => semicolon.map(|it| it.span),
+        Stmt::Macro(it) => it.semi_token.map(|it| it.span),
+        Stmt::Local(it) => Some(it.semi_token.span),
+        Stmt::Item(_) => None,
+    }
+}
+
+/// The variables of a pattern.
+pub(crate) fn bindings(pattern: &Pat) -> Vec<Ident> {
+    struct Bindings(Vec<Ident>);
+
+    impl VisitMut for Bindings {
+        fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
+            let is_variable = !binding.ident.to_string().starts_with(char::is_uppercase);
+            self.0.extend(is_variable.then(|| binding.ident.clone()));
+            visit_mut::visit_pat_ident_mut(self, binding);
+        }
+    }
+
+    let mut bindings = Bindings(Vec::new());
+    bindings.visit_pat_mut(&mut pattern.clone());
+    bindings.0
+}
