@@ -10,7 +10,9 @@ macro_rules! pages {
         /// [errors]: crate::guide::errors
         /// [expressions]: crate::guide::expressions
         /// [limits]: crate::guide::limits
+        /// [performance]: crate::guide::performance
         /// [promises]: crate::guide::promises
+        /// [sorting]: crate::guide::sorting
         ///
         #[doc = include_str!(concat!("../guide/", $file))]
         pub mod $name {}
@@ -26,6 +28,8 @@ pages! {
     attributes: "attributes.md",
     /// `comparing!`, `#[operators]`, `spaceship!`, and chaining results.
     expressions: "expressions.md",
+    /// `sort` and `sort_by!`, and when they beat std's sort.
+    sorting: "sorting.md",
     /// The errors that rustc words itself, and their fixes.
     errors: "errors.md",
     /// What the compiler cannot check, and how to test it.

@@ -22,7 +22,8 @@
 //! | To | Use |
 //! |---|---|
 //! | Compare field by field | [`#[derive(ThreeWay)]`](macro@ThreeWay) |
-//! | Sort by several terms, with no type | [`comparing!`] |
+//! | Compare by several terms, with no type | [`comparing!`] |
+//! | Sort faster than std | [`sort()`], [`sort_by!`] |
 //! | Get every operator from one function | [`#[operators]`](macro@operators) |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
@@ -35,7 +36,7 @@
 //!
 //! - `derive`: the macros.
 //! - `alloc` and `std`: impls for the types of those crates. A crate that compares such fields must
-//!   enable the feature itself, or their category is unspecified.
+//!   enable the feature itself, or their category is unspecified. The sorts need `alloc`.
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
@@ -66,6 +67,8 @@ mod lexicographical;
 #[cfg(feature = "derive")]
 mod macros;
 mod named;
+#[cfg(feature = "alloc")]
+mod sort;
 mod three_way;
 mod tuples;
 #[doc(hidden)]
@@ -88,4 +91,6 @@ pub use crate::named::{
     StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq, partial_order, strong_equal,
     strong_order, weak_equal, weak_order,
 };
+#[cfg(feature = "alloc")]
+pub use crate::sort::sort;
 pub use crate::three_way::{CategoryOf, ThreeWay, has_strong_structural_equality};

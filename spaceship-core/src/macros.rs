@@ -156,3 +156,28 @@ macro_rules! comparing {
         $crate::__private::comparing!($crate $($closure)*)
     };
 }
+
+/// Sorts a slice by the terms of a [`comparing!`] closure, as `sort_by` would, and up to several times
+/// as fast.
+///
+/// The first argument is anything that coerces to `&mut [T]`, and is evaluated once. The sort is stable,
+/// and works as [`sort`](crate::sort()) does.
+///
+/// ```
+/// let mut players = [("zed", 7), ("Bea", 9), ("Abe", 7)];
+/// spaceship_core::sort_by! { &mut players, |(name, score)| (
+///     #[reverse] score,
+///     name.chars().flat_map(char::to_lowercase),
+/// ) }
+/// assert_eq!(players.map(|it| it.0), ["Bea", "Abe", "zed"]);
+/// ```
+///
+/// A term may run for any element, any number of times, whatever the earlier terms say. So none may
+/// count on an earlier one to keep it from a panic.
+#[cfg(feature = "alloc")]
+#[macro_export]
+macro_rules! sort_by {
+    ($values:expr, $($closure:tt)*) => {
+        $crate::__private::sort_by!($crate ($values) $($closure)*)
+    };
+}

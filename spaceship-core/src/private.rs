@@ -9,7 +9,7 @@ pub use core::option::Option;
 pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize};
 
 #[cfg(feature = "derive")]
-pub use spaceship_core_derive::{comparing, spaceship};
+pub use spaceship_core_derive::{comparing, sort_by, spaceship};
 
 pub use crate::category::no_order::{IsOrder, Operand};
 pub use crate::category::outcome::{IsCategory, Outcome};
@@ -54,7 +54,9 @@ pub use crate::ladder::{
     Always, Finally, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, Never, Pick,
     Rung, rung,
 };
-pub use crate::three_way::{Profile, Tagged, Walk};
+#[cfg(feature = "alloc")]
+pub use crate::sort::{Job, by_keys_alone, sort_by as sort_by_terms};
+pub use crate::three_way::{Profile, Tagged, Walk, Window};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::methods;
 pub use crate::walk::order::{Order, ordering, partial_ordering, three_way};

@@ -38,7 +38,7 @@ const _: () = {
             __other: &Self,
             __walk: &mut impl __spaceship::Walk,
         ) -> __spaceship::bool {
-            __spaceship::Walk::variants(__walk, self, __other)
+            __spaceship::Walk::tagged(__walk, self, __other)
                 && ({
                     let __tags = (
                         __spaceship::Tagged::tag(self),
@@ -49,7 +49,7 @@ const _: () = {
                             Token::Word { 0: __left0, .. },
                             Token::Word { 0: __right0, .. },
                         ) => {
-                            __spaceship::Walk::settle(__walk)
+                            __spaceship::Walk::call_key(__walk)
                                 && match (__left0, __right0) {
                                     (__left, __right) => {
                                         let __key = __spaceship::key(
@@ -74,6 +74,7 @@ const _: () = {
                                                     .__pick()
                                                     .__pick()
                                                     .__way()
+                                                    .__of_key()
                                             } else {
                                                 __spaceship::Field::Picked
                                             },

@@ -63,7 +63,9 @@ const _: () = {
         ) -> __spaceship::bool {
             let Reading { sensor: _, celsius: _ } = *self;
             <__Plain<u8>>::Top.__compare(&self.sensor, &__other.sensor, __walk)
+                && __spaceship::Walk::flip(__walk)
                 && <__Plain<f64>>::Top.__compare(&__other.celsius, &self.celsius, __walk)
+                && __spaceship::Walk::flip(__walk)
         }
     }
     #[automatically_derived]

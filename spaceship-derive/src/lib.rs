@@ -38,3 +38,10 @@ pub fn spaceship(input: TokenStream) -> TokenStream {
 pub fn comparing(input: TokenStream) -> TokenStream {
     macros::comparing::expand(input.into()).into()
 }
+
+/// The body of `sort_by!`, likewise.
+#[doc(hidden)]
+#[proc_macro]
+pub fn sort_by(input: TokenStream) -> TokenStream {
+    macros::sort_by::expand(input.into()).into()
+}

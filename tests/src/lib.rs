@@ -89,6 +89,7 @@ mod manual {
         errors: "spaceship-core/guide/errors.md",
         expressions: "spaceship-core/guide/expressions.md",
         recipes: "spaceship-core/guide/recipes.md",
+        sorting: "spaceship-core/guide/sorting.md",
         from_cpp: "spaceship-core/guide/from-cpp.md",
         from_peers: "spaceship-core/guide/from-peers.md",
         from_std: "spaceship-core/guide/from-std.md",

@@ -61,7 +61,9 @@ impl Scratch {
     /// Builds `source` as a library, and asserts that its tests pass.
     #[track_caller]
     pub fn test(&self, source: &str) {
-        let built = self.compile("rustc", source, &["--test", "-o", "tests"]);
+        let level =
+            if cfg!(debug_assertions) || self.is_mixed { "-Copt-level=0" } else { "-Copt-level=2" };
+        let built = self.compile("rustc", source, &["--test", level, "-o", "tests"]);
         assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
         let ran = Command::new(self.folder.join(&self.name).join("tests"))
             .output()
@@ -72,7 +74,8 @@ impl Scratch {
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
         static BUILT: [OnceLock<PathBuf>; 2] = [const { OnceLock::new() }; 2];
-        let built = BUILT[usize::from(self.is_mixed)].get_or_init(|| self.build_dependency());
+        let built = BUILT[usize::from(self.has_release_dependency())]
+            .get_or_init(|| self.build_dependency());
         let root = self.folder.join(&self.name);
         fs::create_dir_all(&root).expect("the folder is writable");
         fs::write(root.join("lib.rs"), source).expect("the folder is writable");
@@ -91,14 +94,21 @@ impl Scratch {
             .expect("the compiler runs")
     }
 
+    /// The crate is built as the test that writes it is, unless it is mixed.
+    fn has_release_dependency(&self) -> bool {
+        self.is_mixed || !cfg!(debug_assertions)
+    }
+
     /// Returns the folder that has the library.
     fn build_dependency(&self) -> PathBuf {
-        let (target, profile) =
-            (self.folder.join("target"), if self.is_mixed { "release" } else { "debug" });
+        let (target, profile) = (
+            self.folder.join("target"),
+            if self.has_release_dependency() { "release" } else { "debug" },
+        );
         let status = Command::new(env!("CARGO"))
             .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
             .arg(&target)
-            .args(self.is_mixed.then_some("--release"))
+            .args(self.has_release_dependency().then_some("--release"))
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .status();
         assert!(status.expect("cargo runs").success(), "the dependency does not build");

@@ -24,6 +24,8 @@ pub trait Lattice: Sized {
     /// A total order has no such value. It takes `Greater`, as its synthesized comparison does.
     #[doc(hidden)]
     const UNORDERED: Self;
+    #[doc(hidden)]
+    const IS_TOTAL_ORDER: bool;
 
     /// The same outcome in another category. The caller knows that `C` is no stronger, which the
     /// type checker cannot see through `Meet`.
@@ -48,6 +50,7 @@ macro_rules! lattice {
             const LESS: Self = Self::$less;
             const GREATER: Self = Self::$greater;
             const UNORDERED: Self = Self::$unordered;
+            const IS_TOTAL_ORDER: bool = Self::LESS as u8 != Self::GREATER as u8 && Self::UNORDERED as u8 == Self::GREATER as u8;
 
             #[inline(always)]
             fn cast<C: Category>(self) -> C {

@@ -78,8 +78,7 @@ macro_rules! naming_a_float {
         #[diagnostic::on_unimplemented(
             message = $message,
             label = $label,
-            note = "order it with `#[three_way(total)]` on that field, or on the type to order every float",
-            note = "inside another crate's type, order it with `#[three_way(with = ..)]`"
+            note = "order it with `#[three_way(total)]` on that field, or on the type to order every float, or with `#[three_way(with = ..)]` inside another crate's type"
         )]
         pub trait $name<T: ?Sized, F: ?Sized $(, const $index: usize)?>: $($implied)* {}
 

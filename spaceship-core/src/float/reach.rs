@@ -1,7 +1,7 @@
 //! What `total` can reach: a type's own comparison, but with its floats in a total order.
 //!
 //! A type with no floats in its category compares as it is. A partial one is rebuilt as a *view*,
-//! in which each float is an integer key, and the view's own `ThreeWay` and `Hash` do the rest. So
+//! in which each float is an integer, and the view's own `ThreeWay` and `Hash` do the rest. So
 //! the order and the hash cannot disagree.
 
 #[cfg(feature = "alloc")]
@@ -13,7 +13,9 @@ use core::marker::PhantomData;
 
 use super::order::{FloatOrder, key_of_f32, key_of_f64};
 use crate::category::Lattice;
+use crate::three_way::Window;
 use crate::tuples::{common, for_each_tuple};
+use crate::walk::keys::{key, key_of};
 use crate::{
     Category, CategoryOf, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
     WeakOrdering, lexicographical_compare_three_way,
@@ -29,6 +31,8 @@ pub trait Total {
     type Category: Category;
 
     fn total<O: FloatOrder>(&self, other: &Self) -> Self::Category;
+
+    fn total_key<O: FloatOrder>(&self, window: &mut Window) -> bool;
 }
 
 pub trait TotalHash {
@@ -42,6 +46,8 @@ pub trait TotalAs<C> {
     type Category: Category;
 
     fn compare<O: FloatOrder>(&self, other: &Self) -> Self::Category;
+
+    fn key<O: FloatOrder>(&self, window: &mut Window) -> bool;
 }
 
 pub trait TotalHashAs<C> {
@@ -55,6 +61,11 @@ impl<T: ?Sized + ThreeWay + TotalAs<CategoryOf<T>>> Total for T {
     #[inline]
     fn total<O: FloatOrder>(&self, other: &Self) -> <Self as Total>::Category {
         self.compare::<O>(other)
+    }
+
+    #[inline]
+    fn total_key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+        self.key::<O>(window)
     }
 }
 
@@ -73,6 +84,11 @@ macro_rules! without_floats {
             #[inline]
             fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
                 self.three_way(other).cast()
+            }
+
+            #[inline]
+            fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+                key_of(self, window)
             }
         }
 
@@ -102,6 +118,8 @@ impl<T: ?Sized + Total, O: FloatOrder> ThreeWay for View<'_, T, O> {
     fn three_way(&self, other: &Self) -> T::Category {
         self.0.total::<O>(other.0)
     }
+
+    key!(|this, window| this.0.total_key::<O>(window));
 }
 
 impl<T: ?Sized + TotalHash, O: FloatOrder> Hash for View<'_, T, O> {
@@ -122,6 +140,13 @@ impl<I: Clone + Iterator<Item: ThreeWay<J::Item>>, J: Clone + Iterator> ThreeWay
     #[inline]
     fn three_way(&self, other: &Views<J>) -> Self::Category {
         lexicographical_compare_three_way(self.0.clone(), other.0.clone())
+    }
+
+    #[inline]
+    fn __key(&self, same: &Views<J>, window: &mut Window) -> bool {
+        window.items(self.0.clone().zip(same.0.clone()), |(item, same), window| {
+            item.__key(&same, window)
+        })
     }
 }
 
@@ -146,6 +171,12 @@ macro_rules! views {
                 match ($view, other) {
                     (left, $this) => left.three_way(&$view).cast(),
                 }
+            }
+
+            #[inline]
+            fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+                let $this = self;
+                key_of(&$view, window)
             }
         }
 

@@ -7,6 +7,7 @@ use crate::deduction::answers::question::Question;
 use crate::deduction::answers::shape::{Container, Shaped, shaped};
 use crate::three_way::{Cost, Profile, Walk};
 use crate::tuples::{common, for_each_tuple};
+use crate::walk::keys::{key, key_of};
 use crate::walk::order;
 use crate::{Category, Common, ThreeWay};
 
@@ -60,6 +61,14 @@ macro_rules! optional {
             }
 
             const __COST: Cost = Cost::holding(&[T::__COST]);
+
+            key!(|this, window| {
+                let full = u64::from(crate::StrongOrdering::$alone.is_gt());
+                match this {
+                    Self::$full(value) => window.fixed(full, 1) && key_of(value, window),
+                    Self::$empty => window.fixed(1 - full, 1),
+                }
+            });
         }
     )*};
 }
@@ -83,4 +92,9 @@ impl<T: ThreeWay, E: ThreeWay> ThreeWay for Result<T, E> {
             (Err(_), Ok(_)) => Self::Category::GREATER,
         }
     }
+
+    key!(|this, window| match this {
+        Ok(value) => window.fixed(0, 1) && key_of(value, window),
+        Err(error) => window.fixed(1, 1) && key_of(error, window),
+    });
 }

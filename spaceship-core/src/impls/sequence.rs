@@ -6,6 +6,7 @@ use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
 use crate::ThreeWay;
 use crate::deduction::answers::shape::shaped;
 use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
+use crate::walk::keys::key;
 
 shaped!([T][T] as T);
 
@@ -18,6 +19,8 @@ impl<T: ThreeWay> ThreeWay for [T] {
     }
 
     const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| T::__slice_key(this, this, window));
 }
 
 shaped!([T, const N: usize] [T; N] as T);
@@ -32,6 +35,8 @@ impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
 
     const __PROFILE: Profile = T::__PROFILE.repeated(N);
     const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| T::__slice_key(this, this, window));
 
     #[inline]
     fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
@@ -56,6 +61,8 @@ impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
     }
 
     const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| T::__slice_key(this, this, window));
 }
 
 #[cfg(feature = "alloc")]
@@ -72,6 +79,8 @@ macro_rules! collections {
             }
 
             const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
+
+            key!(|this, window| window.items(this, |item, window| crate::walk::keys::key_of(&item, window)));
         }
     )*};
 }

@@ -11,7 +11,8 @@ use core::pin::Pin;
 
 use crate::ThreeWay;
 use crate::deduction::answers::shape::shaped;
-use crate::three_way::{Cost, OPTIMIZED, Walk};
+use crate::three_way::{Cost, OPTIMIZED, Walk, Window};
+use crate::walk::keys::{key, key_of};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -30,6 +31,11 @@ macro_rules! references {
             #[inline(always)]
             fn __walk(&self, other: &$($pointer)+ B, walk: &mut impl Walk) -> bool {
                 A::__walk(self, other, walk)
+            }
+
+            #[inline(always)]
+            fn __key(&self, same: &$($pointer)+ B, window: &mut Window) -> bool {
+                A::__key(self, same, window)
             }
         }
     )*};
@@ -66,6 +72,9 @@ macro_rules! wrappers {
                 let $this = other;
                 if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
             }
+
+            // A cell may be borrowed while an earlier field decides each comparison.
+            key!(|$this, window| !matches!(Cost::$cost, Cost::Unknown) && key_of::<$inner>(&$view, window));
         }
     )*};
 }
@@ -103,4 +112,6 @@ impl<T: ThreeWay> ThreeWay for Reverse<T> {
     fn three_way(&self, other: &Self) -> T::Category {
         other.0.three_way(&self.0)
     }
+
+    key!(|this, window| window.flip() && key_of(&this.0, window) && window.flip());
 }

@@ -4,10 +4,14 @@
 mod profile;
 #[doc(hidden)]
 mod walk;
+#[doc(hidden)]
+#[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the sort reads a window"))]
+mod window;
 
 pub use self::profile::{Cost, Profile};
 pub(crate) use self::walk::OPTIMIZED;
 pub use self::walk::{Tagged, Walk};
+pub use self::window::Window;
 use crate::Category;
 use crate::category::Lattice;
 
@@ -58,6 +62,23 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
     #[inline]
     fn __walk(&self, other: &Rhs, walk: &mut impl Walk) -> bool {
         walk.settle() && walk.record(self.three_way(other))
+    }
+
+    /// Writes the sort key, where `same` is `self` again. Returns whether the key goes on after it.
+    #[doc(hidden)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn __key(&self, same: &Rhs, window: &mut Window) -> bool {
+        self.__walk(same, window)
+    }
+
+    #[doc(hidden)]
+    #[inline]
+    fn __slice_key(values: &[Self], same: &[Rhs], window: &mut Window) -> bool
+    where
+        Self: Sized,
+        Rhs: Sized,
+    {
+        window.items(values.iter().zip(same), |(value, same), window| value.__key(same, window))
     }
 
     #[doc(hidden)]

@@ -6,7 +6,7 @@
 
 use core::mem;
 
-use super::{Cost, ThreeWay};
+use super::{Cost, ThreeWay, Window};
 use crate::{Category, PartialOrdering, StrongOrdering};
 
 /// Whether the fast paths that only an optimizer can repay are on.
@@ -15,6 +15,9 @@ pub(crate) const OPTIMIZED: bool = !cfg!(debug_assertions);
 pub trait Walk: Sized {
     /// Whether the pass asks only for equality, so that a subobject's own `==` will do.
     const EQUALITY: bool;
+
+    /// Whether the pass writes a sort key, and so is given one value twice.
+    const KEY: bool = false;
 
     /// Takes the result of one subobject.
     fn record(&mut self, result: impl Category) -> bool;
@@ -56,6 +59,29 @@ pub trait Walk: Sized {
                 && (!Self::EQUALITY || mem::discriminant(left) == mem::discriminant(right))
     }
 
+    /// The same for an enum of several variants.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn tagged<T: Tagged>(&mut self, left: &T, right: &T) -> bool {
+        !OPTIMIZED || self.variants(left, right)
+    }
+
+    /// The step ahead of a `key` function.
+    #[inline(always)]
+    fn call_key(&mut self) -> bool {
+        self.settle()
+    }
+
+    /// The step on each side of those whose operands are swapped.
+    #[inline(always)]
+    fn flip(&mut self) -> bool {
+        true
+    }
+
+    /// The step of a subobject that gives a sort key in a way of its own. Only that pass takes it.
+    fn write_key(&mut self, _: impl FnOnce(&mut Window) -> bool) -> bool {
+        false
+    }
+
     /// The step of two values that have no order.
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn unordered(&mut self) -> bool {
@@ -65,7 +91,7 @@ pub trait Walk: Sized {
 
 /// An enum, whose tag puts its variants in order.
 pub trait Tagged {
-    type Tag;
+    type Tag: ThreeWay;
 
     fn tag(&self) -> Self::Tag;
 }

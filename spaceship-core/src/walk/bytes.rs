@@ -42,6 +42,11 @@ macro_rules! hooks {
         }
 
         #[inline]
+        fn __slice_key(bytes: &[u8], _: &[u8], window: &mut $crate::three_way::Window) -> bool {
+            window.bytes(bytes)
+        }
+
+        #[inline]
         fn __arrays<const N: usize>(left: &[u8; N], right: &[u8; N]) -> StrongOrdering {
             $crate::walk::bytes::compare(left, right).into()
         }

@@ -3,6 +3,7 @@
 use core::cmp::Ordering;
 
 use super::order::{Order, ordering, partial_ordering};
+use crate::three_way::OPTIMIZED;
 use crate::{Category, PartialOrdering, ThreeWay};
 
 #[inline(always)]
@@ -12,7 +13,12 @@ pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
 
 #[inline(always)]
 pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Option<Ordering> {
-    partial_ordering(left.three_way(right))
+    // Sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
+    if const { OPTIMIZED && !L::__PROFILE.crowded && !L::__PROFILE.structural } {
+        partial_ordering(walked::<L::Category, L, R>(left, right))
+    } else {
+        partial_ordering(left.three_way(right))
+    }
 }
 
 #[inline(always)]

@@ -6,6 +6,7 @@
 
 pub(crate) mod bytes;
 pub(crate) mod equality;
+pub(crate) mod keys;
 pub mod methods;
 pub(crate) mod narrow;
 pub(crate) mod order;

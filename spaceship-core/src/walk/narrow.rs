@@ -1,6 +1,6 @@
-//! Neighbouring small integers, packed into one key per operand.
+//! Neighbouring small integers, packed into one word per operand.
 //!
-//! One comparison of the keys then replaces a hard-to-predict branch for each field. The key stops
+//! One comparison of the words then replaces a hard-to-predict branch for each field. The word stops
 //! at 32 bits: wider ones lose to branches whenever the first field already decides.
 
 use core::cmp::Ordering;
@@ -39,13 +39,13 @@ narrow! {
 
 /// The scalars that are read but not yet compared. Once inlined, `bits` is a constant everywhere.
 #[derive(Clone, Copy)]
-pub(crate) struct Keys {
+pub(crate) struct Pending {
     left: u32,
     right: u32,
     bits: u32,
 }
 
-impl Keys {
+impl Pending {
     pub(crate) const EMPTY: Self = Self { left: 0, right: 0, bits: 0 };
 
     #[inline(always)]

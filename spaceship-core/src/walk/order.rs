@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 use core::mem;
 
-use super::narrow::Keys;
+use super::narrow::Pending;
 use super::strings;
 use crate::three_way::{OPTIMIZED, Walk};
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
@@ -11,22 +11,15 @@ use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
 /// Computes the first result that is not equal, in the category `C`.
 pub struct Order<C> {
     result: C,
-    pending: Keys,
+    pending: Pending,
     /// Whether a string would take its fast path. That pays only where the string decides most pairs.
-    /// Anywhere else it makes the comparison too large for a sort to inline.
     leads: bool,
 }
 
 impl<C: Category> Order<C> {
     #[inline(always)]
     pub fn start() -> Self {
-        Self { result: C::EQUIVALENT, pending: Keys::EMPTY, leads: OPTIMIZED }
-    }
-
-    /// For a comparison in which a string may be only one of several.
-    #[inline(always)]
-    pub fn start_crowded() -> Self {
-        Self { result: C::EQUIVALENT, pending: Keys::EMPTY, leads: false }
+        Self { result: C::EQUIVALENT, pending: Pending::EMPTY, leads: false }
     }
 
     #[inline(always)]
@@ -61,7 +54,7 @@ impl<C: Category> Walk for Order<C> {
     #[inline]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
         self.settle()
-            && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {
+            && self.record(StrongOrdering::from(if self.leads {
                 strings::compare(left, right)
             } else {
                 left.cmp(right)
@@ -77,7 +70,7 @@ impl<C: Category> Walk for Order<C> {
     #[inline(always)]
     fn settle(&mut self) -> bool {
         !OPTIMIZED || {
-            let pending = mem::replace(&mut self.pending, Keys::EMPTY);
+            let pending = mem::replace(&mut self.pending, Pending::EMPTY);
             pending.is_empty() || self.record(StrongOrdering::from(pending.compare()))
         }
     }

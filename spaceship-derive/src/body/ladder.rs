@@ -199,3 +199,9 @@ pub(crate) fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     let steps: Vec<TokenStream> = steps.into_iter().collect();
     if steps.is_empty() { quote!(true) } else { quote!(#(#steps)&&*) }
 }
+
+/// Steps whose operands may be swapped. A sort key has one value on both sides, and must be told.
+pub(crate) fn flipped(is_reversed: bool, steps: TokenStream) -> TokenStream {
+    let flip = quote!(__spaceship::Walk::flip(__walk));
+    if is_reversed { quote!(#flip && #steps && #flip) } else { steps }
+}

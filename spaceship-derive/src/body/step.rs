@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::Type;
 
-use super::ladder::{Caller, Ladders, all, call, directed, top};
+use super::ladder::{Caller, Ladders, all, call, directed, flipped, top};
 use super::operands::Operands;
 use crate::deduction::{Shapes, has_floats};
 use crate::generics::{Bounds, Gate};
@@ -37,7 +37,7 @@ impl<'a> Steps<'a> {
                 let compare = all(ends.into_iter().chain([self.compare(subobject, keys, by)]));
                 let values = [(quote!(__left), &sides[0]), (quote!(__right), &sides[1])];
                 let compare = with_keys(key, &values, &compare);
-                quote!(__spaceship::Walk::settle(__walk) && #compare)
+                quote!(__spaceship::Walk::call_key(__walk) && #compare)
             }
         };
         if !subobject.unordered {
@@ -58,7 +58,7 @@ impl<'a> Steps<'a> {
             let way = quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#floats>>::Picked);
             call(subobject, &way, &operands)
         });
-        let compare = self.by_method(subobject, &operands, caller);
+        let compare = flipped(subobject.reverse, self.by_method(subobject, &operands, caller));
         all(none_last.into_iter().chain(floatless).chain([compare]))
     }
 

@@ -5,7 +5,7 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::ladder::{Caller, all};
+use super::ladder::{Caller, all, flipped};
 use super::operands::{Operands, borrow, pair_up};
 use super::step::Steps;
 use crate::model::Variant;
@@ -16,13 +16,14 @@ pub(crate) fn walk(steps: &Steps, caller: Caller) -> TokenStream {
     if item.reverse {
         operands.reverse();
     }
-    steps.bounds.projections.in_body(match &item.variants[..] {
-        [] => quote!(match *self {}),
+    let joined = match &item.variants[..] {
+        [] => return quote!(match *self {}),
         [whole @ Variant { path: None, .. }] => all(whole.subobjects.iter().map(|subobject| {
             steps.step(subobject, operands.each_ref().map(|it| borrow(item, it, subobject)), caller)
         })),
         variants => enum_steps(steps, variants, &operands, caller),
-    })
+    };
+    steps.bounds.projections.in_body(flipped(item.reverse, joined))
 }
 
 fn enum_steps(
@@ -54,7 +55,8 @@ fn enum_steps(
         .collect();
     let has_payloads = !arms.is_empty();
     if has_payloads {
-        joined.push(quote!(__spaceship::Walk::variants(__walk, #left, #right)));
+        let step = if variants.len() > 1 { quote!(tagged) } else { quote!(variants) };
+        joined.push(quote!(__spaceship::Walk::#step(__walk, #left, #right)));
     }
     if variants.len() > 1 {
         let mut compare = quote!(__spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1));

@@ -46,6 +46,16 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
         .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
     let header = header.of(item, &quote!(ThreeWay));
     let (profile, inline) = (profile(item, bounds, profiles), inline_if_optimized());
+    // `sort` must give the order of the user's own impls.
+    let is_by_hand =
+        [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
+    let no_key = is_by_hand.then(|| {
+        quote!(
+            fn __key(&self, _: &Self, _: &mut __spaceship::Window) -> __spaceship::bool {
+                false
+            }
+        )
+    });
     let (check, steps) = (unchanged(item), walk(steps, Caller::ThreeWay));
     quote! {
         #condition
@@ -59,6 +69,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
             }
 
             #profile
+            #no_key
 
             #inline
             fn __walk(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {

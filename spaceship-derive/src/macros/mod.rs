@@ -3,4 +3,5 @@
 pub(crate) mod comparing;
 pub(crate) mod derive;
 pub(crate) mod operators;
+pub(crate) mod sort_by;
 pub(crate) mod spaceship;

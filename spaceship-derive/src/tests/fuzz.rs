@@ -3,7 +3,7 @@
 use fastrand::Rng;
 use proc_macro2::TokenStream;
 
-use crate::macros::{comparing, derive, operators, spaceship};
+use crate::macros::{comparing, derive, operators, sort_by, spaceship};
 
 const RUNS: u64 = 1500;
 
@@ -187,4 +187,5 @@ fn the_comparator() {
         format!("runtime {head} {open} {} {close}", several(rng, 3, ", ", term))
     };
     fuzz::<syn::Expr>(input, comparing::expand);
+    fuzz::<syn::Expr>(|rng| input(rng).replacen("runtime", "runtime (values)", 1), sort_by::expand);
 }

@@ -36,6 +36,10 @@ fn comparators_and_other_types_set_off_no_lint() {
                 #[reverse] #[total] score, table[*id as usize], name.chars(), name.trim(), (*id),
             )));
             rows.sort_unstable_by(::ship::comparing!(|unused| 0));
+            let descending = table[0] > 0;
+            ::ship::sort_by! { rows, |(id, score, name)| (
+                #[reverse = descending] (#[total] score, name.trim().len()), ::core::option::Option::Some(name.get(1..)?.len()), #[with = |id, other| ::core::cmp::Ord::cmp(other, id)] *id,
+            ) }
             rows.sort_unstable_by(::ship::comparing!(|it| #[with = f32::total_cmp] it.1));
         }
         #[derive(::ship::ThreeWay)]

@@ -3,6 +3,7 @@
 mod comparators;
 mod families;
 mod options;
+mod sorting;
 mod spellings;
 
 /// Compiled here too, so that it is formatted and linted.

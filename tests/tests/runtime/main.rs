@@ -6,6 +6,7 @@ mod fast_paths;
 mod laws;
 mod p0515;
 mod promises;
+mod sorting;
 mod stack;
 mod std_impls;
 mod strings;

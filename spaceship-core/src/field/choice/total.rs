@@ -22,7 +22,11 @@ tests! {
 
 ways! {
     ByTotal<O>: [T: Total, O: FloatOrder] |left, right, walk: W| {
-        walk.settle() && walk.record(left.total::<O>(right))
+        if const { W::KEY } {
+            walk.write_key(|window| left.total_key::<O>(window))
+        } else {
+            walk.settle() && walk.record(left.total::<O>(right))
+        }
     };
     ByStrongOrder: [T: StrongOrder] |left, right, walk: W| {
         walk.settle() && walk.record(left.strong_order(right))

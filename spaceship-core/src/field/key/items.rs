@@ -5,6 +5,8 @@ use core::hash::{Hash, Hasher};
 
 use crate::float::order::FloatOrder;
 use crate::float::reach::{Total, TotalAs, TotalHash, TotalHashAs};
+use crate::three_way::Window;
+use crate::walk::keys::{key, key_of};
 use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
 
 /// Whatever hands out an iterator when it is asked.
@@ -60,6 +62,8 @@ itemwise! {
         fn three_way(&self, other: &Self) -> Self::Category {
             self.compare_by(other, ThreeWay::three_way)
         }
+
+        key!(|this, window| window.items(this.items(), |item, window| key_of(&item, window)));
     }
     PartialEq where PartialEq {
         #[inline]
@@ -93,6 +97,11 @@ itemwise! {
         #[inline]
         fn compare<O: FloatOrder>(&self, other: &Self) -> <S::Item as Total>::Category {
             self.compare_by(other, Total::total::<O>)
+        }
+
+        #[inline]
+        fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+            window.items(self.items(), |item, window| item.total_key::<O>(window))
         }
     }
     TotalHashAs<PartialOrdering> where TotalHash {

@@ -43,6 +43,9 @@ pub trait Pairs<L, R> {
     type Output;
 
     fn pair(left: L, right: R) -> [Self::Output; 2];
+
+    /// One side, for a sort key.
+    fn alone(left: L) -> Self::Output;
 }
 
 impl<T> Pairs<T, T> for AsValue {
@@ -52,6 +55,11 @@ impl<T> Pairs<T, T> for AsValue {
     fn pair(left: T, right: T) -> [T; 2] {
         [left, right]
     }
+
+    #[inline(always)]
+    fn alone(left: T) -> T {
+        left
+    }
 }
 
 impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
@@ -59,7 +67,12 @@ impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
 
     #[inline(always)]
     fn pair(left: L, right: R) -> [Self::Output; 2] {
-        AsSides::pair(left, right).map(|it| ItemsOf(Once(Cell::new(Some(it)))))
+        AsSides::pair(left, right).map(Once::items_of)
+    }
+
+    #[inline(always)]
+    fn alone(left: L) -> Self::Output {
+        Once::items_of(Side::Left(left))
     }
 }
 
@@ -69,6 +82,11 @@ impl<L, R> Pairs<L, R> for AsSides {
     #[inline(always)]
     fn pair(left: L, right: R) -> [Side<L, R>; 2] {
         [Side::Left(left), Side::Right(right)]
+    }
+
+    #[inline(always)]
+    fn alone(left: L) -> Side<L, R> {
+        Side::Left(left)
     }
 }
 
@@ -83,10 +101,25 @@ where
     {
         L::Then::pair(left, right)
     }
+
+    #[inline(always)]
+    pub fn __alone(self, value: T) -> <L::Then as Pairs<T, T>>::Output
+    where
+        L::Then: Pairs<T, T>,
+    {
+        L::Then::alone(value)
+    }
 }
 
 /// An iterator for one pass, which is all that an ordering makes.
 pub struct Once<I>(Cell<Option<I>>);
+
+impl<I> Once<I> {
+    #[inline(always)]
+    fn items_of(iterator: I) -> ItemsOf<Self> {
+        ItemsOf(Self(Cell::new(Some(iterator))))
+    }
+}
 
 impl<I: Iterator> Source for Once<I> {
     type Item = I::Item;

@@ -132,7 +132,7 @@ ways! {
             walk.equal(left, right)
         } else if W::EQUALITY {
             *left == *right
-        } else if OPTIMIZED {
+        } else if const { OPTIMIZED || W::KEY } {
             walk.three_way(left, right)
         } else {
             left.__walk(right, walk)

@@ -1,0 +1,59 @@
+//! What a sort needs of an order: comparisons, and sort keys that agree with them.
+
+use core::cmp::Ordering;
+
+use crate::ThreeWay;
+use crate::category::Lattice;
+use crate::three_way::Window;
+
+pub(super) trait Keyed<T> {
+    fn compare(&mut self, left: &T, right: &T) -> Ordering;
+
+    /// Returns whether the key is whole, so that values which share it are equal.
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool;
+}
+
+/// The type's own order.
+pub(super) struct ByType;
+
+impl ByType {
+    /// Where the category is not a total order, the type's `Ord` was written by hand, and may be any other.
+    pub(super) const fn has_key<T: ThreeWay>() -> bool {
+        T::Category::IS_TOTAL_ORDER
+    }
+}
+
+impl<T: ThreeWay + Ord> Keyed<T> for ByType {
+    #[inline(always)]
+    fn compare(&mut self, left: &T, right: &T) -> Ordering {
+        left.cmp(right)
+    }
+
+    #[inline(always)]
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
+        value.__key(value, window)
+    }
+}
+
+/// The closure that `sort_by!` makes of its terms.
+pub(super) struct ByTerms<F>(pub(super) F);
+
+/// What that closure is to do with a value.
+pub enum Job<'a, T> {
+    /// It returns their order.
+    CompareWith(&'a T),
+    /// It returns `Equal` for a key that is whole.
+    WriteKey(&'a mut Window),
+}
+
+impl<T, F: FnMut(&T, Job<'_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
+    #[inline(always)]
+    fn compare(&mut self, left: &T, right: &T) -> Ordering {
+        self.0(left, Job::CompareWith(right))
+    }
+
+    #[inline(always)]
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
+        self.0(value, Job::WriteKey(window)).is_eq()
+    }
+}

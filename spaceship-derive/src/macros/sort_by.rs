@@ -1,0 +1,39 @@
+//! `sort_by!`: the terms of `comparing!`, as one closure that either compares or writes a sort key.
+
+use proc_macro2::{TokenStream, TokenTree};
+use quote::quote;
+use syn::Path;
+
+use super::comparing::with_terms;
+
+const USAGE: &str = "`sort_by!` takes a slice and a closure of one parameter, as in \
+                     `sort_by!(&mut people, |it| (it.name, it.age))`";
+
+pub(crate) fn expand(input: TokenStream) -> TokenStream {
+    let mut input = input.into_iter();
+    let runtime = input.next().map(|it| syn::parse2::<Path>(it.into()));
+    let (Some(Ok(runtime)), Some(TokenTree::Group(values))) = (runtime, input.next()) else {
+        return quote!(compile_error!("call this through `sort_by!`"));
+    };
+    let values = values.stream();
+    with_terms(
+        &runtime,
+        input.collect(),
+        USAGE,
+        quote!({ let _ = #values; }),
+        |signature, terms| {
+            // The closure does not outlive the call, so it has no use for `move`.
+            let ty = signature.ty.as_ref().map(|it| quote!(: #it));
+            let (ordering, key) = (terms.ordering(), terms.key());
+            quote! {
+                #runtime::__private::sort_by_terms(#values, #[cfg_attr(not(debug_assertions), inline(always))] |__first #ty, __job| {
+                    use #runtime::__private as __spaceship;
+                    match __job {
+                        __spaceship::Job::CompareWith(__second) => #ordering,
+                        __spaceship::Job::WriteKey(__walk) => __spaceship::Ord::cmp(&#key, &true),
+                    }
+                })
+            }
+        },
+    )
+}
