@@ -49,3 +49,11 @@ pub const ALL: [Contender; 5] = [
         with_std_eq: "#[derive(PartialEq, Eq, PartialOrd, Ord)]",
     },
 ];
+
+/// A derive that most readers know the cost of.
+pub const SERDE: Contender = Contender {
+    name: "serde",
+    dependency: "[dependencies.serde]\nversion = '1'\nfeatures = ['derive']",
+    attributes: "#[derive(serde::Serialize, serde::Deserialize)]",
+    ..STD
+};

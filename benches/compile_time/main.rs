@@ -11,7 +11,7 @@ mod table;
 
 use std::io;
 
-use crate::contenders::{ALL, Contender, OURS, STD};
+use crate::contenders::{ALL, Contender, OURS, SERDE, STD};
 use crate::project::Project;
 use crate::sources::{generic, long_enum, nested_field, wide_struct};
 use crate::table::{Figure, Unit, beside_std, cell, heading, is_wanted, row};
@@ -31,7 +31,29 @@ fn main() -> io::Result<()> {
     heading("`cargo build`");
     builds()?;
     programs()?;
-    cold_builds()
+    cold_builds()?;
+    each_struct()
+}
+
+/// What a derive adds to a check, beyond the struct itself.
+fn each_struct() -> io::Result<()> {
+    const COUNT: usize = 300;
+    if is_wanted("check of each struct") {
+        let contenders = [Contender { name: "bare", attributes: "", ..STD }, STD, OURS, SERDE];
+        let projects =
+            each(&contenders, |it| Project::library("each", it, &sources::structs(it, COUNT)))?;
+        let times = best(&projects, "check");
+        println!("\n| Derive | Milliseconds to check a struct of 8 fields |\n|---|--:|");
+        for (contender, time) in contenders.iter().zip(&times).skip(1) {
+            let added = time.zip(times[0]).map(|(time, bare)| (time - bare) * 1e3 / COUNT as f64);
+            println!(
+                "| {} | {} |",
+                contender.name,
+                added.map_or("fails".to_owned(), |it| format!("{it:.1}"))
+            );
+        }
+    }
+    Ok(())
 }
 
 fn checks() -> io::Result<()> {

@@ -43,7 +43,7 @@ macro_rules! rows {
     };
 }
 
-const ROWS: [(&str, Contenders<5>); 22] = rows! {
+const ROWS: [(&str, Contenders<5>); 23] = rows! {
     Date: "date",
     SignedDate: "signed date",
     Ties: "3 x u64, many ties",
@@ -59,6 +59,7 @@ const ROWS: [(&str, Contenders<5>); 22] = rows! {
     Code: "codes of 3 letters",
     Hex: "hex identifiers",
     Url: "URLs that share 25 bytes",
+    Visit: "URLs of 33 bytes, and a number",
     Path: "file paths",
     Numbered: "names like family123",
     Floats: "floats",

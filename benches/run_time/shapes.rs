@@ -120,6 +120,7 @@ shapes! {
         pub struct Code { text: String }
         pub struct Hex { text: String }
         pub struct Url { text: String }
+        pub struct Visit { url: String, count: u32 }
         pub struct Path { text: String }
         pub struct Numbered { text: String }
         pub struct Time { hour: u8, minute: u8 }
@@ -151,6 +152,7 @@ shapes! {
             Code => Self { text: text::code(rng) };
             Hex => Self { text: text::hex(rng) };
             Url => Self { text: text::url(rng) };
+            Visit => Self { url: text::numbered_url(rng), count: rng.u32(..) };
             Path => Self { text: text::path(rng) };
             Numbered => Self { text: text::numbered(rng) };
             Floats => NoNan(Point { x: rng.i8(-20..20).into(), y: rng.f64(), z: rng.f64() });

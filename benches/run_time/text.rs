@@ -19,6 +19,11 @@ pub fn url(rng: &mut Rng) -> String {
     format!("https://example.com/wiki/{}", word(rng))
 }
 
+/// All have 33 bytes, and share 25.
+pub fn numbered_url(rng: &mut Rng) -> String {
+    format!("https://example.com/page/{:08}", rng.u32(..100_000_000))
+}
+
 pub fn path(rng: &mut Rng) -> String {
     let root = ["/usr/lib", "/usr/share", "/home/user/projects", "/etc"][rng.usize(..4)];
     format!("{root}/{}/{}.txt", name(rng), word(rng))

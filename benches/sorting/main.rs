@@ -33,16 +33,20 @@ fn main() {
         println!("|---|{}", "--:|".repeat(SIZES.len() + 1 + OTHERS.len()));
         for (name, measure) in shapes {
             // Drawing a million values takes long, so only random input goes that far.
-            let sizes = SIZES.map(|it| (it <= HEADLINE[1] || pattern == Pattern::Random).then_some(it));
+            let sizes =
+                SIZES.map(|it| (it <= HEADLINE[1] || pattern == Pattern::Random).then_some(it));
             let all: [Ratios; 7] = sizes.map(|size| {
-                size.map_or([None; 5], |it| measure(pattern, it, HEADLINE.contains(&it) && pattern == Pattern::Random))
+                size.map_or([None; 5], |it| {
+                    measure(pattern, it, HEADLINE.contains(&it) && pattern == Pattern::Random)
+                })
             });
             let mean = |sort: usize| {
                 let ratios = SIZES.iter().zip(&all).filter(|it| HEADLINE.contains(it.0));
                 ratios.map(|it| it.1[sort]).product::<Option<f64>>().map(f64::sqrt)
             };
             let cells = all.iter().map(|it| it[0]).chain((0..=OTHERS.len()).map(mean));
-            let cells: Vec<String> = cells.map(|it| it.map(|it| format!("{it:.2}")).unwrap_or_default()).collect();
+            let cells: Vec<String> =
+                cells.map(|it| it.map(|it| format!("{it:.2}")).unwrap_or_default()).collect();
             println!("| {name} | {} |", cells.join(" | "));
         }
     }

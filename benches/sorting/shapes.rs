@@ -81,12 +81,24 @@ fn caseless(pattern: Pattern, size: usize, has_rivals: bool) -> Ratios {
         it[..1].to_uppercase() + &it[1..]
     }
     let mut sorts: [Option<Sort<String>>; 6] = [None; 6];
-    sorts[0] = Some(|values, size| time(values, size, capitalized, |it| it.sort_by(|a, b| letters(a).cmp(letters(b)))));
-    sorts[1] = Some(|values, size| time(values, size, capitalized, |values| sort_by!(values, |it| letters(it))));
+    sorts[0] = Some(|values, size| {
+        time(values, size, capitalized, |it| it.sort_by(|a, b| letters(a).cmp(letters(b))))
+    });
+    sorts[1] = Some(|values, size| {
+        time(values, size, capitalized, |values| sort_by!(values, |it| letters(it)))
+    });
     if has_rivals {
-        sorts[2] = Some(|values, size| time(values, size, capitalized, |it| it.sort_unstable_by(|a, b| letters(a).cmp(letters(b)))));
-        sorts[3] = Some(|values, size| time(values, size, capitalized, |it| it.sort_by_cached_key(|it| it.to_lowercase())));
-        sorts[4] = Some(|values, size| time(values, size, capitalized, |it| brainsort::sort_by_key(it, |it| it.to_lowercase())));
+        sorts[2] = Some(|values, size| {
+            time(values, size, capitalized, |it| {
+                it.sort_unstable_by(|a, b| letters(a).cmp(letters(b)))
+            })
+        });
+        sorts[3] = Some(|values, size| {
+            time(values, size, capitalized, |it| it.sort_by_cached_key(|it| it.to_lowercase()))
+        });
+        sorts[4] = Some(|values, size| {
+            time(values, size, capitalized, |it| brainsort::sort_by_key(it, |it| it.to_lowercase()))
+        });
     }
     measure(pattern, size, word, sorts)
 }

@@ -48,7 +48,8 @@ impl Pattern {
         values[..sorted].sort_unstable();
         match self {
             Self::Reversed => values.reverse(),
-            Self::NearlySorted => (0..size.div_ceil(200)).for_each(|_| values.swap(rng.usize(..size), rng.usize(..size))),
+            Self::NearlySorted => (0..size.div_ceil(200))
+                .for_each(|_| values.swap(rng.usize(..size), rng.usize(..size))),
             _ => {}
         }
         values
@@ -62,7 +63,12 @@ pub type Ratios = [Option<f64>; 5];
 
 /// `convert` makes a copy in the type that `sort` takes.
 #[inline(never)]
-pub fn time<T, U>(values: &[T], size: usize, convert: impl Fn(&T) -> U, sort: impl Fn(&mut [U])) -> f64 {
+pub fn time<T, U>(
+    values: &[T],
+    size: usize,
+    convert: impl Fn(&T) -> U,
+    sort: impl Fn(&mut [U]),
+) -> f64 {
     let mut values: Vec<U> = values.iter().map(convert).collect();
     let start = Instant::now();
     black_box(&mut values).chunks_mut(size).for_each(sort);
@@ -71,19 +77,32 @@ pub fn time<T, U>(values: &[T], size: usize, convert: impl Fn(&T) -> U, sort: im
 }
 
 /// The median ratios. `sorts` has std's first.
-pub fn measure<T: Clone + Ord>(pattern: Pattern, size: usize, draw: fn(&mut Rng) -> T, sorts: [Option<Sort<T>>; 6]) -> Ratios {
+pub fn measure<T: Clone + Ord>(
+    pattern: Pattern,
+    size: usize,
+    draw: fn(&mut Rng) -> T,
+    sorts: [Option<Sort<T>>; 6],
+) -> Ratios {
     let rng = &mut Rng::with_seed(size as u64);
     let mut turn = || {
-        let values: Vec<T> = (0..VALUES.div_ceil(size)).flat_map(|_| pattern.draw(size, rng, draw)).collect();
+        let values: Vec<T> =
+            (0..VALUES.div_ceil(size)).flat_map(|_| pattern.draw(size, rng, draw)).collect();
         let (mut order, mut times) = ([0, 1, 2, 3, 4, 5], [None; 6]);
         rng.shuffle(&mut order);
         order.into_iter().for_each(|it| times[it] = sorts[it].map(|sort| sort(&values, size)));
         times
     };
-    let count = if size > 100_000 { 3 } else if size > VALUES { 7 } else { 15 };
+    let count = if size > 100_000 {
+        3
+    } else if size > VALUES {
+        7
+    } else {
+        15
+    };
     let turns: Vec<[Option<f64>; 6]> = (0..count).map(|_| turn()).collect();
     [1, 2, 3, 4, 5].map(|sort| {
-        let mut ratios: Vec<f64> = turns.iter().map(|it| Some(it[0]? / it[sort]?)).collect::<Option<_>>()?;
+        let mut ratios: Vec<f64> =
+            turns.iter().map(|it| Some(it[0]? / it[sort]?)).collect::<Option<_>>()?;
         ratios.sort_by(f64::total_cmp);
         Some(ratios[ratios.len() / 2])
     })

@@ -81,6 +81,7 @@ const CASES: &[&str] = &[
     "@ [[against(u8) «¦¦, key = |it| it.0»]] struct A(u8, «¦[[skip]]¦» u8);",
     "@ «[[against(u32)]]¦» struct A(u8); «¦#[spaceship_core::operators] impl ThreeWay<u32> for A { type Category = StrongOrdering; \
      fn three_way(&self, other: &u32) -> StrongOrdering { u32::from(self.0).three_way(other) } }»",
+    "@ [[against(str)]] struct A(«¦[[key = |it| it.as_str()]]» std::sync::Arc<String>);",
     "@ struct A(«#[three_way]¦#[three_way(reverse)]» u8);",
     // The other macros.
     "«@¦» union A { a: u8 } «¦#[spaceship_core::operators] impl ThreeWay for A { type Category = WeakOrdering; \

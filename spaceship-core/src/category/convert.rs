@@ -62,3 +62,20 @@ mirrors! {
         Unordered = [None],
     }
 }
+
+/// `true` is equal. For a `StrongEquality`, that equal values are interchangeable is the caller's promise.
+macro_rules! from_bool {
+    ($($category:ident: $equal:ident, $unequal:ident;)*) => {$(
+        impl From<bool> for $category {
+            #[inline]
+            fn from(is_equal: bool) -> Self {
+                if is_equal { Self::$equal } else { Self::$unequal }
+            }
+        }
+    )*};
+}
+
+from_bool! {
+    StrongEquality: Equal, NonEqual;
+    WeakEquality: Equivalent, NonEquivalent;
+}

@@ -17,15 +17,19 @@ pub trait Outcome: Copy {
     /// The strongest category that may be declared over it.
     type Promises;
 
+    const IS_BOOL: bool;
+
     fn category(self) -> Self::Category;
 }
 
 macro_rules! outcomes {
-    ($([$($param:tt)*] $ty:ty: $category:ty, $promises:ty, |$this:ident| $value:expr;)*) => {$(
+    ($([$($param:tt)*] $ty:ty: $category:ty, $promises:ty, $is_bool:literal, |$this:ident| $value:expr;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl<$($param)*> Outcome for $ty {
             type Category = $category;
             type Promises = $promises;
+
+            const IS_BOOL: bool = $is_bool;
 
             #[inline]
             fn category(self) -> $category {
@@ -37,10 +41,10 @@ macro_rules! outcomes {
 }
 
 outcomes! {
-    [C: Category] C: C, C, |this| this;
-    [] Ordering: WeakOrdering, StrongOrdering, |this| this.into();
-    [] Option<Ordering>: PartialOrdering, PartialOrdering, |this| this.into();
-    [] bool: WeakEquality, StrongEquality, |this| WeakEquality::synthesize(&this, &true);
+    [C: Category] C: C, C, false, |this| this;
+    [] Ordering: WeakOrdering, StrongOrdering, false, |this| this.into();
+    [] Option<Ordering>: PartialOrdering, PartialOrdering, false, |this| this.into();
+    [] bool: WeakEquality, StrongEquality, true, |this| this.into();
 }
 
 /// `Category` without its supertraits, which rustc would report one by one.

@@ -19,10 +19,16 @@ pub struct Violation {
 pub(super) enum Law {
     Reflexivity(Finding),
     Symmetry(Finding, Finding),
+    /// The same for a function that returns `false` for a value with itself, and so is likely to mean "less".
+    SymmetryOfLess(Finding, Finding),
     Transitivity(Finding, Finding, Finding),
     Hashing(Finding),
-    /// What `cmp` found, and an operator with its other answer.
-    Agreement(Finding, &'static str, Answer),
+    /// An operator and what it found, and then another with its answer.
+    Agreement(&'static str, Finding, &'static str, Answer),
+    /// The position of a value that does not hash as its borrowed form does.
+    BorrowedHash(usize),
+    /// An operator, and what it found of two values and of their borrowed forms.
+    Borrowing(&'static str, Finding, Finding),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -71,10 +77,13 @@ impl Violation {
     pub(super) fn new(law: Law) -> Self {
         let named = match law {
             Law::Transitivity(first, second, _) => [first.left, first.right, second.right],
+            Law::BorrowedHash(position) => [position; 3],
             Law::Reflexivity(it)
             | Law::Symmetry(it, _)
+            | Law::SymmetryOfLess(it, _)
             | Law::Hashing(it)
-            | Law::Agreement(it, ..) => [it.left, it.right, it.right],
+            | Law::Agreement(_, it, ..)
+            | Law::Borrowing(_, it, _) => [it.left, it.right, it.right],
         };
         let mut violation = Self { law, positions: named, count: 0 };
         for position in named {
@@ -100,6 +109,19 @@ impl fmt::Display for Violation {
             Law::Symmetry(forth, back) => {
                 write!(to, "swapping the operands does not reverse the result: {forth}, but {back}")
             }
+            Law::SymmetryOfLess(forth, back) => write!(
+                to,
+                "{}; a `bool` is read as \"equal\", so for an order return an `Ordering`",
+                Self::new(Law::Symmetry(forth, back))
+            ),
+            Law::BorrowedHash(position) => write!(
+                to,
+                "a value does not hash as its borrowed form does: the two hashes of samples[{position}] differ"
+            ),
+            Law::Borrowing(operator, owned, borrowed) => write!(
+                to,
+                "`{operator}` disagrees with that of the borrowed form: {owned}, but once borrowed, {borrowed}"
+            ),
             Law::Transitivity(first, second, across) => {
                 let are_ties =
                     first.relation == Relation::Ties && second.relation == Relation::Ties;
@@ -109,10 +131,10 @@ impl fmt::Display for Violation {
             Law::Hashing(tie) => {
                 write!(to, "equal values do not hash alike: {tie}, but their hashes differ")
             }
-            Law::Agreement(by_cmp, operator, answer) => {
+            Law::Agreement(first, finding, operator, answer) => {
                 write!(
                     to,
-                    "`{operator}` disagrees with `cmp`: by `cmp`, {by_cmp}, but `{operator}` gives "
+                    "`{operator}` disagrees with `{first}`: by `{first}`, {finding}, but `{operator}` gives "
                 )?;
                 match answer {
                     Answer::Holds(holds) => write!(to, "{holds}"),

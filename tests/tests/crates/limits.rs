@@ -96,6 +96,8 @@ fn a_bounded_field_that_is_never_ord() {
 fn a_function_of_a_generic_field() {
     let source = "#[derive(ThreeWay)] FIX struct Stack<T>(#[three_way(key = Vec::len)] Vec<T>);";
     limit("generic_key", source, "the category cannot be deduced through a function", WEAK);
+    let source = "#[derive(ThreeWay)] FIX #[three_way(key = |it| it.0)] struct Entry<T>(u8, T);";
+    limit("generic_whole", source, "the category cannot be deduced through a function", WEAK);
 }
 
 #[test]

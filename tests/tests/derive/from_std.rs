@@ -152,3 +152,27 @@ fn a_field_whose_two_orders_disagree_goes_by_ord() {
     same!(u8, |it| Before(Priority(it)), |it| After(Priority(it)), Ord::cmp);
     assert!(Before(Priority(1)) < Before(Priority(2)) && After(Priority(1)) > After(Priority(2)));
 }
+
+#[test]
+fn the_holder_of_an_equality_that_has_ord_by_hand() {
+    #[derive(ThreeWay)]
+    #[three_way(category = weak_equality, omit(PartialOrd))]
+    struct Version(u8);
+    impl Ord for Version {
+        fn cmp(&self, other: &Self) -> Ordering {
+            other.0.cmp(&self.0)
+        }
+    }
+    impl PartialOrd for Version {
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            Some(self.cmp(other))
+        }
+    }
+    #[derive(PartialEq, Eq, PartialOrd, Ord)]
+    struct Before(Version);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak)]
+    struct After(Version);
+
+    same!(u8, |it| Before(Version(it)), |it| After(Version(it)), Ord::cmp);
+}

@@ -4,6 +4,7 @@ mod allocation;
 mod categories;
 mod fast_paths;
 mod laws;
+mod maps;
 mod p0515;
 mod promises;
 mod sorting;
