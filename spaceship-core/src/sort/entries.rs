@@ -88,13 +88,8 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
                 entries.sort_unstable();
             }
             if !(pass.have_ended && pass.are_whole) {
-                for ties in ties(entries, index) {
-                    self.sort(
-                        ties,
-                        skipped + self.width(),
-                        if pass.have_ended { 0 } else { passes },
-                    );
-                }
+                let passes = if pass.have_ended { 0 } else { passes };
+                ties(entries, index).for_each(|it| self.sort(it, skipped + self.width(), passes));
             }
             return;
         }

@@ -54,7 +54,7 @@ impl<C: Category> Walk for Order<C> {
     #[inline]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
         self.settle()
-            && self.record(StrongOrdering::from(if self.leads {
+            && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {
                 strings::compare(left, right)
             } else {
                 left.cmp(right)

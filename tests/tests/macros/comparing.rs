@@ -210,6 +210,7 @@ fn a_value_that_borrows_nothing_lets_its_guard_go() {
     ties(&mutex, comparing! { |it| #[with = u32::cmp] it.try_lock().unwrap().load });
     ties(&mutex, comparing!(|it| it.try_lock().unwrap().name.clone()));
     ties(&cell, comparing!(|it| it.borrow_mut().load > 0));
+    ties(&cell, comparing!(|it| &it.borrow_mut().load));
     ties(&cell, comparing!(|it| it.borrow().name));
     ties(
         &cell,
