@@ -80,8 +80,8 @@ pub(crate) fn without_itself(item: &Item, ty: &Type) -> Type {
 
 /// What the runtime crate's stand-in for a parameter has.
 #[rustfmt::skip]
-pub(crate) const STAND_IN_TRAITS: [&str; 21] = [
-    "Any", "Clone", "Copy", "Debug", "Default", "Deref", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
+pub(crate) const STAND_IN_TRAITS: [&str; 20] = [
+    "Any", "Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
     "RefUnwindSafe", "Send", "Sized", "Sync", "ThreeWay", "ToOwned", "ToString", "Unpin", "UnwindSafe",
 ];
 

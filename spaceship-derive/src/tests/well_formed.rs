@@ -87,8 +87,16 @@ fn a_container_with_a_bound_of_its_own_still_needs_the_binder() {
 
 #[test]
 fn the_stand_in_has_just_the_listed_traits() {
-    const OTHERS: [&str; 7] =
-        ["Borrow<str>", "Error", "FromStr", "IntoIterator", "Iterator", "Neg", "Not"];
+    const OTHERS: [&str; 8] = [
+        "Borrow<str>",
+        "Deref<Target = str>",
+        "Error",
+        "FromStr",
+        "IntoIterator",
+        "Iterator",
+        "Neg",
+        "Not",
+    ];
     let preamble = "use std::{any::Any, borrow::Borrow, error::Error, fmt::*, hash::Hash, ops::*, panic::*, str::FromStr}; \
         use spaceship_core::{ThreeWay, __private::stand_in::StandIn};\n";
     let names = || STAND_IN_TRAITS.into_iter().chain(OTHERS);

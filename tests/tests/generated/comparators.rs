@@ -86,6 +86,13 @@ fn module(seed: u64) -> String {
             #[derive(ThreeWay)] #[three_way(variants = unordered)] enum Value {{ Null, Full({fields}) }}
             #[derive(ThreeWay)] #[three_way(against({first}, &{first}))] struct One({first});
             fn model(left: &Fields, right: &Fields) -> Ordering {{ [{model}].into_iter().fold(Ordering::Equal, Ordering::then) }}
+            #[test] fn sorts() {{
+                let dice = &mut Dice::new(0);
+                let values = [(); 200].map(|()| Terms(Draw::draw(dice), Draw::draw(dice), Draw::draw(dice)));
+                let mut sorted = values.each_ref();
+                spaceship_core::__private::sort_by!(crate (&mut sorted) |it| ({terms},)));
+                assert!(sorted.is_sorted_by_key(|&it| (it, std::ptr::from_ref(it))));
+            }}
             #[test] fn agrees() {{ agrees_with_model!(Fields, Terms, Value, One, model); }}
         }}\n"
     )
@@ -93,6 +100,11 @@ fn module(seed: u64) -> String {
 
 #[test]
 fn each_form_has_the_order_of_the_model() {
-    let source = format!("{}{}", crate::SUPPORT, (0..CASES).map(module).collect::<String>());
+    let source = format!(
+        "{}{}{}",
+        crate::SUPPORT,
+        crate::BY_KEYS_ALONE,
+        (0..CASES).map(module).collect::<String>()
+    );
     Scratch::new(env!("CARGO_TARGET_TMPDIR"), "random_comparators").test(&source);
 }

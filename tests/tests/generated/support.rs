@@ -6,6 +6,7 @@ use std::hash::{BuildHasher, Hash, RandomState};
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
+use spaceship_core::__private::{Job, by_keys_alone};
 use spaceship_core::{ThreeWay, laws};
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -133,11 +134,24 @@ probes! { |values|
     lawful: [ThreeWay] -> Result<(), laws::Violation> = Some(laws::check(&values.0));
     totally_lawful: [Ord] -> Result<(), laws::Violation> = Some(laws::check_by(&values.0, T::cmp));
     hash_lawful: [ThreeWay + Hash] -> Result<(), laws::Violation> = Some(laws::check_hash(&values.0));
+    sorts_by_keys: [ThreeWay + Ord] -> bool = Some(keys_agree(values.0.len(), &mut |&index, job| match job {
+        Job::CompareWith(&other) => values.0[index].cmp(&values.0[other]),
+        Job::WriteKey(window) => values.0[index].__key(&values.0[index], window).cmp(&true),
+    }));
     reflexive: [Eq] -> bool = Some(values.0.iter().all(|it| it.eq(it)));
     hashes_alike: [PartialEq + Hash] -> bool = {
         let state = RandomState::new();
         Some(!values.table(|a, b| a == b && state.hash_one(a) != state.hash_one(b))?.contains(&true))
     };
+}
+
+/// Whether sort keys put the indices of so many values where a stable sort does.
+fn keys_agree(count: usize, order: &mut dyn FnMut(&usize, Job<'_, usize>) -> Ordering) -> bool {
+    let mut ours: Vec<usize> = (0..count).cycle().take(8 * count).collect();
+    let mut theirs = ours.clone();
+    by_keys_alone::sort_by(&mut ours, &mut *order);
+    theirs.sort_by(|a, b| order(a, Job::CompareWith(b)));
+    ours == theirs
 }
 
 /// Asserts each law that goes with a trait which the type has.
@@ -146,6 +160,7 @@ macro_rules! obeys {
         let values = Values::<$ty>::draw();
         let verdicts = [values.lawful(), values.totally_lawful(), values.hash_lawful()];
         verdicts.into_iter().flatten().for_each(Result::unwrap);
+        assert_ne!(values.sorts_by_keys(), Some(false));
         assert_ne!(values.reflexive(), Some(false));
         assert_ne!(values.hashes_alike(), Some(false));
         assert!(values.ties().is_none_or(|ties| Some(ties) == values.equalities()));

@@ -48,20 +48,14 @@ fn closure(input: ParseStream<'_>, usage: &str) -> syn::Result<(Signature, Writt
 
 fn body(tokens: TokenStream) -> syn::Result<Written> {
     // rustfmt puts a long body in braces.
-    let mut inner = tokens.clone();
-    while let Some(contents) = enclosed(&inner, Delimiter::Brace).filter(|it| !has_statements(it)) {
-        inner = contents;
+    if let Some(contents) = enclosed(&tokens, Delimiter::Brace).filter(is_one_expression) {
+        return body(contents);
     }
-    let (mut members, is_braced) =
-        (list.parse2(inner)?, enclosed(&tokens, Delimiter::Brace).is_some());
-    if members.len() == 1 {
-        return Ok(members.remove(0));
-    }
-    if !is_braced {
+    let Ok([only]) = <[Written; 1]>::try_from(list.parse2(tokens.clone())?) else {
         let message = "several terms go in parentheses, as in `|it| (it.name, it.age)`";
         return Err(syn::Error::new_spanned(tokens, message));
-    }
-    Ok(Written { options: Vec::new(), value: Expr::Verbatim(tokens), members: Some(members) })
+    };
+    Ok(only)
 }
 
 fn list(input: ParseStream<'_>) -> syn::Result<Vec<Written>> {
@@ -91,12 +85,12 @@ fn ungrouped(expr: &Expr) -> &Expr {
     if let Expr::Group(group) = expr { ungrouped(&group.expr) } else { expr }
 }
 
-/// Whether Rust reads the contents of a block as more than one expression.
-fn has_statements(contents: &TokenStream) -> bool {
+/// Whether Rust reads the contents of a block so, with no statement.
+fn is_one_expression(contents: &TokenStream) -> bool {
     Block::parse_within.parse2(contents.clone()).is_ok_and(|it| match &it[..] {
-        [Stmt::Expr(_, None)] => false,
-        [Stmt::Macro(only)] => only.semi_token.is_some(),
-        _ => true,
+        [Stmt::Expr(_, None)] => true,
+        [Stmt::Macro(only)] => only.semi_token.is_none(),
+        _ => false,
     })
 }
 

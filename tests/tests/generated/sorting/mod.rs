@@ -12,6 +12,8 @@ use std::env;
 use fastrand::Rng;
 use spaceship_tests::Scratch;
 
+use crate::BY_KEYS_ALONE;
+
 const CASES: u64 = 40;
 const SUPPORT: &str = concat!(
     "#![allow(warnings)] use spaceship_core::{*, __private::by_keys_alone};\n",
@@ -126,10 +128,6 @@ fn module(seed: u64) -> String {
         }}\n"
     )
 }
-
-/// The same runtime crate, but the body of `sort_by!` takes no sample.
-const BY_KEYS_ALONE: &str = "pub mod __private { \
-    pub use spaceship_core::__private::{*, by_keys_alone::sort_by as sort_by_terms}; }";
 
 /// The check must fail on a key that forgets an option.
 const BROKEN: &str = "
