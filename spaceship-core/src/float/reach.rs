@@ -144,7 +144,7 @@ impl<I: Clone + Iterator<Item: ThreeWay<J::Item>>, J: Clone + Iterator> ThreeWay
 
     #[inline]
     fn __key(&self, same: &Views<J>, window: &mut Window) -> bool {
-        window.items(self.0.clone().zip(same.0.clone()), |(item, same), window| {
+        window.elements(self.0.clone().zip(same.0.clone()), |(item, same), window| {
             item.__key(&same, window)
         })
     }

@@ -80,7 +80,7 @@ macro_rules! collections {
 
             const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
 
-            key!(|this, window| window.items(this, |item, window| crate::walk::keys::key_of(&item, window)));
+            key!(|this, window| window.elements(this, |item, window| crate::walk::keys::key_of(&item, window)));
         }
     )*};
 }

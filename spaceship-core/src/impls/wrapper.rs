@@ -73,8 +73,8 @@ macro_rules! wrappers {
                 if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
             }
 
-            // A cell may be borrowed while an earlier field decides each comparison.
-            key!(|$this, window| !matches!(Cost::$cost, Cost::Unknown) && key_of::<$inner>(&$view, window));
+            // A borrow may panic, and a pin's `deref` may be the user's, so each waits as a call does.
+            key!(|$this, window| (matches!(Cost::$cost, Cost::Pure) || window.may_call()) && key_of::<$inner>(&$view, window));
         }
     )*};
 }

@@ -5,6 +5,7 @@ use core::cmp::Ordering;
 use crate::ThreeWay;
 use crate::category::Lattice;
 use crate::three_way::Window;
+use crate::walk::keys::key_of;
 
 pub(super) trait Keyed<T> {
     fn compare(&mut self, left: &T, right: &T) -> Ordering;
@@ -24,14 +25,15 @@ impl ByType {
 }
 
 impl<T: ThreeWay + Ord> Keyed<T> for ByType {
+    /// `slice::sort` goes by `PartialOrd`, with which an `Ord` by hand may disagree.
     #[inline(always)]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
-        left.cmp(right)
+        left.partial_cmp(right).unwrap_or(Ordering::Equal)
     }
 
     #[inline(always)]
     fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
-        value.__key(value, window)
+        key_of(value, window)
     }
 }
 
@@ -39,14 +41,14 @@ impl<T: ThreeWay + Ord> Keyed<T> for ByType {
 pub(super) struct ByTerms<F>(pub(super) F);
 
 /// What that closure is to do with a value.
-pub enum Job<'a, T> {
+pub enum Job<'a, 'w, T> {
     /// It returns their order.
     CompareWith(&'a T),
     /// It returns `Equal` for a key that is whole.
-    WriteKey(&'a mut Window),
+    WriteKey(&'a mut Window<'w>),
 }
 
-impl<T, F: FnMut(&T, Job<'_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
+impl<T, F: FnMut(&T, Job<'_, '_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
     #[inline(always)]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
         self.0(left, Job::CompareWith(right))

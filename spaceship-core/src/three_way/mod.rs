@@ -12,6 +12,8 @@ pub use self::profile::{Cost, Profile};
 pub(crate) use self::walk::OPTIMIZED;
 pub use self::walk::{Tagged, Walk};
 pub use self::window::Window;
+#[cfg(feature = "alloc")]
+pub(crate) use self::window::{Excerpt, Pivot, Rest};
 use crate::Category;
 use crate::category::Lattice;
 
@@ -78,7 +80,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
         Self: Sized,
         Rhs: Sized,
     {
-        window.items(values.iter().zip(same), |(value, same), window| value.__key(same, window))
+        window.elements(values.iter().zip(same), |(value, same), window| value.__key(same, window))
     }
 
     #[doc(hidden)]

@@ -51,7 +51,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
         [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
     let no_key = is_by_hand.then(|| {
         quote!(
-            fn __key(&self, _: &Self, _: &mut __spaceship::Window) -> __spaceship::bool {
+            fn __key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
                 false
             }
         )

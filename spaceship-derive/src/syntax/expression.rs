@@ -12,6 +12,21 @@ pub(crate) fn may_be_a_place(expr: &Expr) -> bool {
     matches!(bare(expr), Expr::Macro(_) | Expr::Path(_)) || base(expr).is_some()
 }
 
+/// Whether it does no more than name a variable or a field, and so can be read at any time.
+pub(crate) fn names_a_field(expr: &Expr) -> bool {
+    match bare(expr) {
+        Expr::Lit(_) | Expr::Path(_) => true,
+        Expr::Field(it) => names_a_field(&it.base),
+        Expr::Reference(it) => names_a_field(&it.expr),
+        // The `*` that a pattern's binding needs. On a field it may be a `Deref` of the user's.
+        Expr::Unary(it) => matches!((it.op, bare(&it.expr)), (UnOp::Deref(_), Expr::Path(_))),
+        Expr::Block(it) => {
+            matches!(&it.block.stmts[..], [Stmt::Expr(it, None)] if names_a_field(it))
+        }
+        _ => false,
+    }
+}
+
 /// The `a` of `a.b`, `a[b]` and `*a`.
 fn base(expr: &Expr) -> Option<&Expr> {
     match bare(expr) {

@@ -1,0 +1,69 @@
+//! An *entry* is the word that stands for a value while it is sorted.
+//!
+//! From the top, it has the bits of an excerpt of the value's key, the value's index, and two bits for
+//! the excerpt's `Rest`. So entries order as their keys do, and then as the values stood, which makes the
+//! sort stable.
+
+use alloc::vec::Vec;
+
+use crate::three_way::{Excerpt, Rest};
+
+const REST_BITS: u32 = 2;
+const REST_MASK: u64 = (1 << REST_BITS) - 1;
+
+/// Where the entries of one slice have their fields. A short slice leaves more bits to the key.
+#[derive(Clone, Copy)]
+pub(super) struct Layout {
+    /// The bits that hold the key.
+    pub(super) key_mask: u64,
+}
+
+impl Layout {
+    pub(super) fn new(count: usize) -> Self {
+        Self { key_mask: !0 << (count.next_power_of_two().ilog2() + REST_BITS) }
+    }
+
+    /// How many bits of a key an entry holds.
+    #[inline(always)]
+    pub(super) fn width(self) -> u32 {
+        self.key_mask.leading_ones()
+    }
+
+    #[inline(always)]
+    pub(super) fn index(self, entry: u64) -> usize {
+        ((entry & !self.key_mask) >> REST_BITS) as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn excerpt(self, entry: u64) -> Excerpt {
+        const RESTS: [Rest; 4] = [Rest::Bits, Rest::Call, Rest::Keyless, Rest::Nothing];
+        Excerpt { bits: entry & self.key_mask, rest: RESTS[(entry & REST_MASK) as usize] }
+    }
+}
+
+#[inline(always)]
+pub(super) fn entry(index: usize, excerpt: Excerpt) -> u64 {
+    excerpt.bits | (index as u64) << REST_BITS | excerpt.rest as u64
+}
+
+/// The entries of the values at these indices, with no key yet.
+pub(super) fn blank_entries(indices: impl Iterator<Item = usize>) -> Vec<u64> {
+    indices.map(|index| (index as u64) << REST_BITS).collect()
+}
+
+/// Takes the first group of two or more entries that agree under `mask` off the front of `entries`.
+#[inline]
+pub(super) fn next_group<'a>(entries: &mut &'a mut [u64], mask: u64) -> Option<&'a mut [u64]> {
+    // Indices, since an unoptimized build pays for each layer of an iterator.
+    let (all, mut start) = (core::mem::take(entries), 0);
+    while start + 1 < all.len() && (all[start] ^ all[start + 1]) & mask != 0 {
+        start += 1;
+    }
+    let mut end = start + 2;
+    while end < all.len() && (all[start] ^ all[end]) & mask == 0 {
+        end += 1;
+    }
+    let (front, rest) = all.split_at_mut_checked(end)?;
+    *entries = rest;
+    Some(&mut front[start..])
+}

@@ -1,0 +1,120 @@
+//! A stable sort of entries by the bits of their keys.
+//!
+//! A round finds the highest two digits in which the entries differ, and distributes them by the lower and
+//! then by the higher. That takes no branch that is hard to predict, and leaves few entries that tie on
+//! both. Those take another round, or a comparison sort where they are few.
+//!
+//! The loops use indices, since an unoptimized build pays for each layer of an iterator.
+
+use alloc::vec;
+use alloc::vec::Vec;
+use core::mem;
+
+use super::entry::next_group;
+use crate::three_way::OPTIMIZED;
+
+/// Fewer entries do not repay the table of counts. Std sorts them with no branch, if it is optimized.
+const MIN_ENTRIES: usize = if OPTIMIZED { 192 } else { 24 };
+/// The counts of a digit this wide take 8 KB, and stay in the first cache beside the entries.
+const MAX_DIGIT_BITS: u32 = 11;
+
+/// The buffers, which are allocated when they are first needed.
+#[derive(Default)]
+pub(super) struct Radix {
+    scratch: Vec<u64>,
+    counts: Vec<u32>,
+}
+
+#[derive(Clone, Copy, Default)]
+struct Digit {
+    shift: u32,
+    mask: usize,
+}
+
+impl Digit {
+    /// Takes the highest digit of so many `bits` off those that are `varying`.
+    fn take(varying: &mut u64, bits: u32) -> Self {
+        let shift = (varying.ilog2() + 1).saturating_sub(bits).max(varying.trailing_zeros());
+        let mask = (*varying >> shift) as usize;
+        *varying &= !(!0 << shift);
+        Self { shift, mask }
+    }
+}
+
+impl Radix {
+    /// Sorts by the bits under `key_mask`. Entries that agree there must be in order already.
+    ///
+    /// Each level of recursion takes at least six bits, so there are at most ten.
+    pub(super) fn sort(&mut self, mut entries: &mut [u64], key_mask: u64) {
+        if entries.len() < MIN_ENTRIES {
+            return entries.sort_unstable();
+        }
+        let (mut varying, mut at) = (0, 0);
+        while at < entries.len() {
+            (varying, at) = (varying | entries[at] ^ entries[0], at + 1);
+        }
+        varying &= key_mask;
+        if varying == 0 {
+            return;
+        }
+        if self.scratch.len() < entries.len() {
+            *self = Self::default();
+            *self = Self { scratch: vec![0; entries.len()], counts: vec![0; 1 << MAX_DIGIT_BITS] };
+        }
+        let sorted_mask = self.distribute_by_high_digits(entries, varying);
+        while varying & !sorted_mask != 0
+            && let Some(ties) = next_group(&mut entries, sorted_mask)
+        {
+            self.sort(ties, key_mask);
+        }
+    }
+
+    /// Returns the bits by which the entries are then in order.
+    fn distribute_by_high_digits(&mut self, entries: &mut [u64], mut varying: u64) -> u64 {
+        // With two entries for each count, to sum the counts costs less than to distribute the entries.
+        let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);
+        let (mut digits, mut count) = ([Digit::default(); 3], 0);
+        // Two digits tell most numbers apart. Text varies in many bits, and has little information in each.
+        while count < 2 && varying != 0
+            || count == 2 && varying.count_ones() > bits && entries.len() >= 1024
+        {
+            digits[count] = Digit::take(&mut varying, bits);
+            count += 1;
+        }
+        let (mut from, mut to) = (&mut self.scratch[..entries.len()], entries);
+        if count % 2 == 0 {
+            mem::swap(&mut from, &mut to);
+        } else {
+            from.copy_from_slice(to);
+        }
+        for &digit in digits[..count].iter().rev() {
+            distribute(from, to, digit, &mut self.counts);
+            mem::swap(&mut from, &mut to);
+        }
+        !0 << digits[count - 1].shift
+    }
+}
+
+/// Copies the entries in the order of one digit, stably.
+fn distribute(from: &[u64], to: &mut [u64], Digit { shift, mask }: Digit, counts: &mut [u32]) {
+    let counts = &mut counts[..=mask];
+    counts.fill(0);
+    let mut rest = from;
+    while let [entry, later @ ..] = rest {
+        counts[(*entry >> shift) as usize & mask] += 1;
+        rest = later;
+    }
+    // Each count turns into the place of the next entry that has its digit.
+    let (mut place, mut digit) = (0, 0);
+    while digit < counts.len() {
+        place += mem::replace(&mut counts[digit], place);
+        digit += 1;
+    }
+    rest = from;
+    while let [entry, later @ ..] = rest {
+        let place = &mut counts[(*entry >> shift) as usize & mask];
+        to[*place as usize] = *entry;
+        *place += 1;
+        rest = later;
+    }
+}

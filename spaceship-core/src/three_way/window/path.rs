@@ -1,0 +1,172 @@
+//! The sort key of a path, which orders by its components.
+//!
+//! Each component ahead of the first name has a tag. The rest is one string, with a `SEPARATOR` between
+//! its components. That sorts below every byte of a name, so `a/b` comes ahead of `a.b`.
+//!
+//! Most paths on Unix are that string but for their slashes, and are read in place. Any other is spelt
+//! anew from the components that std finds, so the rules of each platform stay std's.
+
+use alloc::vec;
+use std::path::{Component, Components, Path, Prefix};
+
+use super::sequences::ONES;
+use super::{MAX_PIVOT_PARTS, Role, Window};
+use crate::three_way::OPTIMIZED;
+
+const SEPARATOR: u8 = 1;
+/// The spelling of `..`, which sorts below every name.
+const PARENT: u8 = 1;
+/// It stands for any byte of a name that is no greater, and so ends the key.
+const CONTROL: u8 = 2;
+
+/// The end of the path, and then the order of `Component`.
+enum Tag {
+    End,
+    Prefix,
+    RootDir,
+    CurDir,
+    ParentDir,
+    Normal,
+}
+
+impl Window<'_> {
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn path(&mut self, path: &Path) -> bool {
+        let bytes = path.as_os_str().as_encoded_bytes();
+        if let Role::Prefetch = self.role {
+            return self.prefetch(bytes);
+        }
+        let (lead, names) = match bytes {
+            [b'/', names @ ..] => (Some(Tag::RootDir), names),
+            [b'.', b'/', names @ ..] => (Some(Tag::CurDir), names),
+            [b'.', b'.', b'/', names @ ..] => (Some(Tag::ParentDir), names),
+            names => (None, names),
+        };
+        // Unoptimized, the scan is slower than std's parser, which comes built.
+        if !(OPTIMIZED && cfg!(unix) && are_plain_names(names, self.bytes_wanted())) {
+            return self.components(path);
+        }
+        lead.is_none_or(|it| self.tag(it))
+            && self.tag(Tag::Normal)
+            && self.terminated(names, separated)
+    }
+
+    #[inline(never)]
+    fn components(&mut self, path: &Path) -> bool {
+        let mut components = path.components();
+        loop {
+            let goes_on = match components.next() {
+                None => return self.tag(Tag::End),
+                Some(Component::Prefix(it)) => self.tag(Tag::Prefix) && self.prefix(it.kind()),
+                Some(Component::RootDir) => self.tag(Tag::RootDir),
+                Some(Component::CurDir) => self.tag(Tag::CurDir),
+                Some(Component::ParentDir) => self.tag(Tag::ParentDir),
+                Some(first @ Component::Normal(_)) => {
+                    let mut string = vec![0; self.bytes_wanted().min(path.as_os_str().len())];
+                    let (length, is_whole) = spell(first, components, &mut string);
+                    return self.tag(Tag::Normal)
+                        && self.terminated(&string[..length], |word| word)
+                        && is_whole;
+                }
+            };
+            if !goes_on {
+                return false;
+            }
+        }
+    }
+
+    /// The drive or the share with which a path starts on Windows.
+    pub(crate) fn prefix(&mut self, prefix: Prefix<'_>) -> bool {
+        let (variant, disk, names) = match prefix {
+            Prefix::Verbatim(name) => (0, 0, &[name][..]),
+            Prefix::VerbatimUNC(server, share) => (1, 0, &[server, share][..]),
+            Prefix::VerbatimDisk(disk) => (2, disk, &[][..]),
+            Prefix::DeviceNS(name) => (3, 0, &[name][..]),
+            Prefix::UNC(server, share) => (4, 0, &[server, share][..]),
+            Prefix::Disk(disk) => (5, disk, &[][..]),
+        };
+        self.fixed(variant, 3)
+            && self.fixed(disk.into(), 8)
+            && names.iter().all(|it| self.bytes(it.as_encoded_bytes()))
+    }
+
+    /// The window is full after so many bytes of a string at most, so the rest need not be looked at.
+    #[inline(always)]
+    fn bytes_wanted(&self) -> usize {
+        let pivot_parts = match self.role {
+            Role::Keep | Role::Prefetch => 0,
+            Role::Record(_) => MAX_PIVOT_PARTS,
+            Role::Match(pivot) => pivot.len(),
+        };
+        self.at.min(0).unsigned_abs() / 8 + 8 * (pivot_parts + 1)
+    }
+
+    #[inline(always)]
+    fn tag(&mut self, tag: Tag) -> bool {
+        self.fixed(tag as u64, 3)
+    }
+}
+
+/// Fills `string` from the components that start at the first name. Returns how many bytes that took, and
+/// whether the key is whole.
+fn spell<'a>(
+    mut component: Component<'a>,
+    mut later: Components<'a>,
+    string: &mut [u8],
+) -> (usize, bool) {
+    let mut length = 0;
+    loop {
+        let (mut bytes, is_name): (&[u8], bool) = match component {
+            Component::Normal(name) => (name.as_encoded_bytes(), true),
+            Component::ParentDir => (&[PARENT], false),
+            // Only a verbatim path on Windows keeps a `.` after a name.
+            _ => return (length, false),
+        };
+        while let &[byte, ref rest @ ..] = bytes
+            && length < string.len()
+        {
+            if byte <= CONTROL && is_name {
+                string[length] = CONTROL;
+                return (length + 1, false);
+            }
+            (string[length], length, bytes) = (byte, length + 1, rest);
+        }
+        match later.next() {
+            None => return (length, true),
+            Some(_) if length == string.len() => return (length, false),
+            Some(next) => (string[length], length, component) = (SEPARATOR, length + 1, next),
+        }
+    }
+}
+
+/// Whether `spell` would change only the slashes, in so many bytes as are `wanted`. It also refuses a few
+/// names that are fine, such as `..a`.
+#[inline]
+fn are_plain_names(bytes: &[u8], wanted: usize) -> bool {
+    // A block is the triples that start in 16 bytes. With no early exit, their test vectorizes.
+    const BLOCK: usize = 18;
+    let is_odd = |bytes: &[u8]| {
+        (2..bytes.len()).fold(false, |is_odd, at| {
+            let [a, b, c] = [bytes[at - 2], bytes[at - 1], bytes[at]];
+            let is_no_name = (b == b'/') | (b == b'.') & ((c == b'/') | (c == b'.'));
+            is_odd | (a <= CONTROL) | (a == b'/') & is_no_name
+        })
+    };
+    match bytes {
+        [] | [b'/', ..] | [b'.', b'.' | b'/', ..] => false,
+        [.., b'.' | b'/' | ..=CONTROL] | [.., ..=CONTROL, _] => false,
+        _ if bytes.len() < BLOCK => !is_odd(bytes),
+        _ => {
+            let mut blocks = (0..wanted.min(bytes.len() - 2)).step_by(BLOCK - 2);
+            !blocks.any(|at| is_odd(&bytes[at.min(bytes.len() - BLOCK)..][..BLOCK]))
+        }
+    }
+}
+
+/// Eight bytes, with a `SEPARATOR` for each slash.
+#[inline(always)]
+fn separated(word: u64) -> u64 {
+    let (difference, low) = (word ^ (ONES * u64::from(b'/')), ONES * 0x7f);
+    let slashes = !(((difference & low) + low) | difference) >> 7 & ONES;
+    word ^ (slashes * u64::from(b'/' ^ SEPARATOR))
+}

@@ -1,0 +1,149 @@
+//! Sequences and strings, as parts of a sort key.
+//!
+//! The loops use slice patterns, since an unoptimized build pays for each layer of an iterator.
+
+use super::{Role, Window};
+
+/// A one in each byte of a word.
+pub(super) const ONES: u64 = u64::MAX / 0xff;
+
+/// A key ends after so many elements of collections. A comparison runs through those several times as fast as a
+/// walk does, and each pass walks them from the first.
+const MAX_ELEMENTS: usize = 8;
+
+impl Window<'_> {
+    /// A one ahead of each item, and a zero after the last.
+    #[inline(always)]
+    pub(crate) fn items<I: IntoIterator>(
+        &mut self,
+        items: I,
+        mut key: impl FnMut(I::Item, &mut Self) -> bool,
+    ) -> bool {
+        self.is_costly = true;
+        if let Role::Prefetch = self.role {
+            return false;
+        }
+        for item in items {
+            if !(self.fixed(1, 1) && key(item, self)) {
+                return false;
+            }
+        }
+        self.fixed(0, 1)
+    }
+
+    /// The items of a collection.
+    #[inline(always)]
+    pub(crate) fn elements<I: IntoIterator>(
+        &mut self,
+        elements: I,
+        mut key: impl FnMut(I::Item, &mut Self) -> bool,
+    ) -> bool {
+        self.items(elements, |element, window| {
+            window.elements += 1;
+            window.elements <= MAX_ELEMENTS && key(element, window)
+        })
+    }
+
+    /// UTF-8 has no byte 255, so each byte can go up by one.
+    #[inline(always)]
+    pub(crate) fn text(&mut self, text: &str) -> bool {
+        self.terminated(text.as_bytes(), |word| word + ONES)
+    }
+
+    /// A string, eight bytes at a time, and then a zero. `recode` must turn none of its bytes into a zero.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(super) fn terminated(&mut self, bytes: &[u8], recode: impl Fn(u64) -> u64) -> bool {
+        if let Role::Prefetch = self.role {
+            return self.prefetch(bytes);
+        }
+        let mut rest = self.pass_over(bytes, 1, 8);
+        // `part` would do the same, but long shared prefixes spend their time in this loop.
+        if let Role::Match(mut pivot) = self.role {
+            while let ([expected, later @ ..], [_, _, _, _, _, _, _, _, tail @ ..]) = (pivot, rest)
+                && recode(first_word(rest)) ^ self.flip == *expected
+            {
+                (pivot, rest, self.at) = (later, tail, self.at + 64);
+            }
+            self.role = Role::Match(pivot);
+        }
+        // One word fills an open window, so it needs no loop, whose end would be hard to predict.
+        if matches!(self.role, Role::Keep) || bytes.len() < 8 {
+            let (word, length) = padded(rest, 8);
+            let real = if length < 8 { !(!0 >> (8 * length)) } else { !0 };
+            return self.part(recode(word) & real, if length < 8 { 8 * length + 8 } else { 64 });
+        }
+        while let [_, _, _, _, _, _, _, _, tail @ ..] = rest {
+            if !self.part(recode(first_word(rest)), 64) {
+                return false;
+            }
+            rest = tail;
+        }
+        let (last, count) = (recode(first_word(&bytes[bytes.len() - 8..])), 8 * rest.len() as u32);
+        self.part(last << 8 << (56 - count), count + 8)
+    }
+
+    /// Any bytes, seven at a time. Four more bits say how many of those are real, and fewer end the string.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn bytes(&mut self, bytes: &[u8]) -> bool {
+        if let Role::Prefetch = self.role {
+            return self.prefetch(bytes);
+        }
+        let mut rest = self.pass_over(bytes, 7, 60);
+        loop {
+            let (word, length) = padded(rest, 7);
+            let goes_on = self.part(word | (length as u64) << 4, 60);
+            match rest {
+                [_, _, _, _, _, _, _, tail @ ..] if goes_on => rest = tail,
+                _ => return goes_on,
+            }
+        }
+    }
+
+    /// Loads both ends of a string. A window has room for three.
+    #[inline(always)]
+    pub(super) fn prefetch(&mut self, bytes: &[u8]) -> bool {
+        (self.at, self.is_costly) = (self.at + 16, true);
+        self.fixed(bytes.last().map_or(0, |last| u64::from(last ^ bytes[0])), 8)
+    }
+
+    /// Leaves out the whole groups that are skipped, each of `length` bytes and so many `bits`.
+    #[inline(always)]
+    fn pass_over<'a>(&mut self, bytes: &'a [u8], length: usize, bits: usize) -> &'a [u8] {
+        self.is_costly = true;
+        if let Role::Keep = self.role {
+            return bytes;
+        }
+        let skipped = if self.at < 0 { -self.at as usize / bits } else { 0 };
+        let groups = if skipped < bytes.len() / length { skipped } else { bytes.len() / length };
+        self.at += (groups * bits) as isize;
+        &bytes[groups * length..]
+    }
+}
+
+/// There must be eight bytes.
+#[inline(always)]
+fn first_word(bytes: &[u8]) -> u64 {
+    let &[a, b, c, d, e, f, g, h, ..] = bytes else { unreachable!() };
+    u64::from_be_bytes([a, b, c, d, e, f, g, h])
+}
+
+/// The first bytes at the top of a word, and their number, which is `most` at most.
+///
+/// The loads overlap, since a copy of any length would be a call.
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn padded(bytes: &[u8], most: usize) -> (u64, u32) {
+    let length = if bytes.len() < most { bytes.len() } else { most };
+    let word = match &bytes[..length] {
+        bytes @ &[a, b, c, d, ..] => {
+            let &[.., w, x, y, z] = bytes else { unreachable!() };
+            (u32::from_be_bytes([a, b, c, d]) as u64) << 32
+                | (u32::from_be_bytes([w, x, y, z]) as u64) << (64 - 8 * length)
+        }
+        [] => 0,
+        bytes => {
+            let byte = |at: usize| (bytes[at] as u64) << (56 - 8 * at);
+            byte(0) | byte(length / 2) | byte(length - 1)
+        }
+    };
+    (word, length as u32)
+}
