@@ -22,11 +22,13 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         USAGE,
         quote!({ let _ = #values; }),
         |signature, terms| {
-            // The closure does not outlive the call, so it has no use for `move`.
+            // The closure does not outlive the call, so `move` matters only to terms that change what they
+            // capture. The others borrow it, and the caller may go on using it.
+            let capture = signature.capture.filter(|_| terms.change_a_capture());
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
             let (ordering, key) = (terms.ordering(), terms.key());
             quote! {
-                #runtime::__private::sort_by_terms(#values, #[cfg_attr(not(debug_assertions), inline(always))] |__first #ty, __job| {
+                #runtime::__private::sort_by_terms(#values, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, __job| {
                     use #runtime::__private as __spaceship;
                     match __job {
                         __spaceship::Job::CompareWith(__second) => #ordering,

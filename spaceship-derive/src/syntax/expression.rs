@@ -1,9 +1,10 @@
 //! What an expression does around its value: what it borrows, and how it can leave.
 
 use proc_macro2::Span;
+use quote::ToTokens;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Block, Expr, Ident, Item, Macro, Pat, PatIdent, Stmt, Token, UnOp};
+use syn::{BinOp, Block, Expr, Ident, Item, Macro, Pat, PatIdent, Stmt, Token, UnOp};
 
 use super::types::bare;
 
@@ -86,9 +87,62 @@ impl VisitMut for Effects {
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
         (self.calls_a_macro, self.has_temporaries) = (true, true);
-        let arguments = call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated);
-        arguments.into_iter().flatten().for_each(|mut it| self.visit_expr_mut(&mut it));
+        arguments(call).for_each(|mut it| self.visit_expr_mut(&mut it));
     }
+}
+
+/// Whether it is seen to change a variable that it does not declare, by an assignment or a `&mut`.
+pub(crate) fn changes_a_capture(expr: &Expr, declared: &[Ident]) -> bool {
+    struct Changes {
+        declared: Vec<Ident>,
+        changed: Vec<Ident>,
+    }
+
+    impl VisitMut for Changes {
+        fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
+            self.declared.push(binding.ident.clone());
+            visit_mut::visit_pat_ident_mut(self, binding);
+        }
+
+        fn visit_expr_mut(&mut self, expr: &mut Expr) {
+            let place = match &*expr {
+                Expr::Assign(it) => Some(&*it.left),
+                Expr::Binary(it) if is_assignment(it.op) => Some(&*it.left),
+                Expr::Reference(it) if it.mutability.is_some() => Some(&*it.expr),
+                _ => None,
+            };
+            self.changed.extend(place.into_iter().flat_map(variables));
+            visit_mut::visit_expr_mut(self, expr);
+        }
+
+        fn visit_macro_mut(&mut self, call: &mut Macro) {
+            arguments(call).for_each(|mut it| self.visit_expr_mut(&mut it));
+        }
+    }
+
+    let mut changes = Changes { declared: declared.to_vec(), changed: Vec::new() };
+    changes.visit_expr_mut(&mut expr.clone());
+    changes.changed.iter().any(|it| !changes.declared.contains(it))
+}
+
+/// Such as `+=`.
+fn is_assignment(operator: BinOp) -> bool {
+    let text = operator.to_token_stream().to_string();
+    text.ends_with('=') && !["==", "!=", "<=", ">="].contains(&text.as_str())
+}
+
+/// Those in which a place lies, or each of a tuple of places.
+fn variables(place: &Expr) -> Vec<Ident> {
+    match bare(place) {
+        Expr::Path(it) => it.path.get_ident().cloned().into_iter().collect(),
+        Expr::Tuple(it) => it.elems.iter().flat_map(variables).collect(),
+        other => base(other).map(variables).unwrap_or_default(),
+    }
+}
+
+/// Those of a macro, where they read as expressions.
+fn arguments(call: &Macro) -> impl Iterator<Item = Expr> + use<> {
+    call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).into_iter().flatten()
 }
 
 /// The `;` with which a block ends.

@@ -146,7 +146,7 @@ probes! { |values|
 }
 
 /// Whether sort keys put the indices of so many values where a stable sort does.
-fn keys_agree(count: usize, order: &mut dyn FnMut(&usize, Job<'_, usize>) -> Ordering) -> bool {
+fn keys_agree(count: usize, order: &mut dyn FnMut(&usize, Job<'_, '_, usize>) -> Ordering) -> bool {
     let mut ours: Vec<usize> = (0..count).cycle().take(8 * count).collect();
     let mut theirs = ours.clone();
     by_keys_alone::sort_by(&mut ours, &mut *order);
