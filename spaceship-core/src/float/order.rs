@@ -43,14 +43,13 @@ macro_rules! keys {
             let bits = value.to_bits().cast_signed();
             let magnitude = bits & <$key>::MAX;
             let magnitude = if magnitude < NAN { magnitude } else { NAN };
+            // A negative float grows as its magnitude shrinks. A branch on the sign would be hard to predict.
+            let negative = bits >> (<$key>::BITS - 1);
             match order {
-                // A negative float grows as its magnitude shrinks.
-                Kind::Strong if bits < 0 => bits ^ <$key>::MAX,
-                Kind::Strong => bits,
+                Kind::Strong => bits ^ (negative.cast_unsigned() >> 1).cast_signed(),
                 Kind::NanFirst if magnitude == NAN => -NAN,
                 Kind::NanLast if magnitude == NAN => NAN,
-                _ if bits < 0 => -magnitude,
-                _ => magnitude,
+                _ => (magnitude ^ negative) - negative,
             }
         }
     )*};

@@ -215,12 +215,39 @@ macro_rules! tuple {
 views! {
     [] f32: => StrongOrdering, |this| key_of_f32(*this, O::KIND);
     [] f64: => StrongOrdering, |this| key_of_f64(*this, O::KIND);
-    [T] Option<T>: T => T::Category, |this| this.as_ref().map(view::<O, T>);
     [T] Reverse<T>: T => T::Category, |this| Reverse(view::<O, T>(&this.0));
     [T: Copy] Cell<T>: T => T::Category, |this| view::<O, T>(&this.get());
     [T, E] Result<T, E>: T, E => Common<T::Category, E::Category>,
         |this| this.as_ref().map(view::<O, T>).map_err(view::<O, E>);
 }
+
+/// Comparing the views would test each tag twice, and make std's sort take two thirds longer.
+impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
+    type Category = T::Category;
+
+    #[inline]
+    fn compare<O: FloatOrder>(&self, other: &Self) -> T::Category {
+        match (self, other) {
+            (Some(left), Some(right)) => left.total::<O>(right),
+            (Some(_), None) => T::Category::GREATER,
+            (None, Some(_)) => T::Category::LESS,
+            (None, None) => T::Category::EQUIVALENT,
+        }
+    }
+
+    #[inline]
+    fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+        key_of(&self.as_ref().map(view::<O, T>), window)
+    }
+}
+
+impl<T: TotalHash> TotalHashAs<PartialOrdering> for Option<T> {
+    #[inline]
+    fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+        self.as_ref().map(view::<O, T>).hash(state);
+    }
+}
+
 for_each_tuple!(tuple);
 pointers!([T: ?Sized] &T, [T: ?Sized] &mut T);
 sequences!([T] [T], [T, const N: usize] [T; N]);

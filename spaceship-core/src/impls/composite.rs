@@ -5,7 +5,7 @@ use core::task::Poll;
 use crate::category::Lattice;
 use crate::deduction::answers::question::Question;
 use crate::deduction::answers::shape::{Container, Shaped, shaped};
-use crate::three_way::{Cost, Profile, Walk};
+use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
 use crate::tuples::{common, for_each_tuple};
 use crate::walk::keys::{key, key_of};
 use crate::walk::order;
@@ -60,7 +60,16 @@ macro_rules! optional {
                 }
             }
 
-            const __COST: Cost = Cost::holding(&[T::__COST]);
+            const __COST: Cost = T::__COST.behind(Cost::Pure);
+
+            /// A string inside takes the step that the walker chooses for it.
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+                walk.settle() && match (self, other) {
+                    (Self::$full(left), Self::$full(right)) if OPTIMIZED => walk.three_way(left, right),
+                    _ => walk.record(self.three_way(other)),
+                }
+            }
 
             key!(|this, window| {
                 let full = u64::from(crate::StrongOrdering::$alone.is_gt());

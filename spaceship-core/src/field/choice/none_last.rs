@@ -1,5 +1,6 @@
 //! `None` after every `Some`.
 
+use crate::StrongOrdering;
 use crate::field::way::errors::NoOption;
 use crate::field::way::ways;
 use crate::ladder::{Finally, ladders, tests};
@@ -27,7 +28,18 @@ tests! {
 }
 
 ways! {
-    ByAbsence: [T: Optional] |left, right, walk: W| walk.three_way(&left.is_none(), &right.is_none());
+    /// It branches as a `match` would, so that the values' own step need not test the tags again.
+    ByAbsence: [T: Optional] |left, right, walk: W| {
+        if const { W::KEY } {
+            return walk.three_way(&left.is_none(), &right.is_none());
+        }
+        walk.settle()
+            && match (left.is_none(), right.is_none()) {
+                (false, false) | (true, true) => true,
+                (false, true) => walk.record(StrongOrdering::Less),
+                (true, false) => walk.record(StrongOrdering::Greater),
+            }
+    };
 }
 
 ladders! {
