@@ -1,4 +1,4 @@
-//! `comparing!` beside the same `then_with` chain by hand.
+//! `comparing!` beside the same `then_with` chain or `match` by hand.
 
 use fastrand::Rng;
 use spaceship_core::comparing;
@@ -29,6 +29,11 @@ macro_rules! comparators {
     )*};
 }
 
+/// A flight's number and its delay, which one in ten lacks.
+fn delay(rng: &mut Rng) -> (u32, Option<f64>) {
+    (rng.u32(..), (rng.u8(..10) > 0).then(|| rng.f64() * 200.0 - 50.0))
+}
+
 comparators! {
     integers: (u32, u8, u64) = |rng| (rng.u32(..100), rng.u8(..8), rng.u64(..)),
         |it| (#[reverse] it.0, it.1, it.2),
@@ -40,4 +45,14 @@ comparators! {
     floats: (f64, f64) = |rng| (rng.i8(-20..20).into(), rng.f64()),
         |it| (#[total] it.0, #[total] it.1),
         |a, b| a.0.total_cmp(&b.0).then_with(|| a.1.total_cmp(&b.1));
+    option: (u32, Option<f64>) = |rng| delay(rng), |it| (#[total] it.1),
+        |a, b| match (a.1, b.1) {
+            (Some(a), Some(b)) => a.total_cmp(&b),
+            (a, b) => a.is_some().cmp(&b.is_some()),
+        };
+    descending_option: (u32, Option<f64>) = |rng| delay(rng), |it| (#[total] #[reverse] #[none_last] it.1),
+        |a, b| match (a.1, b.1) {
+            (Some(a), Some(b)) => b.total_cmp(&a),
+            (a, b) => a.is_none().cmp(&b.is_none()),
+        };
 }

@@ -91,7 +91,8 @@ macro_rules! comparators {
     };
 }
 
-const COMPARATORS: [(&str, Contenders<2>); 4] = comparators!(integers, strings, words, floats);
+const COMPARATORS: [(&str, Contenders<2>); 6] =
+    comparators!(integers, strings, words, floats, option, descending_option);
 
 fn main() -> io::Result<()> {
     let mut criterion = Criterion::default()

@@ -1,7 +1,10 @@
 //! `sort` and `sort_by!` beside `slice::sort` on std's derives, and beside other sorts.
 //!
-//! Each argument must be in a row's name for that row to run, as in `-- random words`.
+//! Each argument must be in a row's name for that row to run, as in `-- real` or `-- random words`.
 
+#[path = "../../spaceship-core/examples/sort/files.rs"]
+mod files;
+mod real;
 mod shapes;
 #[allow(dead_code, reason = "the other benchmark uses the rest")]
 #[path = "../run_time/text.rs"]
@@ -22,6 +25,7 @@ fn main() {
     let words: Vec<String> = env::args().skip(1).filter(|it| !it.starts_with('-')).collect();
     let is_wanted = |row: String| words.iter().all(|it| row.contains(it));
     println!("The time of `slice::sort`, divided by ours and by each other sort's.");
+    real::report(is_wanted);
     for (pattern, title) in Pattern::ALL {
         let shapes = SHAPES.iter().filter(|it| is_wanted(format!("{title} {}", it.0)));
         let mut shapes = shapes.peekable();

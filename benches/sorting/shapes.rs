@@ -5,6 +5,7 @@ use std::cmp::{Ordering, Reverse};
 use fastrand::Rng;
 use spaceship_core::{ThreeWay, sort, sort_by};
 
+use crate::real::letters;
 use crate::text::{name, path, url, word};
 use crate::turns::{Pattern, Ratios, Sort, measure, time};
 
@@ -73,9 +74,6 @@ pub const SHAPES: [(&str, Measure); 19] = [
 ];
 
 fn caseless(pattern: Pattern, size: usize, has_rivals: bool) -> Ratios {
-    fn letters(it: &str) -> impl Iterator<Item = char> {
-        it.chars().flat_map(char::to_lowercase)
-    }
     #[expect(clippy::ptr_arg, reason = "it is called on each of a slice of strings")]
     fn capitalized(it: &String) -> String {
         it[..1].to_uppercase() + &it[1..]

@@ -101,9 +101,11 @@ pub fn measure<T: Clone + Ord>(
     };
     let turns: Vec<[Option<f64>; 6]> = (0..count).map(|_| turn()).collect();
     [1, 2, 3, 4, 5].map(|sort| {
-        let mut ratios: Vec<f64> =
-            turns.iter().map(|it| Some(it[0]? / it[sort]?)).collect::<Option<_>>()?;
-        ratios.sort_by(f64::total_cmp);
-        Some(ratios[ratios.len() / 2])
+        turns.iter().map(|it| Some(it[0]? / it[sort]?)).collect::<Option<_>>().map(median)
     })
+}
+
+pub fn median(mut ratios: Vec<f64>) -> f64 {
+    ratios.sort_by(f64::total_cmp);
+    ratios[ratios.len() / 2]
 }
