@@ -81,11 +81,11 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
 
         while let Some(group) = next_group(&mut entries, layout.key_mask) {
             let excerpt = layout.excerpt(group[0]);
+            let reach = excerpt.reach(layout.width(), pivot_length);
             let halvings = count.ilog2() - group.len().ilog2();
-            let credit = credit - PASS_COST + halvings;
+            let credit = (credit + halvings).saturating_sub(cost_of_pass(reach));
             let credit = credit.min(if self.is_large(group) { MAX_CREDIT } else { PASS_COST });
             if credit >= PASS_COST && self.is_worth_a_pass(group, excerpt.rest) {
-                let reach = excerpt.reach(layout.width(), pivot_length);
                 self.pass(group, Some(skipped.unwrap_or(0) + reach), credit);
                 continue;
             }
@@ -198,6 +198,15 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
         let (values, layout) = (self.values, self.layout);
         self.order.compare(&values[layout.index(left)], &values[layout.index(right)])
     }
+}
+
+/// What a pass has cost a group, to whose skipped bits it adds `reach`.
+///
+/// A comparison runs through shared text by `memcmp`, which is optimized in any build. A pass keeps up with
+/// that only if it is optimized too, and otherwise takes a comparison's time for each 32 bytes.
+#[inline]
+fn cost_of_pass(reach: usize) -> u32 {
+    if OPTIMIZED { PASS_COST } else { PASS_COST + (reach / (32 * 8)) as u32 }
 }
 
 fn probes(entries: &[u64]) -> [u64; 3] {

@@ -28,11 +28,14 @@ mod sequences;
 
 use core::hint::select_unpredictable;
 
+use super::OPTIMIZED;
+
 /// A rank is a position in the pivot, or above the pivot its complement.
 const RANK_BITS: u32 = 12;
 const MAX_RANK: u64 = (1 << RANK_BITS) - 1;
-/// The most whose end a rank can name. They hold 248 bytes of text, or 15 items of an iterator.
-const MAX_PIVOT_PARTS: usize = (MAX_RANK / 2 / 64) as usize;
+/// A rank can name the end of 31 parts, which hold 248 bytes of text or 15 items of an iterator.
+/// Unoptimized, to match that many would take longer than std's whole sort of a few distinct texts.
+const MAX_PIVOT_PARTS: usize = if OPTIMIZED { (MAX_RANK / 2 / 64) as usize } else { 16 };
 
 pub struct Window<'a> {
     /// What it has kept, from the top of the word. Those past `width` mean nothing.

@@ -129,7 +129,9 @@ fn spell<'a>(
                 string[length] = CONTROL;
                 return (length + 1, false);
             }
-            (string[length], length, bytes) = (byte, length + 1, rest);
+            string[length] = byte;
+            length += 1;
+            bytes = rest;
         }
         match later.next() {
             None => return (length, true),

@@ -56,16 +56,8 @@ impl Window<'_> {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
         }
-        let mut rest = self.pass_over(bytes, 1, 8);
-        // `part` would do the same, but long shared prefixes spend their time in this loop.
-        if let Role::Match(mut pivot) = self.role {
-            while let ([expected, later @ ..], [_, _, _, _, _, _, _, _, tail @ ..]) = (pivot, rest)
-                && recode(first_word(rest)) ^ self.flip == *expected
-            {
-                (pivot, rest, self.at) = (later, tail, self.at + 64);
-            }
-            self.role = Role::Match(pivot);
-        }
+        let rest = self.pass_skipped(bytes, 1, 8);
+        let mut rest = self.pass_matching::<8>(rest, 64, &recode);
         // One word fills an open window, so it needs no loop, whose end would be hard to predict.
         if matches!(self.role, Role::Keep) || bytes.len() < 8 {
             let (word, length) = padded(rest, 8);
@@ -88,7 +80,8 @@ impl Window<'_> {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
         }
-        let mut rest = self.pass_over(bytes, 7, 60);
+        let rest = self.pass_skipped(bytes, 7, 60);
+        let mut rest = self.pass_matching::<7>(rest, 60, |word| word & !0xff | 7 << 4);
         loop {
             let (word, length) = padded(rest, 7);
             let goes_on = self.part(word | (length as u64) << 4, 60);
@@ -108,7 +101,7 @@ impl Window<'_> {
 
     /// Leaves out the whole groups that are skipped, each of `length` bytes and so many `bits`.
     #[inline(always)]
-    fn pass_over<'a>(&mut self, bytes: &'a [u8], length: usize, bits: usize) -> &'a [u8] {
+    fn pass_skipped<'a>(&mut self, bytes: &'a [u8], length: usize, bits: usize) -> &'a [u8] {
         self.is_costly = true;
         if let Role::Keep = self.role {
             return bytes;
@@ -117,6 +110,30 @@ impl Window<'_> {
         let groups = if skipped < bytes.len() / length { skipped } else { bytes.len() / length };
         self.at += (groups * bits) as isize;
         &bytes[groups * length..]
+    }
+
+    /// Leaves out the groups of `LENGTH` bytes that match the pivot, each a part of so many `bits`.
+    /// `part` would do the same, but long shared prefixes spend their time in this loop.
+    #[inline(always)]
+    fn pass_matching<'a, const LENGTH: usize>(
+        &mut self,
+        mut bytes: &'a [u8],
+        bits: u32,
+        encode: impl Fn(u64) -> u64,
+    ) -> &'a [u8] {
+        if let Role::Match(mut pivot) = self.role {
+            let flip = self.flip << (64 - bits);
+            while let ([expected, later @ ..], [_, _, _, _, _, _, _, after_seven @ ..]) =
+                (pivot, bytes)
+                && let [_, after_eight @ ..] = after_seven
+                && encode(first_word(bytes)) ^ flip == *expected
+            {
+                (pivot, bytes) = (later, if LENGTH == 7 { after_seven } else { after_eight });
+                self.at += bits as isize;
+            }
+            self.role = Role::Match(pivot);
+        }
+        bytes
     }
 }
 

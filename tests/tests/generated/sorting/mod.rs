@@ -24,7 +24,8 @@ const SUPPORT: &str = concat!(
 const LEAVES: &[&str] = &[
     "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize", "bool", "char", "String",
     "String", "Box<str>", "&'static str", "Box<[u8]>", "Box<[u8]>", "[u8; 7]", "CString", "OsString", "Duration",
-    "NonZeroI32", "Cell<i16>", "Wrapping<u64>", "BTreeSet<char>", "Tree", "PathBuf",
+    "NonZeroI32", "Cell<i16>", "Wrapping<u64>", "BTreeSet<char>", "Tree", "PathBuf", "PathBuf", "SystemTime",
+    "SocketAddr",
 ];
 /// `total` reaches through each of these.
 #[rustfmt::skip]
@@ -32,7 +33,8 @@ const WRAPPERS: &[&str] = &[
     "Option<_>", "Option<_>", "Result<_, i8>", "Box<_>", "Rc<_>", "Reverse<_>", "Vec<_>", "VecDeque<_>", "[_; 2]",
     "BTreeMap<bool, _>", "(bool, _)",
 ];
-const OTHER_WRAPPERS: &[&str] = &["Poll<_>", "Spanned<_>", "Spanned<_>", "(_, Tag)"];
+const OTHER_WRAPPERS: &[&str] =
+    &["Poll<_>", "Spanned<_>", "Spanned<_>", "(_, Tag)", "RefCell<_>", "Pin<Box<_>>"];
 const TOTALS: &[&str] = &["total", "total = weak", "total = nan_first", "total = nan_last"];
 /// A type, a function of a reference `it` to it, and an option that the result needs.
 #[rustfmt::skip]

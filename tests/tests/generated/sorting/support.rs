@@ -1,14 +1,16 @@
 // Values that tie often, and whose keys end at every offset of a window.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::cmp::{Ordering, Reverse};
 use std::collections::{BTreeMap, BTreeSet, VecDeque};
 use std::ffi::{CString, OsString};
+use std::net::{IpAddr, SocketAddr};
 use std::num::{NonZeroI32, Wrapping};
 use std::path::PathBuf;
+use std::pin::Pin;
 use std::rc::Rc;
 use std::task::Poll;
-use std::time::Duration;
+use std::time::{Duration, SystemTime};
 
 use spaceship_core::ThreeWay;
 
@@ -109,7 +111,9 @@ draws! { |dice|
     [] Box<[u8]> => { let items = dice.pick(&[[0, 255, 1], [255, 0, 254]]); dice.run(&items).into() };
     [] CString => Self::new(dice.run(&[255, 1, 254])).unwrap();
     [] OsString => String::draw(dice).into();
-    [] PathBuf => dice.pick(&["a/b", "a//b", "a.b"]).into();
+    [] PathBuf => dice.run(&["a/", "/", ".", "./", "../", "a", "-", "\0"]).concat().into();
+    [] SystemTime => Self::UNIX_EPOCH - Duration::from_secs(1) + Duration::new(dice.pick(&[0, 1, 1 << 40]), dice.pick(&[0, 100]));
+    [] SocketAddr => Self::new(if bool::draw(dice) { IpAddr::V4(u32::draw(dice).into()) } else { IpAddr::V6(u128::draw(dice).into()) }, Draw::draw(dice));
     [] Duration => Self::new(dice.pick(&[0, 1, u64::MAX]), dice.pick(&[0, 999_999_999]));
     [] NonZeroI32 => Self::new(i32::draw(dice)).unwrap_or(Self::MIN);
     [] Tag => Self(dice.below(2) as u8);
@@ -121,6 +125,8 @@ draws! { |dice|
     [T: Draw] Box<T> => Self::new(T::draw(dice));
     [T: Draw] Rc<T> => Self::new(T::draw(dice));
     [T: Draw] Cell<T> => Self::new(T::draw(dice));
+    [T: Draw] RefCell<T> => Self::new(T::draw(dice));
+    [T: Draw] Pin<Box<T>> => Box::pin(T::draw(dice));
     [T: Draw] Reverse<T> => Self(T::draw(dice));
     [T: Draw] Wrapping<T> => Self(T::draw(dice));
     [T: Draw] Vec<T> => dice.several();
