@@ -74,6 +74,19 @@ fn many_terms_that_decide_little_take_at_most_twice_the_calls() {
 }
 
 #[test]
+fn small_groups_in_reverse_are_not_sorted_by_plain_insertion() {
+    // The other values keep the sample from finding the ties.
+    let mut rows = groups(20, |place, _| usize::MAX - place);
+    rows.extend(draw(MANY, |rng| (rng.usize(MANY..), 0)));
+    let calls = calls!(rows, count, |it| (
+        it.0,
+        #[with = |a: &usize, b: &usize| count!(a.cmp(b))]
+        it.1
+    ));
+    assert!(calls.by_keys != calls.by_std && 2 * calls.by_keys < 3 * calls.by_std, "{calls:?}");
+}
+
+#[test]
 fn input_in_order_takes_about_one_scan() {
     for count in [128, 1_000, MANY] {
         let mut values = draw(count, |rng| rng.u64(..).to_string());
