@@ -172,8 +172,8 @@ macro_rules! comparing {
 /// assert_eq!(players.map(|it| it.0), ["Bea", "Abe", "zed"]);
 /// ```
 ///
-/// A term may run for any element, any number of times, whatever the earlier terms say. So none may
-/// count on an earlier one to keep it from a panic.
+/// A term that does more than name a field runs only for elements that tie on the terms before it, as in
+/// a comparison. The [manual](crate::guide::sorting) says which terms gain most.
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! sort_by {

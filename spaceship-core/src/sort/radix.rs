@@ -1,8 +1,8 @@
 //! A stable sort of entries by the bits of their keys.
 //!
-//! A round finds the highest two digits in which the entries differ, and distributes them by the lower and
-//! then by the higher. That takes no branch that is hard to predict, and leaves few entries that tie on
-//! both. Those take another round, or a comparison sort where they are few.
+//! A round finds the highest two or three digits in which the entries differ, and distributes the entries
+//! by each, from the lowest. That takes no branch that is hard to predict, and leaves few entries that tie
+//! on all of those digits. They take another round, or a comparison sort where they are few.
 //!
 //! The loops use indices, since an unoptimized build pays for each layer of an iterator.
 
@@ -17,6 +17,9 @@ use crate::three_way::OPTIMIZED;
 const MIN_ENTRIES: usize = if OPTIMIZED { 192 } else { 24 };
 /// The counts of a digit this wide take 8 KB, and stay in the first cache beside the entries.
 const MAX_DIGIT_BITS: u32 = 11;
+/// Two digits tell most numbers apart, but not text, which varies in many bits and has little information
+/// in each. Fewer entries leave groups so small that to compare them is faster than a third digit.
+const MIN_ENTRIES_FOR_THIRD_DIGIT: usize = 1024;
 
 /// The buffers, which are allocated when they are first needed.
 #[derive(Default)]
@@ -58,6 +61,7 @@ impl Radix {
             return;
         }
         if self.scratch.len() < entries.len() {
+            // The old buffer goes first, so that there is never more than one.
             *self = Self::default();
             *self = Self { scratch: vec![0; entries.len()], counts: vec![0; 1 << MAX_DIGIT_BITS] };
         }
@@ -74,13 +78,12 @@ impl Radix {
         // With two entries for each count, to sum the counts costs less than to distribute the entries.
         let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);
         let (mut digits, mut count) = ([Digit::default(); 3], 0);
-        // Two digits tell most numbers apart. Text varies in many bits, and has little information in each.
-        while count < 2 && varying != 0
-            || count == 2 && varying.count_ones() > bits && entries.len() >= 1024
-        {
+        let is_long = entries.len() >= MIN_ENTRIES_FOR_THIRD_DIGIT;
+        while count < 2 && varying != 0 || count == 2 && is_long && varying.count_ones() > bits {
             digits[count] = Digit::take(&mut varying, bits);
             count += 1;
         }
+        // Each digit moves the entries to the other buffer, and the last must leave them in `entries`.
         let (mut from, mut to) = (&mut self.scratch[..entries.len()], entries);
         if count % 2 == 0 {
             mem::swap(&mut from, &mut to);
