@@ -104,8 +104,10 @@ fn each<'a, T>(files: &'a [File], value: impl Fn(&'a File) -> T) -> Vec<T> {
     files.iter().map(value).collect()
 }
 
+/// None is empty. Under AVX-512, `memcmp` is slow on an empty `String`, which would flatter our sort.
 fn words(files: &[File]) -> Vec<String> {
-    files.iter().flat_map(|it| it.name.split(['.', '-', '_'])).map(String::from).collect()
+    let pieces = files.iter().flat_map(|it| it.name.split(['.', '-', '_']));
+    pieces.filter(|it| !it.is_empty()).map(String::from).collect()
 }
 
 pub fn letters(text: &str) -> impl Iterator<Item = char> {
