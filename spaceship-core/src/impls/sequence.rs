@@ -36,7 +36,10 @@ impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
     const __PROFILE: Profile = T::__PROFILE.repeated(N);
     const __COST: Cost = Cost::holding(&[T::__COST]);
 
-    key!(|this, window| T::__slice_key(this, this, window));
+    key!(|this, window| match T::__COST {
+        Cost::Scalar => window.array_of_numbers(|window| T::__slice_key(this, this, window)),
+        _ => T::__slice_key(this, this, window),
+    });
 
     #[inline]
     fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {

@@ -1,6 +1,6 @@
 //! A stable sort of entries by the bits of their keys.
 //!
-//! A round finds the highest two or three digits in which the entries differ, and distributes the entries
+//! A round finds the highest digits, up to three, in which the entries differ, and distributes the entries
 //! by each, from the lowest. That takes no branch that is hard to predict, and leaves few entries that tie
 //! on all of those digits. They take another round, or a comparison sort where they are few.
 //!
@@ -20,6 +20,8 @@ const MAX_DIGIT_BITS: u32 = 11;
 /// Two digits tell most numbers apart, but not text, which varies in many bits and has little information
 /// in each. Fewer entries leave groups so small that to compare them is faster than a third digit.
 const MIN_ENTRIES_FOR_THIRD_DIGIT: usize = 1024;
+/// More entries miss the cache at each digit. So they take one, which leaves groups that fit.
+const MAX_ENTRIES_FOR_SECOND_DIGIT: usize = 1 << 17;
 
 /// The buffers, which are allocated when they are first needed.
 #[derive(Default)]
@@ -78,8 +80,12 @@ impl Radix {
         // With two entries for each count, to sum the counts costs less than to distribute the entries.
         let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);
         let (mut digits, mut count) = ([Digit::default(); 3], 0);
-        let is_long = entries.len() >= MIN_ENTRIES_FOR_THIRD_DIGIT;
-        while count < 2 && varying != 0 || count == 2 && is_long && varying.count_ones() > bits {
+        let most = match entries.len() {
+            ..MIN_ENTRIES_FOR_THIRD_DIGIT => 2,
+            MIN_ENTRIES_FOR_THIRD_DIGIT..=MAX_ENTRIES_FOR_SECOND_DIGIT => 3,
+            _ => 1,
+        };
+        while count < most && varying != 0 && (count < 2 || varying.count_ones() > bits) {
             digits[count] = Digit::take(&mut varying, bits);
             count += 1;
         }

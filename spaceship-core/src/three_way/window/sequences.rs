@@ -44,6 +44,15 @@ impl Window<'_> {
         })
     }
 
+    /// An array of numbers, which costs a comparison no more than so many fields do.
+    #[inline(always)]
+    pub(crate) fn array_of_numbers(&mut self, key: impl FnOnce(&mut Self) -> bool) -> bool {
+        let was_costly = self.is_costly;
+        let goes_on = key(self);
+        self.is_costly = was_costly;
+        goes_on
+    }
+
     /// UTF-8 has no byte 255, so each byte can go up by one.
     #[inline(always)]
     pub(crate) fn text(&mut self, text: &str) -> bool {

@@ -99,6 +99,21 @@ fn input_in_order_takes_about_one_scan() {
 }
 
 #[test]
+fn records_that_repeat_and_outgrow_the_cache_are_left_to_std() {
+    // Std allocates a copy of the slice, which is more than the entries of keys take.
+    fn goes_to_std<T: ThreeWay + Ord>(mut values: Vec<T>) -> bool {
+        let used = allocation_counter::measure(|| sort(&mut values));
+        assert!(values.is_sorted());
+        used.bytes_max as usize >= size_of_val(&values[..])
+    }
+    for (count, distinct, is_left) in [(MANY, 250, false), (70_000, 250, true), (70_000, !0, false)]
+    {
+        assert_eq!(goes_to_std(draw(count, |rng| [rng.u64(..distinct); 4])), is_left);
+        assert_eq!(goes_to_std(draw(count, |rng| (rng.u64(..distinct), [0_u8; 24]))), is_left);
+    }
+}
+
+#[test]
 fn long_equal_texts_sort_on_a_stack_of_64_kb() {
     fn check<T: ThreeWay + Ord + Send + Clone>(values: Vec<T>) {
         for sort in [sort, by_keys_alone::sort] {

@@ -88,6 +88,12 @@ fn any_length_and_any_pattern() {
 }
 
 #[test]
+fn a_slice_so_long_that_radix_takes_one_digit_at_a_time() {
+    // Nearly all share the highest digit in which any differ, so that their group is as long.
+    agrees_by(by_keys_alone::sort, &draw(140_000, |rng| (rng.u8(..) == 0, 0_u16, rng.u16(..))));
+}
+
+#[test]
 fn strings_that_part_at_any_bit() {
     // They reach past the end of a pivot, and of the next.
     let text = |rng: &mut Rng| {
