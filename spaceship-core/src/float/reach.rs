@@ -229,9 +229,8 @@ impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
     fn compare<O: FloatOrder>(&self, other: &Self) -> T::Category {
         match (self, other) {
             (Some(left), Some(right)) => left.total::<O>(right),
-            (Some(_), None) => T::Category::GREATER,
-            (None, Some(_)) => T::Category::LESS,
-            (None, None) => T::Category::EQUIVALENT,
+            // One arm, since a constant in each would put a branch into a binary search.
+            _ => self.is_some().three_way(&other.is_some()).cast(),
         }
     }
 
