@@ -1,7 +1,6 @@
 //! What an expression does around its value: what it borrows, and how it can leave.
 
 use proc_macro2::Span;
-use quote::ToTokens;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::{self, VisitMut};
 use syn::{BinOp, Block, Expr, Ident, Item, Macro, Pat, PatIdent, Stmt, Token, UnOp};
@@ -127,8 +126,19 @@ pub(crate) fn changes_a_capture(expr: &Expr, declared: &[Ident]) -> bool {
 
 /// Such as `+=`.
 fn is_assignment(operator: BinOp) -> bool {
-    let text = operator.to_token_stream().to_string();
-    text.ends_with('=') && !["==", "!=", "<=", ">="].contains(&text.as_str())
+    matches!(
+        operator,
+        BinOp::AddAssign(_)
+            | BinOp::SubAssign(_)
+            | BinOp::MulAssign(_)
+            | BinOp::DivAssign(_)
+            | BinOp::RemAssign(_)
+            | BinOp::BitXorAssign(_)
+            | BinOp::BitAndAssign(_)
+            | BinOp::BitOrAssign(_)
+            | BinOp::ShlAssign(_)
+            | BinOp::ShrAssign(_)
+    )
 }
 
 /// Those in which a place lies, or each of a tuple of places.
