@@ -28,19 +28,35 @@ impl<'a> Steps<'a> {
     }
 
     pub(super) fn step(&self, subobject: &Subobject, sides: Operands, by: Caller) -> TokenStream {
-        let step = match &subobject.key {
+        let Subobject {
+            member,
+            key,
+            unordered,
+            ty: _,
+            blame: _,
+            dependence: _,
+            is_built_in: _,
+            method: _,
+            hash_with: _,
+            reverse: _,
+            none_last: _,
+            synthesize: _,
+            is_across_types: _,
+            must_be_floatless: _,
+        } = subobject;
+        let step = match key {
             None => self.compare(subobject, sides, by),
             Some(key) => {
                 let keys = [quote!(__left), quote!(__right)];
                 let way = quote!(__spaceship::rung::<__spaceship::Ending<Self>, _>(__left).__way());
-                let ends = subobject.member.is_none().then(|| call(subobject, &way, &keys));
+                let ends = member.is_none().then(|| call(subobject, &way, &keys));
                 let compare = all(ends.into_iter().chain([self.compare(subobject, keys, by)]));
                 let values = [(quote!(__left), &sides[0]), (quote!(__right), &sides[1])];
                 let compare = with_keys(key, &values, &compare);
                 quote!(__spaceship::Walk::call_key(__walk) && #compare)
             }
         };
-        if !subobject.unordered {
+        if !unordered {
             return step;
         }
         quote! {

@@ -8,7 +8,7 @@ use syn::{Index, Type, parse_quote};
 
 use crate::body::{Operands, borrow, pair_up, tag_of, tag_type};
 use crate::generics::Bounds;
-use crate::model::{Item, Subobject, Variant};
+use crate::model::{Item, Method, Subobject, Variant};
 use crate::output::{blame, float_order, itself, spell_self};
 use crate::syntax::guess::is_named;
 use crate::syntax::{Extent, arguments, declared_params, unwrapped};
@@ -108,24 +108,41 @@ fn const_variants(item: &Item, variants: &[Variant], [left, right]: &Operands) -
 }
 
 fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
+    let Subobject {
+        ty,
+        method,
+        reverse,
+        none_last,
+        unordered,
+        member: _,
+        blame: _,
+        dependence: _,
+        is_built_in: _,
+        key: _,
+        hash_with: _,
+        synthesize: _,
+        is_across_types: _,
+        must_be_floatless: _,
+    } = subobject;
     let mut leaves = Leaves::plain();
-    if let Some(order) = subobject.total().map(float_order) {
+    if let Method::Total(order) = method {
+        let order = float_order(*order);
         leaves.check = quote!(__spaceship::WithinReach);
         leaves.total = quote!(__spaceship::Option::Some(__spaceship::Kind::#order));
-    } else if !subobject.unordered {
+    } else if !unordered {
         leaves.check =
             quote!(__spaceship::WithinCategory<<Self as __spaceship::ThreeWay>::Category>);
     }
-    if subobject.unordered {
+    if *unordered {
         leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
     }
-    let none_last = subobject.none_last.map(|_| {
+    let none_last = none_last.map(|_| {
         let is_none = quote!(__spaceship::Option::is_none);
         Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }
             .pair(&parse_quote!(__spaceship::bool), quote!(&#is_none(__left), &#is_none(__right)))
     });
-    let swap = subobject.reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
-    let steps = leaves.steps(&subobject.ty);
+    let swap = reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
+    let steps = leaves.steps(ty);
     quote!(match (#left, #right) { (__left, __right) => { #none_last #swap #steps } })
 }
 

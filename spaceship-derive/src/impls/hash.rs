@@ -16,7 +16,7 @@ pub(crate) fn hash(item: &Item, steps: &Steps) -> TokenStream {
     }
     let header = hash_bounds(item, steps.bounds).of(item, &quote!(Hash));
     let body = match (&item.hash_with, &item.variants[..]) {
-        (Some(function), _) => hash_with(function, &quote!(self)),
+        (Some(function), _) => feed_with(function, &quote!(self)),
         (None, [whole @ Variant { path: None, .. }]) => whole
             .subobjects
             .iter()
@@ -70,10 +70,26 @@ fn feed_variants(steps: &Steps, variants: &[Variant]) -> TokenStream {
 }
 
 fn feed(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> TokenStream {
-    if let Some(function) = &subobject.hash_with {
-        return hash_with(function, value);
+    let Subobject {
+        key,
+        hash_with,
+        member: _,
+        ty: _,
+        blame: _,
+        dependence: _,
+        is_built_in: _,
+        method: _,
+        reverse: _,
+        none_last: _,
+        unordered: _,
+        synthesize: _,
+        is_across_types: _,
+        must_be_floatless: _,
+    } = subobject;
+    if let Some(function) = hash_with {
+        return feed_with(function, value);
     }
-    let Some(key) = &subobject.key else { return feed_value(steps, subobject, value) };
+    let Some(key) = key else { return feed_value(steps, subobject, value) };
     let feed = feed_value(steps, subobject, &quote!(__value));
     with_keys(key, &[(quote!(__value), value)], &feed)
 }
@@ -100,7 +116,7 @@ fn feed_value(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> Toke
     quote!(<#blame as __spaceship::Feed<_>>::feed(#way, #value, __state);)
 }
 
-fn hash_with(function: &Expr, value: &TokenStream) -> TokenStream {
+fn feed_with(function: &Expr, value: &TokenStream) -> TokenStream {
     let call = pass(Call::HashWith, &quote!(#value, __state), function);
     quote!(#call;)
 }

@@ -2,7 +2,7 @@
 
 use super::builder::Builder;
 use super::item::Variant;
-use super::subobject::Method;
+use super::subobject::{Method, Subobject};
 use crate::options::{Given, Types};
 
 pub(super) fn against(builder: &mut Builder, option: Given<Types>) {
@@ -33,12 +33,28 @@ fn mistake_against(builder: &Builder) -> Option<String> {
                        `#[three_way(skip)]`, or give the type a `#[three_way(key = ..)]`";
         return Some(message.to_owned());
     };
-    let conflict = match value.method {
+    let Subobject {
+        method,
+        reverse,
+        none_last,
+        unordered,
+        member: _,
+        ty: _,
+        blame: _,
+        dependence: _,
+        is_built_in: _,
+        key: _,
+        hash_with: _,
+        synthesize: _,
+        is_across_types: _,
+        must_be_floatless: _,
+    } = value;
+    let conflict = match method {
         Method::With(_) => "with",
         Method::Total(_) => "total",
-        Method::AsIs if item.reverse || value.reverse => "reverse",
-        Method::AsIs if value.none_last.is_some() => "none_last",
-        Method::AsIs if value.unordered => "unordered",
+        Method::AsIs if item.reverse || *reverse => "reverse",
+        Method::AsIs if none_last.is_some() => "none_last",
+        Method::AsIs if *unordered => "unordered",
         Method::AsIs => return None,
     };
     Some(format!(

@@ -97,22 +97,36 @@ pub(super) fn subobject(
 
     let is_as_is = function.is_none() && total.is_none();
     let is_built_in = is_as_is && dependence == Dependence::Concrete && is_built_in(ty);
+    let blame = function.map_or_else(|| Extent::of(ty), |it| Extent::of(&it.value.0));
+    let FieldOptions {
+        key,
+        with,
+        hash_with,
+        reverse,
+        none_last,
+        base: _,
+        skip: _,
+        rank: _,
+        total: _,
+        synthesize: _,
+        unordered: _,
+    } = options;
     let expr = |function: Given<Function>| function.value.0;
     Some(Subobject {
         member,
         ty: params.quieten(ty),
-        blame: function.map_or_else(|| Extent::of(ty), |it| Extent::of(&it.value.0)),
+        blame,
         dependence,
         is_built_in,
-        key: options.key.map(expr),
-        method: match (options.with, total) {
+        key: key.map(expr),
+        method: match (with, total) {
             (Some(with), _) => Method::With(expr(with)),
             (None, Some(order)) => Method::Total(order),
             (None, None) => Method::AsIs,
         },
-        hash_with: options.hash_with.map(expr),
-        reverse: options.reverse.is_some(),
-        none_last: options.none_last.map(|option| option.span),
+        hash_with: hash_with.map(expr),
+        reverse: reverse.is_some(),
+        none_last: none_last.map(|option| option.span),
         unordered,
         synthesize: synthesize || builder.synthesize,
         is_across_types: false,

@@ -5,7 +5,7 @@ use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate}
 
 use super::params::Params;
 use super::subobject::{Method, Subobject};
-use super::vocabulary::{Category, FloatOrder, Omitted, Operator};
+use super::vocabulary::{Category, Omitted, Operator};
 use crate::options::Repr;
 use crate::syntax::guess::has_one_value;
 use crate::syntax::{bounds_on, distinct, names_trait, quiet};
@@ -151,16 +151,13 @@ impl Item {
 
     /// The category that the options alone hold the type to.
     pub(crate) fn cap(&self) -> Category {
-        let loses_detail = |it: &Subobject| {
-            it.key.is_some() || it.total().is_some_and(|it| it != FloatOrder::Strong)
-        };
+        let is_capped = |cap: Category| self.subobjects().any(|it| it.cap() == cap);
         if self.has_unordered_variants
             || self.variants.iter().any(|it| it.unordered)
-            || self.subobjects().any(|it| it.unordered)
+            || is_capped(Category::Partial)
         {
             Category::Partial
-        } else if self.variants.iter().any(|it| !it.skipped.is_empty())
-            || self.subobjects().any(loses_detail)
+        } else if self.variants.iter().any(|it| !it.skipped.is_empty()) || is_capped(Category::Weak)
         {
             Category::Weak
         } else {

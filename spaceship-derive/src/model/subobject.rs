@@ -4,9 +4,11 @@ use proc_macro2::Span;
 use syn::{Expr, Member, Type, parse_quote};
 
 use super::params::Dependence;
-use super::vocabulary::FloatOrder;
+use super::vocabulary::{Category, FloatOrder};
 use crate::syntax::Extent;
 
+/// Each place that must handle every option destructures this with no `..`, so that a new field does not
+/// compile until all of them have been read.
 #[derive(Clone)]
 pub(crate) struct Subobject {
     /// `None` for the whole value.
@@ -43,6 +45,34 @@ impl Subobject {
         match self.method {
             Method::Total(order) => Some(order),
             _ => None,
+        }
+    }
+
+    /// The category that its options alone hold the item to.
+    pub(super) fn cap(&self) -> Category {
+        let Self {
+            key,
+            method,
+            unordered,
+            member: _,
+            ty: _,
+            blame: _,
+            dependence: _,
+            is_built_in: _,
+            hash_with: _,
+            reverse: _,
+            none_last: _,
+            synthesize: _,
+            is_across_types: _,
+            must_be_floatless: _,
+        } = self;
+        let ties_zeros = matches!(method, Method::Total(order) if *order != FloatOrder::Strong);
+        if *unordered {
+            Category::Partial
+        } else if key.is_some() || ties_zeros {
+            Category::Weak
+        } else {
+            Category::Strong
         }
     }
 

@@ -77,8 +77,23 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
         }
         return Some(vec![Term { value: written.value, subobject, conditions }]);
     };
-    let Subobject { reverse, none_last, synthesize, .. } = subobject;
-    let inherited =
-        Inherited { reverse, conditions, none_last, total: subobject.total(), synthesize };
+    let total = subobject.total();
+    let Subobject {
+        reverse,
+        none_last,
+        synthesize,
+        member: _,
+        ty: _,
+        blame: _,
+        dependence: _,
+        is_built_in: _,
+        key: _,
+        method: _,
+        hash_with: _,
+        unordered: _,
+        is_across_types: _,
+        must_be_floatless: _,
+    } = subobject;
+    let inherited = Inherited { reverse, conditions, none_last, total, synthesize };
     Some(members.into_iter().filter_map(|it| terms(builder, it, &inherited)).flatten().collect())
 }
