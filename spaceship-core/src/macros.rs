@@ -49,7 +49,7 @@
 /// | | `total`, `total = weak`, `total = nan_first`, `total = nan_last` | Puts floats in a total order. |
 /// | | `synthesize` | Promises that a `PartialOrd` field is totally ordered. |
 /// | | `unordered` | Only its `==` counts, after the ordered fields. |
-/// | | `none_last` | `None` sorts after every `Some`. |
+/// | | `none_first`, `none_last` | `None` sorts before every `Some`, or after, with or without `reverse`. |
 /// | Variant | `rank = 1` | Ranked variants come first, ascending. |
 /// | | `skip` | Only the variant counts, and not its fields. |
 /// | | `unordered` | Unordered with everything, like NaN. |
@@ -144,7 +144,7 @@ macro_rules! spaceship {
 /// |---|---|
 /// | `#[reverse]`, `#[reverse = flag]` | Descending, always or where the `bool` is true. |
 /// | `#[total]`, `#[total = weak]`, `#[total = nan_first]`, `#[total = nan_last]` | Puts floats in a total order. |
-/// | `#[none_last]` | `None` sorts after every `Some`. |
+/// | `#[none_first]`, `#[none_last]` | `None` sorts before every `Some`, or after, in either direction. |
 /// | `#[synthesize]` | Promises that a `PartialOrd` term is totally ordered. |
 /// | `#[with = f]` | Compares by `f(&a, &b)`. |
 ///

@@ -36,7 +36,7 @@ pub use crate::field::choice::generic::{
     Acyclic, AroundItself, EqWitness, GenericField, Operator, Recursive, RecursiveField, Reflexive,
     Resolved, Same, Serves, need,
 };
-pub use crate::field::choice::none_last::NoneLast;
+pub use crate::field::choice::nones::{NoneFirst, NoneLast};
 pub use crate::field::choice::rule;
 pub use crate::field::choice::total::{ByTotal, Floatless, Totally};
 pub use crate::field::choice::with::{Returning, with};

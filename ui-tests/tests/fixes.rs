@@ -28,6 +28,8 @@ const CASES: &[&str] = &[
     "@ struct A(«[[total]]¦[[with = tie]]» Heat);",
     "@ struct Inner(«¦[[total]]» f64); @ struct A([[total]] Inner);",
     "@ struct A(«[[none_last]]¦¦[[none_last, key = |it| it.checked_sub(1)]]» u8);",
+    "@ struct A(«[[none_first]]¦¦[[none_first, key = |it| it.checked_sub(1)]]» u8);",
+    "@ struct A([[«none_first, none_last¦none_first¦none_last»]] Option<u8>);",
     "@ #[repr(packed)] struct A(«¦[[skip]]» String);",
     "@ «[[category = weak]]¦[[category = weak]]¦[[category = partial]]¦[[category = weak]]» struct A(«¦[[with = tie]]¦¦[[synthesize]]» Heat);",
     "#[derive(PartialEq, Eq, PartialOrd, Ord)] struct Ptr<T: ?Sized>(Box<T>); impl<T: ThreeWay> ThreeWay for Ptr<T> { \

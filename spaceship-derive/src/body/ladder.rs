@@ -8,7 +8,7 @@ use syn::Type;
 
 use super::operands::Operands;
 use crate::deduction::{Found, any_is_deep};
-use crate::model::{Category, Dependence, Item, Method, Operator, Subobject};
+use crate::model::{Category, Dependence, Item, Method, Nones, Operator, Subobject};
 use crate::output::{Call, at, facts, float_order, pass};
 use crate::syntax::arguments;
 use crate::syntax::guess::{holds_a_float, users_types};
@@ -159,20 +159,24 @@ impl Ladders<'_> {
     }
 }
 
-/// The step of `none_last`, and the operands in the order that `reverse` gives them for the next.
+/// The step that places `None`, and the operands in the order that `reverse` gives them for the next.
 pub(crate) fn directed(
     subobject: &Subobject,
     mut operands: Operands,
 ) -> (Option<TokenStream>, Operands) {
-    let none_last = subobject.none_last.map(|span| {
-        let (blame, left) = (at(span.into()), &operands[0]);
-        let way = quote!(__spaceship::rung::<__spaceship::NoneLast, _>(#left).__way());
+    let nones = subobject.nones.map(|nones| {
+        let (blame, left) = (at(nones.span.into()), &operands[0]);
+        let ladder = match nones.value {
+            Nones::First => quote!(NoneFirst),
+            Nones::Last => quote!(NoneLast),
+        };
+        let way = quote!(__spaceship::rung::<__spaceship::#ladder, _>(#left).__way());
         quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk))
     });
     if subobject.reverse {
         operands.reverse();
     }
-    (none_last, operands)
+    (nones, operands)
 }
 
 /// The top of a ladder. It names a field's type, so that a later macro cannot change that unnoticed.

@@ -39,7 +39,7 @@ impl<'a> Steps<'a> {
             method: _,
             hash_with: _,
             reverse: _,
-            none_last: _,
+            nones: _,
             synthesize: _,
             is_across_types: _,
             must_be_floatless: _,
@@ -67,7 +67,7 @@ impl<'a> Steps<'a> {
     }
 
     fn compare(&self, subobject: &Subobject, operands: Operands, caller: Caller) -> TokenStream {
-        let (none_last, operands) = directed(subobject, operands);
+        let (nones, operands) = directed(subobject, operands);
         let is_checked = subobject.must_be_floatless && caller == Caller::ThreeWay;
         let floatless = is_checked.then(|| {
             let (ty, floats) = (&subobject.ty, &self.floats[&subobject.ty]);
@@ -75,7 +75,7 @@ impl<'a> Steps<'a> {
             call(subobject, &way, &operands)
         });
         let compare = flipped(subobject.reverse, self.by_method(subobject, &operands, caller));
-        all(none_last.into_iter().chain(floatless).chain([compare]))
+        all(nones.into_iter().chain(floatless).chain([compare]))
     }
 
     fn by_method(&self, subobject: &Subobject, operands: &Operands, caller: Caller) -> TokenStream {

@@ -8,7 +8,7 @@ use syn::{Index, Type, parse_quote};
 
 use crate::body::{Operands, borrow, pair_up, tag_of, tag_type};
 use crate::generics::Bounds;
-use crate::model::{Item, Method, Subobject, Variant};
+use crate::model::{Item, Method, Nones, Subobject, Variant};
 use crate::output::{blame, float_order, itself, spell_self};
 use crate::syntax::guess::is_named;
 use crate::syntax::{Extent, arguments, declared_params, unwrapped};
@@ -112,7 +112,7 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
         ty,
         method,
         reverse,
-        none_last,
+        nones,
         unordered,
         member: _,
         blame: _,
@@ -136,14 +136,17 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
     if *unordered {
         leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
     }
-    let none_last = none_last.map(|_| {
-        let is_none = quote!(__spaceship::Option::is_none);
+    let nones = nones.map(|nones| {
+        let is_later = match nones.value {
+            Nones::First => quote!(__spaceship::Option::is_some),
+            Nones::Last => quote!(__spaceship::Option::is_none),
+        };
         Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }
-            .pair(&parse_quote!(__spaceship::bool), quote!(&#is_none(__left), &#is_none(__right)))
+            .pair(&parse_quote!(__spaceship::bool), quote!(&#is_later(__left), &#is_later(__right)))
     });
     let swap = reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
     let steps = leaves.steps(ty);
-    quote!(match (#left, #right) { (__left, __right) => { #none_last #swap #steps } })
+    quote!(match (#left, #right) { (__left, __right) => { #nones #swap #steps } })
 }
 
 impl Leaves {

@@ -80,7 +80,7 @@ fn feed(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> TokenStrea
         is_built_in: _,
         method: _,
         reverse: _,
-        none_last: _,
+        nones: _,
         unordered: _,
         synthesize: _,
         is_across_types: _,

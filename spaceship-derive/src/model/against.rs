@@ -36,7 +36,7 @@ fn mistake_against(builder: &Builder) -> Option<String> {
     let Subobject {
         method,
         reverse,
-        none_last,
+        nones,
         unordered,
         member: _,
         ty: _,
@@ -49,13 +49,13 @@ fn mistake_against(builder: &Builder) -> Option<String> {
         is_across_types: _,
         must_be_floatless: _,
     } = value;
-    let conflict = match method {
-        Method::With(_) => "with",
-        Method::Total(_) => "total",
-        Method::AsIs if item.reverse || *reverse => "reverse",
-        Method::AsIs if none_last.is_some() => "none_last",
-        Method::AsIs if *unordered => "unordered",
-        Method::AsIs => return None,
+    let conflict = match (method, nones) {
+        (Method::With(_), _) => "with",
+        (Method::Total(_), _) => "total",
+        _ if item.reverse || *reverse => "reverse",
+        (_, Some(nones)) => nones.value.spelling(),
+        _ if *unordered => "unordered",
+        (Method::AsIs, None) => return None,
     };
     Some(format!(
         "`against` conflicts with `{conflict}`, because the other type keeps its own order, and the two \

@@ -7,7 +7,7 @@ use super::builder::{Builder, HASH_WITH_ALONE, TOO_STRONG_FOR_UNORDERED};
 use super::item::Variant;
 use super::params::Dependence;
 use super::subobject::{Method, Subobject};
-use super::vocabulary::Category;
+use super::vocabulary::{Category, Nones};
 use crate::options::{self, FieldOptions, Function, Given, Rank};
 use crate::syntax::guess::is_built_in;
 use crate::syntax::{Extent, find_receiver, quiet};
@@ -33,7 +33,7 @@ pub(super) fn subobjects(builder: &mut Builder, fields: &Fields) -> Variant {
             variant.skipped.push(field.ty.clone());
         } else if !read.unclear {
             let group = if read.options.unordered.is_some() {
-                let placing = ["base", "rank", "reverse", "none_last", "synthesize"];
+                let placing = ["base", "rank", "reverse", "none_first", "none_last", "synthesize"];
                 let placing = read.names.iter().filter(|name| placing.iter().any(|it| *name == it));
                 builder.reject(placing, "an `unordered` field has no order");
                 read.options.synthesize = None;
@@ -103,6 +103,7 @@ pub(super) fn subobject(
         with,
         hash_with,
         reverse,
+        none_first,
         none_last,
         base: _,
         skip: _,
@@ -112,6 +113,7 @@ pub(super) fn subobject(
         unordered: _,
     } = options;
     let expr = |function: Given<Function>| function.value.0;
+    let nones = |flag: Option<Given<()>>, value: Nones| Some(Given { span: flag?.span, value });
     Some(Subobject {
         member,
         ty: params.quieten(ty),
@@ -126,7 +128,7 @@ pub(super) fn subobject(
         },
         hash_with: hash_with.map(expr),
         reverse: reverse.is_some(),
-        none_last: none_last.map(|option| option.span),
+        nones: nones(none_first, Nones::First).or(nones(none_last, Nones::Last)),
         unordered,
         synthesize: synthesize || builder.synthesize,
         is_across_types: false,
@@ -162,6 +164,11 @@ fn mistake(
             total.span,
             "`total` has no effect, because `with` says how to compare it; remove one of them",
         ));
+    }
+    // Beside `unordered`, each of the two has had its error.
+    if let (Some(_), Some(last), None) = (&options.none_first, &options.none_last, unordered) {
+        let message = "`none_first` and `none_last` both say where `None` goes; keep one of them";
+        return Some((last.span, message));
     }
     if builder.unclear {
         return None;

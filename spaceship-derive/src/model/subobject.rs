@@ -1,10 +1,10 @@
 //! One thing that a comparison looks at: a field, the whole value, or a term of `comparing!`.
 
-use proc_macro2::Span;
 use syn::{Expr, Member, Type, parse_quote};
 
 use super::params::Dependence;
-use super::vocabulary::{Category, FloatOrder};
+use super::vocabulary::{Category, FloatOrder, Nones};
+use crate::options::Given;
 use crate::syntax::Extent;
 
 /// Each place that must handle every option destructures this with no `..`, so that a new field does not
@@ -23,7 +23,7 @@ pub(crate) struct Subobject {
     pub(crate) method: Method,
     pub(crate) hash_with: Option<Expr>,
     pub(crate) reverse: bool,
-    pub(crate) none_last: Option<Span>,
+    pub(crate) nones: Option<Given<Nones>>,
     pub(crate) unordered: bool,
     pub(crate) synthesize: bool,
     /// It is what a value and another type's compare as, under `against`. No promise covers that.
@@ -61,7 +61,7 @@ impl Subobject {
             is_built_in: _,
             hash_with: _,
             reverse: _,
-            none_last: _,
+            nones: _,
             synthesize: _,
             is_across_types: _,
             must_be_floatless: _,

@@ -8,8 +8,8 @@ use super::builder::Builder;
 use super::fields::subobject;
 use super::item::Item;
 use super::subobject::Subobject;
-use super::vocabulary::{Category, FloatOrder};
-use crate::options::{Read, TermOptions};
+use super::vocabulary::{Category, FloatOrder, Nones};
+use crate::options::{Given, Read, TermOptions};
 use crate::syntax::{Errors, Extent};
 
 /// A term or a group of terms, as the user wrote it.
@@ -33,7 +33,7 @@ pub(crate) struct Term {
 struct Inherited {
     reverse: bool,
     conditions: Vec<Expr>,
-    none_last: Option<Span>,
+    nones: Option<Given<Nones>>,
     total: Option<FloatOrder>,
     synthesize: bool,
 }
@@ -63,7 +63,7 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     builder.total = outer.total.filter(|_| !has_own_way);
     builder.synthesize = outer.synthesize && !has_own_way;
     let mut subobject = subobject(builder, None, &parse_quote!(_), as_field)?;
-    (subobject.reverse, subobject.none_last) = (reverses, subobject.none_last.or(outer.none_last));
+    (subobject.reverse, subobject.nones) = (reverses, subobject.nones.or(outer.nones));
 
     if subobject.has_function()
         && let Some(option) = written.members.iter().flatten().flat_map(|it| &it.options).next()
@@ -80,7 +80,7 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     let total = subobject.total();
     let Subobject {
         reverse,
-        none_last,
+        nones,
         synthesize,
         member: _,
         ty: _,
@@ -94,6 +94,6 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
         is_across_types: _,
         must_be_floatless: _,
     } = subobject;
-    let inherited = Inherited { reverse, conditions, none_last, total, synthesize };
+    let inherited = Inherited { reverse, conditions, nones, total, synthesize };
     Some(members.into_iter().filter_map(|it| terms(builder, it, &inherited)).flatten().collect())
 }

@@ -1,4 +1,5 @@
-//! The categories, the orders of floats and std's comparison traits, by the names that options give them.
+//! The categories, the places of floats and of `None`, and std's comparison traits, by the names that
+//! options give them.
 
 use proc_macro2::{Ident, Span};
 
@@ -82,6 +83,23 @@ impl FloatOrder {
 
     pub(crate) fn spelling(self) -> &'static str {
         Self::SPELLINGS.iter().find(|it| it.1 == self).map_or("", |it| it.0[0])
+    }
+}
+
+/// Where `None` goes among the values, whichever way those run.
+#[derive(Clone, Copy)]
+pub(crate) enum Nones {
+    First,
+    Last,
+}
+
+impl Nones {
+    /// The name of its option.
+    pub(super) fn spelling(self) -> &'static str {
+        match self {
+            Self::First => "none_first",
+            Self::Last => "none_last",
+        }
     }
 }
 

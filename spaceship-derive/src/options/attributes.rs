@@ -43,6 +43,7 @@ pub(crate) struct FieldOptions {
     pub(crate) with: Option<Given<Function>>,
     pub(crate) hash_with: Option<Given<Function>>,
     pub(crate) total: Option<Given<Override<Word>>>,
+    pub(crate) none_first: Flag,
     pub(crate) none_last: Flag,
     pub(crate) synthesize: Flag,
     pub(crate) unordered: Flag,

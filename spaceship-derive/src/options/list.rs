@@ -51,9 +51,11 @@ impl Spec {
                 .to_owned(),
             (Impl, "category") => "is not an option of `#[operators]`; the impl's `type Category` says it".to_owned(),
             (Impl, _) => "is an option of the derive, and `#[operators]` takes only `omit` and `crate`".to_owned(),
-            (Term, _) => "is an option of the derive, and a term takes only `reverse`, `total`, `none_last`, \
-                `synthesize` and `with`"
-                .to_owned(),
+            (Term, _) => {
+                let taken = SPECS.iter().filter(|it| it.places.contains(&Term));
+                let taken = alternatives(taken.map(|it| format!("`{}`", it.name)));
+                format!("is an option of the derive, and a term takes only {taken}")
+            }
             _ => {
                 let places = self.places.iter().filter(|it| !matches!(it, Impl | Term));
                 let places = alternatives(places.map(|it| it.describe().to_owned()));
@@ -92,6 +94,7 @@ const SPECS: &[Spec] = &[
         &[Type, Field, Term],
         "is written `total`, `total = weak`, `total = nan_first` or `total = nan_last`",
     ),
+    spec("none_first", &[Field, Term], NO_VALUE),
     spec("none_last", &[Field, Term], NO_VALUE),
     spec("unordered", &[Field, Variant], NO_VALUE),
     spec("synthesize", &[Type, Field, Term], NO_VALUE),

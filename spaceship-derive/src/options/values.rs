@@ -13,7 +13,7 @@ use syn::{Expr, ExprLit, Lit, Meta, Path, Token, Type, UnOp, WherePredicate};
 use crate::syntax::{Errors, Respell, bare};
 
 /// A value with the span of its option's name.
-#[derive(Clone)]
+#[derive(Clone, Copy)]
 pub(crate) struct Given<T> {
     pub(crate) span: Span,
     pub(crate) value: T,

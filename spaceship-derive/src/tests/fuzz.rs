@@ -53,7 +53,7 @@ const TYPE_OPTIONS: &[&str] = &[
 const FIELD_OPTIONS: &[&str] = &[
     "base", "skip", "reverse", "rank = 1", "rank = -2", "key = |x| x.0", "key = <T as U>::f::<A, N>",
     "key = if a { b } else { c }", "with = |a, b| a.cmp(b)", "hash_with = f", "total", "total = weak", "none_last",
-    "total = nan_last", "unordered", "synthesize", "key = |x| self.0",
+    "none_first", "total = nan_last", "unordered", "synthesize", "key = |x| self.0",
 ];
 const VARIANT_OPTIONS: &[&str] = &["rank = 0", "rank = 3", "unordered", "skip"];
 #[rustfmt::skip]

@@ -77,6 +77,16 @@ fn every_option_of_a_field() {
 }
 
 #[test]
+fn none_first_in_either_direction() {
+    #[derive(ThreeWay)]
+    #[three_way(const_fn)]
+    struct Due(#[three_way(none_first, reverse)] Option<u8>, #[three_way(none_first)] Option<bool>);
+
+    const { assert!(Due(None, None).const_three_way(&Due(Some(9), None)).is_lt()) };
+    agrees!((Option<u8>, Option<bool>), |(a, b)| Due(a, b));
+}
+
+#[test]
 fn every_option_of_a_variant() {
     #[derive(ThreeWay)]
     #[three_way(const_fn)]

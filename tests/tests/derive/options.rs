@@ -199,6 +199,22 @@ fn none_last_with_and_without_reverse() {
 }
 
 #[test]
+fn none_first_with_and_without_reverse() {
+    #[derive(ThreeWay, Debug)]
+    #[three_way(hash)]
+    struct Due<T>(
+        #[three_way(none_first, reverse)] Option<T>,
+        #[three_way(none_first)] Option<bool>,
+        #[three_way(none_first, reverse, key = |it| it.chars().next())] String,
+    );
+
+    check_key(
+        |(a, b, c)| Due::<i8>(a, b, c),
+        |it| (it.0.map(Reverse), it.1, it.2.chars().next().map(Reverse)),
+    );
+}
+
+#[test]
 fn options_on_the_whole_value() {
     #[derive(ThreeWay, Debug)]
     #[three_way(reverse, hash)]

@@ -15,6 +15,7 @@ const TERMS: &[(&str, &str, &str)] = &[
     ("PathBuf", "", "a.cmp(b)"),
     ("&'static str", "", "a.cmp(b)"),
     ("Bag<u8>", "", "a.cmp(b)"),
+    ("Option<u8>", "none_first", "a.cmp(b)"),
     ("Option<u8>", "none_last", "a.cmp(b)"),
     ("f64", "total", "a.total_cmp(b)"),
     ("f64", "total = weak", "spaceship_core::weak_order(a, b).into()"),
@@ -69,8 +70,11 @@ fn module(seed: u64) -> String {
             if index == *group.start() { format!("{group_direction} (") } else { String::new() };
         terms.push(format!("{opening} {direction} {option_attribute} {value}"));
 
-        let absence =
-            if option == "none_last" { "a.is_none().cmp(&b.is_none())" } else { "Ordering::Equal" };
+        let absence = match option {
+            "none_first" => "a.is_some().cmp(&b.is_some())",
+            "none_last" => "a.is_none().cmp(&b.is_none())",
+            _ => "Ordering::Equal",
+        };
         let reverse = if is_reversed { ".reverse()" } else { "" };
         model.push(format!(
             "{{ let (a, b) = (&left.{index}, &right.{index}); let order: Ordering = {order}; {absence}.then(order{reverse}) }}"

@@ -3,7 +3,7 @@
 #![forbid(unused_variables)]
 
 use std::cell::{Cell, RefCell};
-use std::cmp::Ordering;
+use std::cmp::{Ordering, Reverse};
 use std::sync::Mutex;
 use std::time::Duration;
 
@@ -278,6 +278,22 @@ fn groups() {
     agrees(
         comparing! { |it| #[with = |a, b| (a.0 + a.1).cmp(&(b.0 + b.1))] (it.score, it.team.unwrap_or(0)) },
         |a, b| (a.score + a.team.unwrap_or(0)).cmp(&(b.score + b.team.unwrap_or(0))),
+    );
+}
+
+#[test]
+fn none_first_on_a_term_and_on_a_group() {
+    let second = |it: &Player| it.name.split(' ').nth(1).map(str::to_owned);
+    agrees(comparing! { |it| #[reverse] #[none_first] it.team }, |a, b| {
+        a.team.map(Reverse).cmp(&b.team.map(Reverse))
+    });
+    // A member's own place for `None` comes ahead of the group's.
+    agrees(
+        comparing! { |it| #[reverse] #[none_first] (it.team, #[none_last] second(it)) },
+        |a, b| {
+            let key = |it: &Player| (it.team.map(Reverse), second(it).map(Reverse).ok_or(()));
+            key(a).cmp(&key(b))
+        },
     );
 }
 

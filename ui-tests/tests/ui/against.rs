@@ -16,6 +16,10 @@ struct Descending(#[three_way(reverse)] u8);
 #[three_way(against(Self, u8, u8))]
 struct Repeated(u8);
 
+#[derive(ThreeWay)]
+#[three_way(against(Option<u8>))]
+struct Due(#[three_way(none_first)] Option<u8>);
+
 fn main() {
     assert!(Byte(1) == 1_u8 && Repeated(1) == 1);
 }

@@ -13,4 +13,14 @@ struct Reading {
     name: String,
 }
 
+#[derive(ThreeWay)]
+struct Task {
+    #[three_way(none_first)]
+    id: u8,
+    #[three_way(none_first, none_last)]
+    due: Option<u8>,
+    #[three_way(unordered, none_first)]
+    owner: Option<u8>,
+}
+
 fn main() {}

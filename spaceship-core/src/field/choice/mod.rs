@@ -4,7 +4,7 @@
 pub(crate) mod against;
 pub(crate) mod as_is;
 pub(crate) mod generic;
-pub(crate) mod none_last;
+pub(crate) mod nones;
 pub mod rule;
 pub(crate) mod total;
 pub(crate) mod with;

@@ -96,11 +96,18 @@ refusals! {
     OutOfReach unless Reachable;
 
     #[diagnostic::on_unimplemented(
+        message = "`none_first` needs an `Option`, and `{T}` is not one",
+        label = "this has no `None`",
+        note = "remove `none_first`, or compare a key that is an `Option`"
+    )]
+    NoNoneToPutFirst unless HasNoneToPutFirst;
+
+    #[diagnostic::on_unimplemented(
         message = "`none_last` needs an `Option`, and `{T}` is not one",
         label = "this has no `None`",
         note = "remove `none_last`, or compare a key that is an `Option`"
     )]
-    NoOption unless IsAnOption;
+    NoNoneToPutLast unless HasNoneToPutLast;
 
     #[diagnostic::on_unimplemented(
         message = "the type's `key` returns `{T}`, so it would be applied again without end",

@@ -41,7 +41,7 @@ const TOTALS: &[&str] = &["total", "total = weak", "total = nan_first", "total =
 const KEYS: &[(&str, &str, &str)] = &[
     ("String", "it.chars().flat_map(char::to_lowercase)", ""), ("String", "it.bytes().rev()", ""), ("String", "it.to_uppercase()", ""),
     ("String", "it.get(3..)", "none_last"), ("i64", "it % 7", ""), ("Vec<f32>", "it.iter().map(|it| -it)", "total"),
-    ("String", "it.split('b')", ""), ("f64", "it.abs()", "total = nan_first"),
+    ("String", "it.find('b')", "none_first"), ("String", "it.split('b')", ""), ("f64", "it.abs()", "total = nan_first"),
 ];
 
 struct Field {
@@ -67,8 +67,11 @@ impl Field {
         for _ in 0..rng.u8(..3) {
             ty = rng.choice(&wrappers).map_or(ty.clone(), |it| it.replace('_', &ty));
         }
-        let none_last = if ty.starts_with("Option") && rng.bool() { "none_last" } else { "" };
-        let options = [option, none_last, pick(rng, &["", "reverse"])];
+        let nones = pick(
+            rng,
+            if ty.starts_with("Option") { &["", "none_first", "none_last"] } else { &[""] },
+        );
+        let options = [option, nones, pick(rng, &["", "reverse"])];
         Self { ty, key, options: options.into_iter().filter(|it| !it.is_empty()).collect() }
     }
 

@@ -1,7 +1,7 @@
-//! `None` after every `Some`.
+//! `none_first` and `none_last`: `None` before every `Some`, or after.
 
 use crate::StrongOrdering;
-use crate::field::way::errors::NoOption;
+use crate::field::way::errors::{NoNoneToPutFirst, NoNoneToPutLast};
 use crate::field::way::ways;
 use crate::ladder::{Finally, ladders, tests};
 
@@ -27,14 +27,20 @@ tests! {
     IsOptional: [T: Optional];
 }
 
+/// Where `None` goes.
+pub trait End {
+    const IS_LAST: bool;
+}
+
 ways! {
     /// It branches as a `match` would, so that the values' own step need not test the tags again.
-    ByAbsence: [T: Optional] |left, right, walk: W| {
+    ByAbsence<E>: [T: Optional, E: End] |left, right, walk: W| {
+        let is_later = (left.is_none() == E::IS_LAST, right.is_none() == E::IS_LAST);
         if const { W::KEY } {
-            return walk.three_way(&left.is_none(), &right.is_none());
+            return walk.three_way(&is_later.0, &is_later.1);
         }
         walk.settle()
-            && match (left.is_none(), right.is_none()) {
+            && match is_later {
                 (false, false) | (true, true) => true,
                 (false, true) => walk.record(StrongOrdering::Less),
                 (true, false) => walk.record(StrongOrdering::Greater),
@@ -42,7 +48,16 @@ ways! {
     };
 }
 
+// The step of each option, which goes ahead of the values' own.
 ladders! {
-    /// The step of `none_last`, which goes ahead of the values' own.
-    NoneLast { IsOptional => ByAbsence, ; else Finally<NoOption> }
+    NoneFirst { IsOptional => ByAbsence<NoneFirst>, ; else Finally<NoNoneToPutFirst> }
+    NoneLast { IsOptional => ByAbsence<NoneLast>, ; else Finally<NoNoneToPutLast> }
+}
+
+impl End for NoneFirst {
+    const IS_LAST: bool = false;
+}
+
+impl End for NoneLast {
+    const IS_LAST: bool = true;
 }
