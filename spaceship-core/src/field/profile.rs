@@ -33,7 +33,7 @@ macro_rules! members {
             /// As a const, this would be evaluated in every check, and would take a further step of
             /// rustc's depth limit for each type in a chain.
             #[must_use]
-            pub const fn profile(self) -> Profile {
+            pub const fn __profile(self) -> Profile {
                 Profile::NARROW $(.and($param::__PROFILE))*
             }
         }
@@ -53,7 +53,7 @@ pub struct Opaque;
 
 impl Opaque {
     #[must_use]
-    pub const fn profile(self) -> Profile {
+    pub const fn __profile(self) -> Profile {
         Profile::OPAQUE
     }
 }

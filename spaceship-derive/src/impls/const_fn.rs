@@ -162,7 +162,7 @@ impl Leaves {
     fn steps(&self, ty: &Type) -> TokenStream {
         let measures = |measure: Type, of: TokenStream| {
             Self { differs: self.differs.clone(), ..Self::plain() }
-                .pair(&measure, quote!(&__left.#of(), &__right.#of()))
+                .pair(&measure, quote!(&#of(__left), &#of(__right)))
         };
         match (unwrapped(ty), &arguments(ty)[..]) {
             (Type::Reference(_), [target]) => self.pair(target, quote!(&**__left, &**__right)),
@@ -173,7 +173,7 @@ impl Leaves {
             (Type::Array(_) | Type::Slice(_), [element]) => {
                 let (element, lengths) = (
                     self.pair(element, quote!(__first, __second)),
-                    measures(parse_quote!(__spaceship::usize), quote!(len)),
+                    measures(parse_quote!(__spaceship::usize), quote!(<[_]>::len)),
                 );
                 quote! {
                     let (mut __lefts, mut __rights): (&[_], &[_]) = (__left, __right);
@@ -186,7 +186,8 @@ impl Leaves {
             }
             (_, [inner]) if is_named(ty, &["Option"]) => {
                 let (some, inner) = (quote!(__spaceship::Option::Some), self.steps(inner));
-                let presence = measures(parse_quote!(__spaceship::bool), quote!(is_some));
+                let presence =
+                    measures(parse_quote!(__spaceship::bool), quote!(__spaceship::Option::is_some));
                 quote!(if let (#some(__left), #some(__right)) = (__left, __right) { #inner } #presence)
             }
             _ => {
@@ -194,7 +195,7 @@ impl Leaves {
                 quote! {
                     let __comparer = <#blame as __spaceship::Constantly<#ty, #check>>::COMPARER;
                     let __result = __comparer.__compare(__left, __right, #total);
-                    if __result.is_ne() {
+                    if __spaceship::PartialOrdering::is_ne(__result) {
                         return #differs;
                     }
                 }

@@ -63,7 +63,7 @@ fn method(item: &Item, steps: &Steps, operator: Operator) -> Option<TokenStream>
         quote! {
             let __walk = &mut __spaceship::Order::<__spaceship::#category>::start();
             let _ = #steps;
-            __spaceship::#convert(__walk.finish())
+            __spaceship::#convert(__spaceship::Order::finish(__walk))
         }
     })
 }

@@ -115,7 +115,7 @@ fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Opti
             quote!(__spaceship::Always),
             |rest, ty| quote!(__spaceship::IfShallow<#ty, #rest>),
         );
-        quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.profile())
+        quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.__profile())
     }));
     let profile = profiles.into_iter().reduce(|all, next| quote!(#all.and(#next)));
     let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));

@@ -8,7 +8,7 @@ use super::item::Variant;
 use super::params::Dependence;
 use super::subobject::{Method, Subobject};
 use super::vocabulary::{Category, Nones};
-use crate::options::{self, FieldOptions, Function, Given, Rank};
+use crate::options::{self, FieldOptions, Function, Given, Rank, option_inside};
 use crate::syntax::guess::is_built_in;
 use crate::syntax::{Extent, find_receiver, quiet};
 
@@ -150,6 +150,12 @@ fn mistake(
         let message = "this function is given one field at a time, and cannot name `self`; \
                        to use several fields, put `#[three_way(key = |this| ..)]` on the type";
         return Some((receiver, message));
+    }
+    let option = [key, with].into_iter().flatten().find_map(|it| option_inside(&it.value.0));
+    if let Some(option) = option {
+        let message = "a plain closure takes no options, as only the terms of `comparing!` do; \
+                       write `with = comparing!{..}` around the closure that lists them";
+        return Some((option.span(), message));
     }
     if let Some(synthesize) = synthesize.as_ref().filter(|_| with.is_some() || total.is_some()) {
         let message = "`synthesize` has no effect, because `with` or `total` says how to order it; \

@@ -1,31 +1,35 @@
 //! The terms of `comparing!`, as the subobjects of a type that is declared weak.
 
 use darling::util::Override;
-use proc_macro2::{Span, TokenStream};
-use syn::{Expr, Generics, Ident, Path, parse_quote};
+use proc_macro2::Span;
+use syn::{Attribute, Expr, Generics, Ident, Path, parse_quote};
 
 use super::builder::Builder;
 use super::fields::subobject;
 use super::item::Item;
 use super::subobject::Subobject;
 use super::vocabulary::{Category, FloatOrder, Nones};
-use crate::options::{Given, Read, TermOptions};
-use crate::syntax::{Errors, Extent};
+use crate::options::{Given, TermOptions, option_inside, read_term};
+use crate::syntax::{Errors, Extent, bare};
 
 /// A term or a group of terms, as the user wrote it.
 pub(crate) struct Written {
-    /// The contents of each attribute.
-    pub(crate) options: Vec<TokenStream>,
+    pub(crate) attrs: Vec<Attribute>,
     pub(crate) value: Expr,
     /// What is in it, if it is in parentheses.
     pub(crate) members: Option<Vec<Written>>,
+    /// Whether it is the closure's whole body, had braces around it, and has no attribute.
+    pub(crate) was_in_braces: bool,
 }
 
 pub(crate) struct Term {
     pub(crate) value: Expr,
+    pub(crate) was_in_braces: bool,
     pub(crate) subobject: Subobject,
     /// Each of these reverses it if it is true.
     pub(crate) conditions: Vec<Expr>,
+    /// Those of Rust's own, such as `cfg`, that it and its groups have.
+    pub(crate) attrs: Vec<Attribute>,
 }
 
 /// The options of the groups around a term.
@@ -36,6 +40,7 @@ struct Inherited {
     nones: Option<Given<Nones>>,
     total: Option<FloatOrder>,
     synthesize: bool,
+    attrs: Vec<Attribute>,
 }
 
 /// A term that has a mistake in its options is left out.
@@ -49,9 +54,13 @@ pub(crate) fn comparator(runtime: Path, body: Written, errors: &mut Errors) -> (
 }
 
 fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<Vec<Term>> {
-    let read =
-        Some(Read::<TermOptions>::new(written.options, builder.errors)).filter(|it| !it.unclear)?;
+    let Written { attrs, value, members, was_in_braces } = written;
+    let (read, attrs) = read_term(attrs, builder.errors);
+    if read.unclear {
+        return None;
+    }
     let TermOptions { reverse, as_field } = read.options;
+    let attrs = [outer.attrs.clone(), attrs].concat();
     let (mut reverses, mut conditions) = (outer.reverse, outer.conditions.clone());
     match reverse {
         Some(Override::Inherit) => reverses = !reverses,
@@ -65,17 +74,16 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     let mut subobject = subobject(builder, None, &parse_quote!(_), as_field)?;
     (subobject.reverse, subobject.nones) = (reverses, subobject.nones.or(outer.nones));
 
-    if subobject.has_function()
-        && let Some(option) = written.members.iter().flatten().flat_map(|it| &it.options).next()
-    {
-        builder.errors.over(option, "`with` compares the tuple as one value, so its members take no options; put `with` on each member that needs it");
-        return None;
-    }
-    let Some(members) = written.members.filter(|_| !subobject.has_function()) else {
-        if !subobject.has_function() {
-            subobject.blame = Extent::of(&written.value);
+    let is_tuple = members.is_some();
+    let Some(members) = members.filter(|_| !subobject.has_function()) else {
+        if let Some(option) = option_inside(&value) {
+            builder.errors.at(option.span(), misplaced(&option, &value, is_tuple));
+            return None;
         }
-        return Some(vec![Term { value: written.value, subobject, conditions }]);
+        if !subobject.has_function() {
+            subobject.blame = Extent::of(&value);
+        }
+        return Some(vec![Term { value, was_in_braces, subobject, conditions, attrs }]);
     };
     let total = subobject.total();
     let Subobject {
@@ -94,6 +102,24 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
         is_across_types: _,
         must_be_floatless: _,
     } = subobject;
-    let inherited = Inherited { reverse, conditions, nones, total, synthesize };
+    let inherited = Inherited { reverse, conditions, nones, total, synthesize, attrs };
     Some(members.into_iter().filter_map(|it| terms(builder, it, &inherited)).flatten().collect())
+}
+
+/// The error for an `option` inside a term's `value`, which is a tuple only under `with`.
+fn misplaced(option: &Ident, value: &Expr, is_tuple: bool) -> String {
+    match bare(value) {
+        _ if is_tuple => "`with` compares the tuple as one value, so its members take no options; \
+                          put `with` on each member that needs it"
+            .to_owned(),
+        Expr::Block(it) if it.block.stmts.len() > 1 => {
+            "options go on a whole term, and a block with \
+            statements is one term; move the statements into the terms that need them"
+                .to_owned()
+        }
+        _ => format!(
+            "options go on a whole term, and not on a part of one; move `{option}` ahead of the term, \
+             or make this part a term of its own"
+        ),
+    }
 }

@@ -8,7 +8,7 @@ use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
 use super::list::{Options, Place, Read};
-use super::values::{Bounds, Condition, Function, Given, ModulePath, Rank, Types, Word, Words};
+use super::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
 use crate::syntax::Errors;
 
 type Flag = Option<Given<()>>;
@@ -56,14 +56,6 @@ pub(crate) struct VariantOptions {
     pub(crate) skip: Flag,
 }
 
-/// The attributes of a term of `comparing!`, which are some of a field's.
-#[derive(Default, FromMeta)]
-pub(crate) struct TermOptions {
-    pub(crate) reverse: Option<Override<Condition>>,
-    #[darling(flatten)]
-    pub(crate) as_field: FieldOptions,
-}
-
 /// The arguments of `#[operators]`.
 #[derive(Default, FromMeta)]
 pub(crate) struct ImplOptions {
@@ -76,7 +68,7 @@ macro_rules! places {
     ($($options:ty: $place:ident),*) => { $(impl Options for $options { const PLACE: Place = Place::$place; })* };
 }
 
-places!(TypeOptions: Type, FieldOptions: Field, VariantOptions: Variant, TermOptions: Term, ImplOptions: Impl);
+places!(TypeOptions: Type, FieldOptions: Field, VariantOptions: Variant, ImplOptions: Impl);
 
 /// Reads every `#[three_way(..)]` among `attrs`.
 pub(crate) fn read<T: Options>(attrs: &[Attribute], errors: &mut Errors) -> Read<T> {

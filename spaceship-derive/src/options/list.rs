@@ -103,6 +103,10 @@ const SPECS: &[Spec] = &[
     spec("const_fn", &[Type], NO_VALUE),
 ];
 
+pub(super) fn is_option_of(place: Place, name: &Path) -> bool {
+    SPECS.iter().any(|spec| spec.places.contains(&place) && name.is_ident(spec.name))
+}
+
 pub(crate) trait Options: FromMeta + Default {
     const PLACE: Place;
 }

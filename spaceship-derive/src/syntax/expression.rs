@@ -12,6 +12,14 @@ pub(crate) fn may_be_a_place(expr: &Expr) -> bool {
     matches!(bare(expr), Expr::Macro(_) | Expr::Path(_)) || base(expr).is_some()
 }
 
+/// Whether it is a field, or an element of one, and so may be part of a packed struct.
+pub(crate) fn may_be_packed(expr: &Expr) -> bool {
+    match bare(expr) {
+        Expr::Index(it) => may_be_packed(&it.expr),
+        other => matches!(other, Expr::Field(_)),
+    }
+}
+
 /// Whether it does no more than name a variable or a field, and so can be read at any time.
 pub(crate) fn names_a_field(expr: &Expr) -> bool {
     match bare(expr) {
@@ -44,7 +52,7 @@ pub(crate) struct Effects {
     pub(crate) leaves: bool,
     /// A macro, which may hide either.
     pub(crate) calls_a_macro: bool,
-    /// A temporary that may be borrowed, and that lasts as long as the expression's statement.
+    /// A temporary that lasts as long as the expression's statement, such as a guard.
     pub(crate) has_temporaries: bool,
 }
 
@@ -58,17 +66,21 @@ impl Effects {
 
 impl VisitMut for Effects {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
-        let borrowed: Vec<&Expr> = match &*expr {
+        // A value becomes a temporary where Rust wants a place. The reference lists those contexts.
+        let places: Vec<&Expr> = match &*expr {
             Expr::Async(_) | Expr::Closure(_) | Expr::Const(_) => return,
-            Expr::MethodCall(it) => vec![&it.receiver],
-            Expr::Reference(it) => vec![&it.expr],
-            Expr::Match(it) => vec![&it.expr],
-            Expr::Let(it) => vec![&it.expr],
             Expr::Binary(it) => vec![&it.left, &it.right],
+            Expr::Call(it) => vec![&it.func],
+            Expr::Let(it) => vec![&it.expr],
+            Expr::Match(it) => vec![&it.expr],
+            Expr::MethodCall(it) => vec![&it.receiver],
+            Expr::RawAddr(it) => vec![&it.expr],
+            Expr::Reference(it) => vec![&it.expr],
+            Expr::Struct(it) => it.rest.as_deref().into_iter().collect(),
             other => base(other).into_iter().collect(),
         };
         let is_temporary = |it: &&Expr| !may_be_a_place(it) && !matches!(it, Expr::Lit(_));
-        self.has_temporaries |= borrowed.iter().any(is_temporary);
+        self.has_temporaries |= places.iter().any(is_temporary);
         self.leaves |= matches!(expr, Expr::Return(_) | Expr::Try(_));
         visit_mut::visit_expr_mut(self, expr);
     }

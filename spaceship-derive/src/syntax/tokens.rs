@@ -55,6 +55,18 @@ pub(crate) fn replace_names(
     output.into_iter().collect()
 }
 
+/// Puts `replacement` in the place of each `$`, which the body of a `macro_rules!` would take for its own.
+pub(crate) fn replace_dollars(tokens: TokenStream, replacement: &TokenStream) -> TokenStream {
+    let replaced = tokens.into_iter().map(|token| match token {
+        TokenTree::Group(group) => {
+            regroup(&group, replace_dollars(group.stream(), replacement)).into()
+        }
+        TokenTree::Punct(it) if it.as_char() == '$' => replacement.clone(),
+        other => other.into(),
+    });
+    replaced.collect()
+}
+
 /// Where the first path starts with an identifier that passes `test`.
 pub(crate) fn find_name(tokens: impl ToTokens, test: &impl Fn(&Ident) -> bool) -> Option<Span> {
     let tokens: Vec<TokenTree> = tokens.into_token_stream().into_iter().collect();

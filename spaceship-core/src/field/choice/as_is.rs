@@ -10,7 +10,8 @@ use crate::deduction::depth::{Shallow, ShallowHeads};
 use crate::field::way::errors::{Measure, Unsortable};
 use crate::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
 use crate::ladder::{
-    Finally, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Settled, ladders, tests,
+    Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Settled, ladders,
+    tests,
 };
 use crate::{PartialOrdering, ThreeWay, WeakOrdering};
 
@@ -44,9 +45,10 @@ ladders! {
         (Shallow, Plain<R>) => Settled<ByThreeWayAndEq>,
         ; else Finally<Unscreened<R, Deep>>
     }
-    /// The same for a term. A float literal that has no type yet passes any test but that for `Ord`.
+    /// The same for a term. A float literal that has no type yet passes any test but those for
+    /// `Eq` and `Ord`.
     Sortable<R: Rule> {
-        HasOrd => Unscreened<R, Never>,
+        HasEq => Unscreened<R, Never>,
         (Shallow, HasPartialOrd, Is<PartialOrdering>) => Settled<Unsortable>,
         ; else Finally<Unscreened<R, Never>>
     }

@@ -33,8 +33,8 @@ pub trait Rule {
     type AllowsStd;
     /// The test of whether the type is deduced to be strong, which no `Ord` by hand can vouch for.
     type WantsProof;
-    /// The refusal that is worded for a field, or the one for a term of `comparing!`.
-    type Worded<ForField, ForTerm>;
+    /// What differs between a field and a term of `comparing!`, such as the wording of a refusal.
+    type ForFieldOrTerm<ForField, ForTerm>;
 }
 
 pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
@@ -56,7 +56,7 @@ macro_rules! rules {
             type TooWeak<M> = $too_weak;
             type AllowsStd = $allows_std;
             type WantsProof = $wants_proof;
-            type Worded<ForField, ForTerm> = ForField;
+            type ForFieldOrTerm<ForField, ForTerm> = ForField;
         }
     )*};
 }
@@ -88,7 +88,7 @@ impl<IfPartial> Rule for Term<IfPartial> {
     type TooWeak<M> = Unsortable;
     type AllowsStd = Always;
     type WantsProof = Never;
-    type Worded<ForField, ForTerm> = ForTerm;
+    type ForFieldOrTerm<ForField, ForTerm> = ForTerm;
 }
 
 ladders! {

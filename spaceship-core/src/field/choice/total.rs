@@ -1,5 +1,7 @@
 //! How a field compares under `total`. `O` is the order of its floats.
 
+use core::ops::Deref;
+
 use super::as_is::{Converts, OwnCategory, Plain};
 use super::rule::{CategoryUnder, Rule};
 use crate::deduction::answers::facts::Conclusion;
@@ -10,7 +12,9 @@ use crate::field::way::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach}
 use crate::field::way::{ByThreeWayAndEq, Passing, ways};
 use crate::float::order::FloatOrder;
 use crate::float::reach::Total;
-use crate::ladder::{Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Pick, ladders, tests};
+use crate::ladder::{
+    Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Never, Pick, Test, ladders, tests,
+};
 use crate::{StrongOrder, ThreeWay};
 
 tests! {
@@ -19,6 +23,11 @@ tests! {
     /// Whether `total` leaves its category as it is.
     HasNoFloats: [T: ThreeWay + Total<Category = <T as ThreeWay>::Category>];
 }
+
+/// Every other comparison passes through a reference by itself.
+pub struct TargetHasStrongOrder;
+
+impl<T: ?Sized + StrongOrder> Test<&T> for TargetHasStrongOrder {}
 
 ways! {
     ByTotal<O>: [T: Total, O: FloatOrder] |left, right, walk: W| {
@@ -30,6 +39,9 @@ ways! {
     };
     ByStrongOrder: [T: StrongOrder] |left, right, walk: W| {
         walk.settle() && walk.record(left.strong_order(right))
+    };
+    ByStrongOrderOfTarget: [T: Deref<Target: StrongOrder>] |left, right, walk: W| {
+        walk.settle() && walk.record(T::Target::strong_order(left, right))
     };
 }
 
@@ -51,12 +63,14 @@ ladders! {
         ConvertsTotally<R> => ByTotal<O>,
         IsReached => R::TooWeak<TotalCategory>,
         HasStrongOrder => ByStrongOrder,
+        // A term means the same with and without its `&`.
+        (R::ForFieldOrTerm<Never, Always>, TargetHasStrongOrder) => ByStrongOrderOfTarget,
         (HasOrd, R::WantsProof) => Misdeduced,
         HasOrd => R::Ord,
         (Converts<R>, HasEq) => ByThreeWayAndEq,
         (HasThreeWay, HasEq) => R::TooWeak<OwnCategory>,
         HasEq => R::Eq,
-        ; else Finally<R::Worded<OutOfReach, TermOutOfReach>>
+        ; else Finally<R::ForFieldOrTerm<OutOfReach, TermOutOfReach>>
     }
 }
 

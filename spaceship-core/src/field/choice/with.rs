@@ -33,8 +33,8 @@ ladders! {
         IsBool => R::Bool,
         (Promises<R>, IsPartial, <R::Facts as Conclusion>::IsReflexive) => Irreflexive,
         Promises<R> => ByOutcome,
-        IsOutcome => R::Worded<WeakResult<Promised, CategoryUnder<R>>, UnsortableResult>,
-        ; else Finally<R::Worded<NoResult, UnsortableResult>>
+        IsOutcome => R::ForFieldOrTerm<WeakResult<Promised, CategoryUnder<R>>, UnsortableResult>,
+        ; else Finally<R::ForFieldOrTerm<NoResult, UnsortableResult>>
     }
 }
 

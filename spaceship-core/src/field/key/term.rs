@@ -5,9 +5,9 @@
 
 use core::cell::Cell;
 
+pub use super::detach::{Copied, Held, Moved, Reattach, detach};
 use super::function::{AsItems, AsValue, Reading, Yields};
 use super::items::{ItemsOf, Source};
-pub use super::owned::{Held, copying, moving};
 use crate::ladder::{Always, Finally, If, IsType, Ladder, Passes, Rung, Verdict};
 
 #[deprecated(note = "this `;` makes the term `()`, so all values tie on it; remove the `;`")]
@@ -21,6 +21,16 @@ pub fn scoped<T>(term: impl FnOnce() -> T) -> T {
 
 /// What the steps return where a macro might hide a `return`, which then fails to compile.
 pub struct NoReturnInAMacro(pub bool);
+
+/// Reads a field that may be packed. A method call copies a receiver that is `Copy`, and borrows any other.
+pub trait CopyOrBorrow: Copy {
+    #[inline(always)]
+    fn __copy_or_borrow(self) -> Self {
+        self
+    }
+}
+
+impl<T: Copy> CopyOrBorrow for T {}
 
 /// The ladder that tells whether a term compares by its items.
 #[inline(always)]

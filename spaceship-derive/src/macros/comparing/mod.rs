@@ -1,6 +1,7 @@
 //! `comparing!`, whose terms go the way of a derive's fields.
 
 mod parse;
+mod reading;
 mod steps;
 
 use proc_macro2::TokenStream;
@@ -42,7 +43,7 @@ pub(super) fn with_terms(
     write: impl FnOnce(&Signature, &Terms) -> TokenStream,
 ) -> TokenStream {
     let mut errors = Errors::default();
-    let output = match parse(closure, usage) {
+    let output = match parse(closure, usage, &mut errors) {
         Ok((signature, written)) => {
             let (item, terms) = comparator(runtime.clone(), written, &mut errors);
             write(&signature, &Terms { item: &item, pattern: &signature.pattern, terms: &terms })

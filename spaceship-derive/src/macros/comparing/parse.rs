@@ -1,14 +1,14 @@
 //! Reads the user's closure.
 
 use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
-use quote::ToTokens;
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
 use syn::{Attribute, Block, Expr, Pat, Stmt, Token, Type};
 
 use crate::model::Written;
-use crate::syntax::Respell;
+use crate::options::separate_options;
+use crate::syntax::{Errors, Respell};
 
 /// The head of the user's closure.
 pub(crate) struct Signature {
@@ -18,9 +18,13 @@ pub(crate) struct Signature {
 }
 
 /// `usage` is the error for anything but a closure.
-pub(super) fn parse(input: TokenStream, usage: &str) -> syn::Result<(Signature, Written)> {
-    (|input: ParseStream<'_>| closure(input, usage))
-        .parse2(enclosed(&input, Delimiter::None).unwrap_or(input))
+pub(super) fn parse(
+    input: TokenStream,
+    usage: &str,
+    errors: &mut Errors,
+) -> syn::Result<(Signature, Written)> {
+    let input = separate_options(enclosed(&input, Delimiter::None).unwrap_or(input), errors);
+    (|input: ParseStream<'_>| closure(input, usage)).parse2(input)
 }
 
 /// syn's own closure would give the attributes of `#[reverse] a + b` to `a`.
@@ -49,7 +53,7 @@ fn closure(input: ParseStream<'_>, usage: &str) -> syn::Result<(Signature, Writt
 fn body(tokens: TokenStream) -> syn::Result<Written> {
     // rustfmt puts a long body in braces.
     if let Some(contents) = enclosed(&tokens, Delimiter::Brace).filter(is_one_expression) {
-        return body(contents);
+        return body(contents).map(|it| Written { was_in_braces: it.attrs.is_empty(), ..it });
     }
     let Ok([only]) = <[Written; 1]>::try_from(list.parse2(tokens.clone())?) else {
         let message = "several terms go in parentheses, as in `|it| (it.name, it.age)`";
@@ -63,21 +67,16 @@ fn list(input: ParseStream<'_>) -> syn::Result<Vec<Written>> {
 }
 
 fn term(input: ParseStream<'_>) -> syn::Result<Written> {
-    let options =
-        Attribute::parse_outer(input)?.iter().map(|it| it.meta.to_token_stream()).collect();
+    let attrs = Attribute::parse_outer(input)?;
     let first: TokenStream = input.cursor().token_tree().map(|it| it.0).into_iter().collect();
     let mut value = Expr::parse(input)?;
     let members = match ungrouped(&value) {
         Expr::Tuple(_) | Expr::Paren(_) => enclosed(&first, Delimiter::Parenthesis),
-        Expr::Block(block) if has_options(&first) => {
-            let message = "a block with statements is one term, so options cannot go inside it; \
-                           move the statements into the terms that need them";
-            return Err(syn::Error::new(block.block.brace_token.span.open(), message));
-        }
         _ => None,
     };
     Respell.visit_expr_mut(&mut value);
-    Ok(Written { options, value, members: members.map(|it| list.parse2(it)).transpose()? })
+    let members = members.map(|it| list.parse2(it)).transpose()?;
+    Ok(Written { attrs, value, members, was_in_braces: false })
 }
 
 /// Looks through the invisible parentheses around a `macro_rules!` fragment.
@@ -92,14 +91,6 @@ fn is_one_expression(contents: &TokenStream) -> bool {
         [Stmt::Macro(only)] => only.semi_token.is_none(),
         _ => false,
     })
-}
-
-/// Whether a block ends in a tuple with attributes.
-fn has_options(block: &TokenStream) -> bool {
-    let last = enclosed(block, Delimiter::Brace).into_iter().flatten().last();
-    let mut tuple =
-        enclosed(&last.into_token_stream(), Delimiter::Parenthesis).into_iter().flatten();
-    tuple.any(|it| matches!(it, TokenTree::Punct(it) if it.as_char() == '#'))
 }
 
 /// What is inside, if the tokens are one group with this delimiter, and perhaps a comma.

@@ -1,0 +1,109 @@
+//! The options of a term of `comparing!`, which are attributes on an expression, one for each.
+
+use darling::FromMeta;
+use darling::util::Override;
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote};
+use syn::parse::Parser;
+use syn::punctuated::Punctuated;
+use syn::visit_mut::VisitMut;
+use syn::{Attribute, Expr, Item, Meta, Token};
+
+use super::attributes::FieldOptions;
+use super::list::{Options, Place, Read, is_option_of};
+use super::values::Condition;
+use crate::syntax::{Errors, regroup};
+
+/// They are some of a field's.
+#[derive(Default, FromMeta)]
+pub(crate) struct TermOptions {
+    pub(crate) reverse: Option<Override<Condition>>,
+    #[darling(flatten)]
+    pub(crate) as_field: FieldOptions,
+}
+
+impl Options for TermOptions {
+    const PLACE: Place = Place::Term;
+}
+
+/// Rust's own attributes that a member of a tuple may have, and the tools that have such attributes.
+const BUILT_IN: [&str; 10] =
+    ["allow", "cfg", "cfg_attr", "clippy", "deny", "doc", "expect", "forbid", "rustfmt", "warn"];
+
+/// Reads the options among a term's attributes, and returns Rust's own beside them.
+pub(crate) fn read_term(
+    attrs: Vec<Attribute>,
+    errors: &mut Errors,
+) -> (Read<TermOptions>, Vec<Attribute>) {
+    let (built_in, options): (Vec<Attribute>, Vec<Attribute>) = attrs.into_iter().partition(|it| {
+        it.path().segments.first().is_some_and(|it| BUILT_IN.iter().any(|name| it.ident == name))
+    });
+    let lists = options.iter().map(|option| match &option.meta {
+        Meta::List(list) if list.path.is_ident("three_way") => {
+            let meant = list_of_options(list.tokens.clone());
+            meant.map_or_else(
+                || list.to_token_stream(),
+                |meant| {
+                    errors.over(list, one_attribute_each(&meant));
+                    list.tokens.clone()
+                },
+            )
+        }
+        meta => meta.to_token_stream(),
+    });
+    (Read::new(lists.collect(), errors), built_in)
+}
+
+/// Reports each `#[total, reverse]`, which is no Rust and would not parse, and writes it as it was meant.
+pub(crate) fn separate_options(tokens: TokenStream, errors: &mut Errors) -> TokenStream {
+    let mut output: Vec<TokenTree> = Vec::new();
+    for token in tokens {
+        let TokenTree::Group(group) = token else {
+            output.push(token);
+            continue;
+        };
+        let is_attribute = group.delimiter() == Delimiter::Bracket
+            && matches!(output.last(), Some(TokenTree::Punct(it)) if it.as_char() == '#');
+        match is_attribute.then(|| list_of_options(group.stream())).flatten() {
+            Some(meant) if meant.len() > 1 => {
+                errors.over(group.stream(), one_attribute_each(&meant));
+                output.pop();
+                output.extend(quote!(#(#[#meant])*));
+            }
+            _ => output.push(regroup(&group, separate_options(group.stream(), errors))),
+        }
+    }
+    output.into_iter().collect()
+}
+
+/// `None` unless the tokens are a list that has an option of a term.
+fn list_of_options(tokens: TokenStream) -> Option<Vec<Meta>> {
+    let list = Punctuated::<Meta, Token![,]>::parse_terminated.parse2(tokens).ok()?;
+    list.iter().any(|it| is_option_of(Place::Term, it.path())).then(|| list.into_iter().collect())
+}
+
+fn one_attribute_each(options: &[Meta]) -> String {
+    let each: Vec<String> =
+        options.iter().map(|it| format!("#[{}]", it.to_token_stream())).collect();
+    format!("each option of a term is an attribute of its own; write `{}`", each.join(" "))
+}
+
+/// The name of the first option of a term that stands inside `expr`, where it can mean nothing.
+pub(crate) fn option_inside(expr: &Expr) -> Option<Ident> {
+    struct First(Option<Ident>);
+
+    impl VisitMut for First {
+        fn visit_attribute_mut(&mut self, attr: &mut Attribute) {
+            if self.0.is_none() && is_option_of(Place::Term, attr.path()) {
+                self.0 = attr.path().get_ident().cloned();
+            }
+        }
+
+        /// Another crate's derive may have an attribute of the same name.
+        fn visit_item_mut(&mut self, _: &mut Item) {}
+    }
+
+    let mut first = First(None);
+    first.visit_expr_mut(&mut expr.clone());
+    first.0
+}
