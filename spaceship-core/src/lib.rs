@@ -92,5 +92,5 @@ pub use crate::named::{
     strong_order, weak_equal, weak_order,
 };
 #[cfg(feature = "alloc")]
-pub use crate::sort::sort;
+pub use crate::sort::{ThreeWayElement, sort};
 pub use crate::three_way::{CategoryOf, ThreeWay, has_strong_structural_equality};

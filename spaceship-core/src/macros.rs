@@ -177,7 +177,7 @@ macro_rules! comparing {
 #[cfg(feature = "alloc")]
 #[macro_export]
 macro_rules! sort_by {
-    ($values:expr, $($closure:tt)*) => {
-        $crate::__private::sort_by!($crate ($values) $($closure)*)
+    ($values:expr $(, $($closure:tt)*)?) => {
+        $crate::__private::sort_by!($crate ($values) $($($closure)*)?)
     };
 }

@@ -29,7 +29,7 @@ pub use crate::deduction::gate::{
 };
 pub use crate::deduction::route::{Ceiling, Exact, Inside, Part};
 pub use crate::deduction::{decision, depth, route};
-pub use crate::expression::operands::{Conclude, operands};
+pub use crate::expression::operands::{Conclude, Ordered, operands};
 pub use crate::field::choice::against::Meeting;
 pub use crate::field::choice::as_is::{AsIs, Screened, Sortable};
 pub use crate::field::choice::generic::{
@@ -55,7 +55,7 @@ pub use crate::ladder::{
     Rung, rung,
 };
 #[cfg(feature = "alloc")]
-pub use crate::sort::{Job, by_keys_alone, sort_by as sort_by_terms};
+pub use crate::sort::{Job, argument, by_keys_alone, sort_by as sort_by_terms};
 pub use crate::three_way::{Profile, Tagged, Walk, Window};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::methods;

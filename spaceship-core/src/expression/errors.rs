@@ -27,3 +27,11 @@ pub trait MixesWithBool {}
     note = "convert one operand to the other's type, or implement `ThreeWay<{B}>` for `{Self}`"
 )]
 pub trait ComparesWith<B: ?Sized> {}
+
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` and `{B}` have only `==` between them, so `<`, `<=`, `>` and `>=` do not apply",
+    label = "these have no `ThreeWay` in either direction, and no `PartialOrd`",
+    note = "std orders text and sequences only within one type, so give both sides one, as with `as_str()` on a `String` or `as_slice()` on a `Vec` and an array",
+    note = "or test the result with `== 0` or `!= 0`"
+)]
+pub trait OrdersWith<B: ?Sized> {}

@@ -3,7 +3,8 @@
 use core::marker::PhantomData;
 
 use super::arithmetic::{Integer, Mixes, Narrows, Number, Real};
-use super::errors::{ComparesWith, FitsBoth, MixesWithBool, WithoutNarrowing};
+use super::errors::{ComparesWith, FitsBoth, MixesWithBool, OrdersWith, WithoutNarrowing};
+use crate::ladder::{IsType, Test};
 use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
 
 /// A ladder over two types, whose rungs return types of their own. Each derefs to the next.
@@ -38,17 +39,26 @@ macro_rules! chain {
 
 chain!(
     Integers -> Reals -> Direct -> MixedExactly -> MixedWithReal -> Narrowing -> BoolOnLeft
-        -> BoolOnRight -> TooWide -> Reversed -> ByOrd -> ByPartialOrd -> ByPartialEq -> ByNothing
+        -> BoolOnRight -> TooWide -> Reversed -> ByOrd -> ByPartialOrd -> Unordered
+        -> ByPartialEq -> ByNothing
 );
 
-pub struct Pair<'a, A: ?Sized, B: ?Sized> {
+/// `Use` is what is done with the result: [`Ordered`], or else `()`.
+pub struct Pair<'a, A: ?Sized, B: ?Sized, Use> {
     left: &'a A,
     right: &'a B,
+    used: PhantomData<Use>,
 }
 
+/// The result goes to `<`, `<=`, `>` or `>=`.
+pub struct Ordered;
+
 #[inline]
-pub fn operands<'a, A: ?Sized, B: ?Sized>(left: &'a A, right: &'a B) -> Integers<Pair<'a, A, B>> {
-    Integers::new(Pair { left, right })
+pub fn operands<'a, Use, A: ?Sized, B: ?Sized>(
+    left: &'a A,
+    right: &'a B,
+) -> Integers<Pair<'a, A, B, Use>> {
+    Integers::new(Pair { left, right, used: PhantomData })
 }
 
 /// The first half of what a rung returns: `()`, or else the rung as an error.
@@ -73,7 +83,7 @@ macro_rules! rungs {
     ($(
         $rung:ident<$a:ty, $b:ty> [$($param:tt)*] -> $category:ty = |$left:ident, $right:ident| $result:expr;
     )*) => {$(
-        impl<$($param)*> $rung<Pair<'_, $a, $b>> {
+        impl<Use, $($param)*> $rung<Pair<'_, $a, $b, Use>> {
             #[inline]
             pub fn __three_way(&self) -> ((), $category) {
                 let ($left, $right) = (self.left, self.right);
@@ -99,8 +109,8 @@ rungs! {
 
 /// Rungs that end in an error. They return the strongest category so that no other error follows.
 macro_rules! ill_formed {
-    ($($rung:ident<$a:ty, $b:ty> [$($param:tt)*] => $blamed:ty: $error:path;)*) => {$(
-        impl<$($param)*> $rung<Pair<'_, $a, $b>> {
+    ($($rung:ident<$a:ty, $b:ty> [$($param:tt)*] $(if $only:ty)? => $blamed:ty: $error:path;)*) => {$(
+        impl<Use, $($param)*> $rung<Pair<'_, $a, $b, Use>> $(where IsType<$only>: Test<Use>)? {
             pub fn __three_way(&self) -> (IllFormed<$rung<()>, $a, $b>, StrongOrdering) {
                 unreachable!("nothing implements the bound")
             }
@@ -115,5 +125,6 @@ ill_formed! {
     BoolOnLeft<bool, N> [N: Number] => N: MixesWithBool;
     BoolOnRight<N, bool> [N: Number] => N: MixesWithBool;
     TooWide<A, B> [A: Integer, B: Integer] => A: FitsBoth<B>;
+    Unordered<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] if Ordered => A: OrdersWith<B>;
     ByNothing<A, B> [A: ?Sized, B: ?Sized] => A: ComparesWith<B>;
 }

@@ -2,9 +2,11 @@
 
 use proc_macro2::{TokenStream, TokenTree};
 use quote::quote;
-use syn::Path;
+use syn::{Expr, Path};
 
 use super::comparing::with_terms;
+use crate::output::at;
+use crate::syntax::{Extent, bare, names_a_place};
 
 const USAGE: &str = "`sort_by!` takes a slice and a closure of one parameter, as in \
                      `sort_by!(&mut people, |it| (it.name, it.age))`";
@@ -16,6 +18,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         return quote!(compile_error!("call this through `sort_by!`"));
     };
     let values = values.stream();
+    let slice = slice(&runtime, &values);
     with_terms(
         &runtime,
         input.collect(),
@@ -28,7 +31,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
             let (ordering, key) = (terms.ordering(), terms.key());
             quote! {
-                #runtime::__private::sort_by_terms(#values, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, __job| {
+                #runtime::__private::sort_by_terms(#slice, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, __job| {
                     use #runtime::__private as __spaceship;
                     match __job {
                         __spaceship::Job::CompareWith(__second) => #ordering,
@@ -38,4 +41,24 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             }
         },
     )
+}
+
+/// The `values` as a `&mut [T]`. The runtime crate's `sort::argument` explains the form.
+fn slice(runtime: &Path, values: &TokenStream) -> TokenStream {
+    let (way, extent) = match syn::parse2::<Expr>(values.clone()) {
+        Ok(values) if names_a_place(&values) => {
+            let way =
+                quote!(__spaceship::rung::<__spaceship::argument::Slicing, _>(&(#values)).__way());
+            (
+                quote!(if false { #way } else { __spaceship::Field::Picked }),
+                Extent::of(bare(&values)),
+            )
+        }
+        _ => (
+            quote!(__spaceship::Field::<(), __spaceship::argument::Coerced>::Picked),
+            Extent::of(values),
+        ),
+    };
+    let at = at(extent);
+    quote!({ use #runtime::__private as __spaceship; <#at as __spaceship::argument::ToSlice<'_, _, _, _>>::conversion(#way) }(#values))
 }

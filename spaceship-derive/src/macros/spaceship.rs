@@ -3,6 +3,8 @@
 //! syn cannot parse `<=>`, so each one is first disguised as `| OPERATOR |`. Rust's `|` has just the
 //! right precedence: looser than arithmetic, and tighter than `<`.
 
+use std::mem;
+
 use proc_macro2::{Ident, Span, TokenStream, TokenTree};
 use quote::{ToTokens, quote, quote_spanned};
 use syn::visit_mut::{self, VisitMut};
@@ -17,7 +19,8 @@ const END: &str = "__spaceship_end";
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let runtime = input.next().into_token_stream();
-    let mut lowering = Lowering { runtime, errors: Errors::default(), operators: 0 };
+    let mut lowering =
+        Lowering { runtime, errors: Errors::default(), operators: 0, is_ordered: false };
     match lowering.lower(input.collect()) {
         Ok(expr) if lowering.errors.is_empty() => expr,
         Ok(expr) => {
@@ -70,6 +73,8 @@ struct Lowering {
     runtime: TokenStream,
     errors: Errors,
     operators: usize,
+    /// Whether the result of the next chain goes to `<`, `<=`, `>` or `>=`.
+    is_ordered: bool,
 }
 
 impl Lowering {
@@ -91,6 +96,7 @@ impl Lowering {
 
     /// Lowers a chain of `|`, in which the operands of `<=>` lie between the disguised operators.
     fn chain(&mut self, chain: &Expr) -> Option<Expr> {
+        let is_ordered = mem::take(&mut self.is_ordered);
         let mut operands: Vec<(Option<Span>, Option<Expr>)> = vec![(None, None)];
         for link in links(chain).into_iter().filter(|link| marker(link, END).is_none()) {
             if let Some(span) = marker(link, OPERATOR) {
@@ -108,7 +114,7 @@ impl Lowering {
         let mut left = operands.next()?.1?;
         let mut is_result = is_three_way(&left);
         self.visit_expr_mut(&mut left);
-        for (span, right) in operands {
+        while let Some((span, right)) = operands.next() {
             let (span, mut right) = (span?, right?);
             self.beside_result(is_result, &mut right);
             self.beside_result(is_three_way(&right), &mut left);
@@ -116,8 +122,14 @@ impl Lowering {
 
             let (runtime, method) = (&self.runtime, Ident::new("__three_way", span));
             let at = quote_spanned!(span=> _);
+            let is_last = operands.as_slice().is_empty();
+            let used = if is_ordered && is_last {
+                quote!(#runtime::__private::Ordered)
+            } else {
+                quote!(())
+            };
             left = Expr::Verbatim(quote! {
-            <#at as #runtime::__private::Conclude>::result(#runtime::__private::operands(&(#left), &(#right)).#method())
+            <#at as #runtime::__private::Conclude>::result(#runtime::__private::operands::<#used, _, _>(&(#left), &(#right)).#method())
             });
             is_result = true;
             self.operators += 1;
@@ -161,6 +173,11 @@ impl VisitMut for Lowering {
         {
             self.beside_result(is_three_way(left), right);
             self.beside_result(is_three_way(right), left);
+            for side in [left, right] {
+                self.is_ordered = is_three_way(side) && !matches!(op, BinOp::Eq(_) | BinOp::Ne(_));
+                self.visit_expr_mut(side);
+            }
+            return;
         }
         visit_mut::visit_expr_mut(self, expr);
     }

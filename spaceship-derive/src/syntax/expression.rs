@@ -20,18 +20,28 @@ pub(crate) fn may_be_packed(expr: &Expr) -> bool {
     }
 }
 
-/// Whether it does no more than name a variable or a field, and so can be read at any time.
-pub(crate) fn names_a_field(expr: &Expr) -> bool {
+/// Whether it does no more than name or borrow a variable or a field, and so moves nothing.
+pub(crate) fn names_a_place(expr: &Expr) -> bool {
     match bare(expr) {
-        Expr::Lit(_) | Expr::Path(_) => true,
-        Expr::Field(it) => names_a_field(&it.base),
-        Expr::Reference(it) => names_a_field(&it.expr),
+        Expr::Path(_) => true,
+        Expr::Field(it) => names_a_place(&it.base),
+        Expr::Reference(it) => names_a_place(&it.expr),
         // The `*` that a pattern's binding needs. On a field it may be a `Deref` of the user's.
         Expr::Unary(it) => matches!((it.op, bare(&it.expr)), (UnOp::Deref(_), Expr::Path(_))),
-        Expr::Block(it) => {
-            matches!(&it.block.stmts[..], [Stmt::Expr(it, None)] if names_a_field(it))
-        }
         _ => false,
+    }
+}
+
+/// Whether it runs none of the user's code, and so can be read at any time.
+pub(crate) fn is_free_to_read(expr: &Expr) -> bool {
+    match bare(expr) {
+        Expr::Lit(_) => true,
+        Expr::Field(it) => is_free_to_read(&it.base),
+        Expr::Reference(it) => is_free_to_read(&it.expr),
+        Expr::Block(it) => {
+            matches!(&it.block.stmts[..], [Stmt::Expr(it, None)] if is_free_to_read(it))
+        }
+        other => names_a_place(other),
     }
 }
 
