@@ -42,8 +42,8 @@ where
         let result = match (a.next(), b.next()) {
             (Some(a), Some(b)) => compare(a, b),
             (None, None) => return C::EQUIVALENT,
-            (None, Some(_)) => return C::LESS,
-            (Some(_), None) => return C::GREATER,
+            (None, Some(_)) => return C::__LESS,
+            (Some(_), None) => return C::__GREATER,
         };
         if result.is_ne() {
             return result;

@@ -28,7 +28,7 @@
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
 //! | Test a comparison of your own | [`laws`] |
-//! | Write generic code | [`ThreeWay`](trait@ThreeWay), [`Category`], [`OrderingCategory`] |
+//! | Write generic code | [`ThreeWay`](trait@ThreeWay), [`Category`], [`OrderingCategory`], [`AtLeast`], [`Outcome`] |
 //!
 //! # Features
 //!
@@ -78,6 +78,7 @@ mod walk;
 #[path = "private.rs"]
 pub mod __private;
 
+pub use crate::category::outcome::Outcome;
 pub use crate::category::{
     Category, Common, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering,
     WeakEquality, WeakOrdering, Zero,
@@ -88,8 +89,8 @@ pub use crate::lexicographical::{
 #[cfg(feature = "derive")]
 pub use crate::macros::{ThreeWay, operators};
 pub use crate::named::{
-    StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq, partial_order, strong_equal,
-    strong_order, weak_equal, weak_order,
+    AtLeast, StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq, partial_order,
+    strong_equal, strong_order, weak_equal, weak_order,
 };
 #[cfg(feature = "alloc")]
 pub use crate::sort::{ThreeWayElement, sort};

@@ -40,7 +40,7 @@ pub trait StrongOrder {
 impl<T: ?Sized + ThreeWay<Category: IsStrongFor<T>>> StrongOrder for T {
     #[inline]
     fn strong_order(&self, other: &Self) -> StrongOrdering {
-        self.three_way(other).cast()
+        self.three_way(other).__cast()
     }
 }
 
@@ -49,20 +49,41 @@ pub trait IsStrongFor<T: ?Sized>: Category {}
 
 impl<T: ?Sized> IsStrongFor<T> for StrongOrdering {}
 
+/// A type that compares in the category `R`, or in a stronger one. This trait is sealed.
+///
+/// It is the bound of [`weak_order`], [`partial_order`], [`strong_equal`] and [`weak_equal`]. Every type
+/// has it whose category converts to `R`, and the floats also have `AtLeast<WeakOrdering>`.
+///
+/// ```
+/// use spaceship_core::{AtLeast, WeakOrdering, weak_order};
+///
+/// fn largest<T: AtLeast<WeakOrdering> + Copy>(values: &[T]) -> Option<T> {
+///     values.iter().copied().max_by(|a, b| weak_order(a, b).into())
+/// }
+///
+/// assert_eq!(largest(&[1.5, 2.5]), Some(2.5));
+/// assert_eq!(largest(&["b", "a"]), Some("b"));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` cannot be compared as `{R}`",
     label = "this needs a `ThreeWay` whose category converts to `{R}`",
     note = "use a function for a weaker category, or `spaceship!(a <=> b)` for the strongest comparison on offer"
 )]
-pub trait AtLeast<R> {
-    fn compare(&self, other: &Self) -> R;
-}
+pub trait AtLeast<R>: ComparesAs<R> {}
 
 #[diagnostic::do_not_recommend]
-impl<T: ?Sized + ThreeWay<Category: Into<R>>, R: Category> AtLeast<R> for T {
+impl<T: ?Sized + ComparesAs<R>, R> AtLeast<R> for T {}
+
+/// The body of [`AtLeast`], which no other crate can name.
+pub trait ComparesAs<R> {
+    #[doc(hidden)]
+    fn __compare_as(&self, other: &Self) -> R;
+}
+
+impl<T: ?Sized + ThreeWay<Category: Into<R>>, R: Category> ComparesAs<R> for T {
     #[inline]
-    fn compare(&self, other: &Self) -> R {
-        self.three_way(other).cast()
+    fn __compare_as(&self, other: &Self) -> R {
+        self.three_way(other).__cast()
     }
 }
 
@@ -76,10 +97,9 @@ macro_rules! floats {
             }
         }
 
-        #[diagnostic::do_not_recommend]
-        impl AtLeast<WeakOrdering> for $ty {
+        impl ComparesAs<WeakOrdering> for $ty {
             #[inline]
-            fn compare(&self, other: &Self) -> WeakOrdering {
+            fn __compare_as(&self, other: &Self) -> WeakOrdering {
                 let key = |value: &$float| $key(*value, Kind::Weak);
                 key(self).cmp(&key(other)).into()
             }
@@ -125,7 +145,7 @@ pub fn strong_order<T: ?Sized + StrongOrder>(a: &T, b: &T) -> StrongOrdering {
 #[inline]
 #[must_use]
 pub fn weak_order<T: ?Sized + AtLeast<WeakOrdering>>(a: &T, b: &T) -> WeakOrdering {
-    T::compare(a, b)
+    T::__compare_as(a, b)
 }
 
 /// Compares two values of any ordering category in a partial order.
@@ -138,7 +158,7 @@ pub fn weak_order<T: ?Sized + AtLeast<WeakOrdering>>(a: &T, b: &T) -> WeakOrderi
 #[inline]
 #[must_use]
 pub fn partial_order<T: ?Sized + AtLeast<PartialOrdering>>(a: &T, b: &T) -> PartialOrdering {
-    T::compare(a, b)
+    T::__compare_as(a, b)
 }
 
 /// Compares two values of strong ordering or strong equality for equality.
@@ -151,7 +171,7 @@ pub fn partial_order<T: ?Sized + AtLeast<PartialOrdering>>(a: &T, b: &T) -> Part
 #[inline]
 #[must_use]
 pub fn strong_equal<T: ?Sized + AtLeast<StrongEquality>>(a: &T, b: &T) -> StrongEquality {
-    T::compare(a, b)
+    T::__compare_as(a, b)
 }
 
 /// Compares two values of any category for equivalence.
@@ -164,7 +184,7 @@ pub fn strong_equal<T: ?Sized + AtLeast<StrongEquality>>(a: &T, b: &T) -> Strong
 #[inline]
 #[must_use]
 pub fn weak_equal<T: ?Sized + AtLeast<WeakEquality>>(a: &T, b: &T) -> WeakEquality {
-    T::compare(a, b)
+    T::__compare_as(a, b)
 }
 
 /// Whether `==` holds of a result.

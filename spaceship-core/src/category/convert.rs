@@ -9,7 +9,7 @@ macro_rules! weakens {
         impl From<$from> for $to {
             #[inline]
             fn from(result: $from) -> Self {
-                result.cast()
+                result.__cast()
             }
         }
     )+)*};

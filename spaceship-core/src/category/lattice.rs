@@ -9,28 +9,28 @@ use super::{
 pub trait Lattice: Sized {
     /// The common category of `Self` and `C`.
     #[doc(hidden)]
-    type Meet<C: Category>: Category;
+    type __Meet<C: Category>: Category;
     #[doc(hidden)]
-    type MeetWeak: Category;
+    type __MeetWeak: Category;
     #[doc(hidden)]
-    type MeetPartial: Category;
+    type __MeetPartial: Category;
     #[doc(hidden)]
-    type MeetStrongEquality: Category;
+    type __MeetStrongEquality: Category;
 
     #[doc(hidden)]
-    const LESS: Self;
+    const __LESS: Self;
     #[doc(hidden)]
-    const GREATER: Self;
+    const __GREATER: Self;
     /// A total order has no such value. It takes `Greater`, as its synthesized comparison does.
     #[doc(hidden)]
-    const UNORDERED: Self;
+    const __UNORDERED: Self;
     #[doc(hidden)]
-    const IS_TOTAL_ORDER: bool;
+    const __IS_TOTAL_ORDER: bool;
 
     /// The same outcome in another category. The caller knows that `C` is no stronger, which the
-    /// type checker cannot see through `Meet`.
+    /// type checker cannot see through `__Meet`.
     #[doc(hidden)]
-    fn cast<C: Category>(self) -> C;
+    fn __cast<C: Category>(self) -> C;
 }
 
 macro_rules! lattice {
@@ -42,18 +42,18 @@ macro_rules! lattice {
         }
     )*) => {$(
         impl Lattice for $category {
-            type Meet<C: Category> = $meet;
-            type MeetWeak = $weak;
-            type MeetPartial = $partial;
-            type MeetStrongEquality = $strong_equality;
+            type __Meet<C: Category> = $meet;
+            type __MeetWeak = $weak;
+            type __MeetPartial = $partial;
+            type __MeetStrongEquality = $strong_equality;
 
-            const LESS: Self = Self::$less;
-            const GREATER: Self = Self::$greater;
-            const UNORDERED: Self = Self::$unordered;
-            const IS_TOTAL_ORDER: bool = Self::LESS as u8 != Self::GREATER as u8 && Self::UNORDERED as u8 == Self::GREATER as u8;
+            const __LESS: Self = Self::$less;
+            const __GREATER: Self = Self::$greater;
+            const __UNORDERED: Self = Self::$unordered;
+            const __IS_TOTAL_ORDER: bool = Self::__LESS as u8 != Self::__GREATER as u8 && Self::__UNORDERED as u8 == Self::__GREATER as u8;
 
             #[inline(always)]
-            fn cast<C: Category>(self) -> C {
+            fn __cast<C: Category>(self) -> C {
                 match self {
                     $(Self::$variant => C::$outcome,)+
                 }
@@ -66,26 +66,26 @@ lattice! {
     StrongOrdering {
         meets: C, WeakOrdering, PartialOrdering, StrongEquality;
         outcomes: Less, Greater, Greater;
-        casts: Less => LESS, Equal => EQUIVALENT, Greater => GREATER;
+        casts: Less => __LESS, Equal => EQUIVALENT, Greater => __GREATER;
     }
     WeakOrdering {
-        meets: C::MeetWeak, WeakOrdering, PartialOrdering, WeakEquality;
+        meets: C::__MeetWeak, WeakOrdering, PartialOrdering, WeakEquality;
         outcomes: Less, Greater, Greater;
-        casts: Less => LESS, Equivalent => EQUIVALENT, Greater => GREATER;
+        casts: Less => __LESS, Equivalent => EQUIVALENT, Greater => __GREATER;
     }
     PartialOrdering {
-        meets: C::MeetPartial, PartialOrdering, PartialOrdering, WeakEquality;
+        meets: C::__MeetPartial, PartialOrdering, PartialOrdering, WeakEquality;
         outcomes: Less, Greater, Unordered;
-        casts: Less => LESS, Equivalent => EQUIVALENT, Greater => GREATER, Unordered => UNORDERED;
+        casts: Less => __LESS, Equivalent => EQUIVALENT, Greater => __GREATER, Unordered => __UNORDERED;
     }
     StrongEquality {
-        meets: C::MeetStrongEquality, WeakEquality, WeakEquality, StrongEquality;
+        meets: C::__MeetStrongEquality, WeakEquality, WeakEquality, StrongEquality;
         outcomes: NonEqual, NonEqual, NonEqual;
-        casts: Equal => EQUIVALENT, NonEqual => UNORDERED;
+        casts: Equal => EQUIVALENT, NonEqual => __UNORDERED;
     }
     WeakEquality {
         meets: WeakEquality, WeakEquality, WeakEquality, WeakEquality;
         outcomes: NonEquivalent, NonEquivalent, NonEquivalent;
-        casts: Equivalent => EQUIVALENT, NonEquivalent => UNORDERED;
+        casts: Equivalent => EQUIVALENT, NonEquivalent => __UNORDERED;
     }
 }

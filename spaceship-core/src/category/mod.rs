@@ -5,7 +5,6 @@ mod lattice;
 mod methods;
 #[doc(hidden)]
 pub(crate) mod no_order;
-#[doc(hidden)]
 pub(crate) mod outcome;
 mod synthesize;
 mod zero;
@@ -115,7 +114,7 @@ pub enum WeakEquality {
 ///
 /// let _: Common<StrongOrdering, PartialOrdering> = PartialOrdering::Unordered;
 /// ```
-pub type Common<A, B> = <A as Lattice>::Meet<B>;
+pub type Common<A, B> = <A as Lattice>::__Meet<B>;
 
 /// Any of the five categories. This trait is sealed.
 ///
@@ -168,7 +167,7 @@ pub trait Category:
     #[inline]
     #[must_use]
     fn then_with<C: Category, F: FnOnce() -> C>(self, other: F) -> Common<Self, C> {
-        if self.is_eq() { other().cast() } else { self.cast() }
+        if self.is_eq() { other().__cast() } else { self.__cast() }
     }
 }
 
@@ -194,7 +193,7 @@ pub trait OrderingCategory: Category + PartialOrd<Zero> + Into<PartialOrdering> 
     #[inline]
     #[must_use]
     fn is_lt(self) -> bool {
-        self == Self::LESS
+        self == Self::__LESS
     }
 
     /// Whether `<=` holds.
@@ -208,7 +207,7 @@ pub trait OrderingCategory: Category + PartialOrd<Zero> + Into<PartialOrdering> 
     #[inline]
     #[must_use]
     fn is_gt(self) -> bool {
-        self == Self::GREATER
+        self == Self::__GREATER
     }
 
     /// Whether `>=` holds.

@@ -6,33 +6,56 @@ use super::{
     Category, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
 };
 
-/// The result of a `with` function, or of a comparator whose laws are checked.
+/// What a comparison function may return: a category, an `Ordering` for a total order, an
+/// `Option<Ordering>` for a partial one, or a `bool` for an equality. This trait is sealed.
+///
+/// It is the result of a `with` function, and of a comparator for [`check_by`](crate::laws::check_by).
+///
+/// ```
+/// use spaceship_core::{Outcome, laws};
+///
+/// fn is_lawful<R: Outcome>(compare: fn(&f64, &f64) -> R) -> bool {
+///     laws::check_by(&[0.0, 1.5, f64::NAN], compare).is_ok()
+/// }
+///
+/// assert!(is_lawful(f64::total_cmp) && is_lawful(f64::partial_cmp));
+/// assert!(!is_lawful(f64::lt));
+/// ```
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not the result of a comparison",
     label = "this must return a category such as `WeakOrdering`, an `Ordering`, an `Option<Ordering>` or a `bool`"
 )]
-pub trait Outcome: Copy {
+pub trait Outcome: Sealed + Copy {
     /// The category that it counts as.
-    type Category: Category;
+    #[doc(hidden)]
+    type __Category: Category;
     /// The strongest category that may be declared over it.
-    type Promises;
+    #[doc(hidden)]
+    type __Promises;
 
-    const IS_BOOL: bool;
+    #[doc(hidden)]
+    const __IS_BOOL: bool;
 
-    fn category(self) -> Self::Category;
+    #[doc(hidden)]
+    fn __category(self) -> Self::__Category;
 }
+
+/// No other crate can name this.
+pub trait Sealed {}
 
 macro_rules! outcomes {
     ($([$($param:tt)*] $ty:ty: $category:ty, $promises:ty, $is_bool:literal, |$this:ident| $value:expr;)*) => {$(
+        impl<$($param)*> Sealed for $ty {}
+
         #[diagnostic::do_not_recommend]
         impl<$($param)*> Outcome for $ty {
-            type Category = $category;
-            type Promises = $promises;
+            type __Category = $category;
+            type __Promises = $promises;
 
-            const IS_BOOL: bool = $is_bool;
+            const __IS_BOOL: bool = $is_bool;
 
             #[inline]
-            fn category(self) -> $category {
+            fn __category(self) -> $category {
                 let $this = self;
                 $value
             }

@@ -31,7 +31,7 @@ impl<C: Category> PartialEq<C> for Zero {
 impl<C: OrderingCategory> PartialOrd<C> for Zero {
     #[inline]
     fn partial_cmp(&self, result: &C) -> Option<Ordering> {
-        result.reverse().cast::<PartialOrdering>().into()
+        result.reverse().__cast::<PartialOrdering>().into()
     }
 }
 

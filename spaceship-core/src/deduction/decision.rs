@@ -33,7 +33,7 @@ tests! {
     Is<C>: [T: ThreeWay<Category = C>];
     IsAtLeastWeak: [T: ThreeWay<Category: Into<WeakOrdering>>];
     TotalsAs<C>: [T: Total<Category = C>];
-    Returns<C>: [T: Outcome<Category = C>];
+    Returns<C>: [T: Outcome<__Category = C>];
     IsCategory: [T: crate::Category];
 }
 

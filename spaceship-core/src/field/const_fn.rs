@@ -49,10 +49,10 @@ impl<B, T: ?Sized + Constant<Check<X>: Test<T>>, X> Constantly<T, X> for B {
 /// The same outcome in the category `C`, which the caller knows to hold it.
 pub const fn conclude<C: Category>(result: PartialOrdering) -> C {
     match result {
-        PartialOrdering::Less => C::LESS,
+        PartialOrdering::Less => C::__LESS,
         PartialOrdering::Equivalent => C::EQUIVALENT,
-        PartialOrdering::Greater => C::GREATER,
-        PartialOrdering::Unordered => C::UNORDERED,
+        PartialOrdering::Greater => C::__GREATER,
+        PartialOrdering::Unordered => C::__UNORDERED,
     }
 }
 

@@ -83,7 +83,7 @@ macro_rules! without_floats {
 
             #[inline]
             fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
-                self.three_way(other).cast()
+                self.three_way(other).__cast()
             }
 
             #[inline]
@@ -169,7 +169,7 @@ macro_rules! views {
                 let $this = self;
                 // Unlike `let`, this keeps the copy that a `Cell` hands out alive for its view.
                 match ($view, other) {
-                    (left, $this) => left.three_way(&$view).cast(),
+                    (left, $this) => left.three_way(&$view).__cast(),
                 }
             }
 
@@ -230,7 +230,7 @@ impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
         match (self, other) {
             (Some(left), Some(right)) => left.total::<O>(right),
             // One arm, since a constant in each would put a branch into a binary search.
-            _ => self.is_some().three_way(&other.is_some()).cast(),
+            _ => self.is_some().three_way(&other.is_some()).__cast(),
         }
     }
 

@@ -83,8 +83,8 @@ macro_rules! optional {
 }
 
 optional! {
-    Option { Some is GREATER than None }
-    Poll { Ready is LESS than Pending }
+    Option { Some is __GREATER than None }
+    Poll { Ready is __LESS than Pending }
 }
 
 shaped!([T, E] Result<T, E> as (T, E));
@@ -95,10 +95,10 @@ impl<T: ThreeWay, E: ThreeWay> ThreeWay for Result<T, E> {
     #[inline]
     fn three_way(&self, other: &Self) -> Self::Category {
         match (self, other) {
-            (Ok(left), Ok(right)) => left.three_way(right).cast(),
-            (Err(left), Err(right)) => left.three_way(right).cast(),
-            (Ok(_), Err(_)) => Self::Category::LESS,
-            (Err(_), Ok(_)) => Self::Category::GREATER,
+            (Ok(left), Ok(right)) => left.three_way(right).__cast(),
+            (Err(left), Err(right)) => left.three_way(right).__cast(),
+            (Ok(_), Err(_)) => Self::Category::__LESS,
+            (Err(_), Ok(_)) => Self::Category::__GREATER,
         }
     }
 

@@ -46,15 +46,17 @@ pub fn check_by<T, R: Outcome>(
     samples: &[T],
     mut compare: impl FnMut(&T, &T) -> R,
 ) -> Result<(), Violation> {
-    let is_equality = R::Category::LESS == R::Category::GREATER;
+    let is_equality = R::__Category::__LESS == R::__Category::__GREATER;
     let mut find = |left: usize, right: usize| {
-        let result: PartialOrdering = compare(&samples[left], &samples[right]).category().cast();
+        let result: PartialOrdering =
+            compare(&samples[left], &samples[right]).__category().__cast();
         let relation =
             if is_equality && result.is_ne() { Relation::Differs } else { Relation::of(result) };
         Finding { left, right, relation }
     };
 
-    for own in (0..samples.len()).filter(|_| R::Category::IS_TOTAL_ORDER).map(|it| find(it, it)) {
+    for own in (0..samples.len()).filter(|_| R::__Category::__IS_TOTAL_ORDER).map(|it| find(it, it))
+    {
         if own.relation != Relation::Ties {
             return Err(Violation::new(Law::Reflexivity(own)));
         }
@@ -62,7 +64,7 @@ pub fn check_by<T, R: Outcome>(
     for (left, right) in pairs(samples.len()) {
         let (forth, back) = (find(left, right), find(right, left));
         if back.relation != forth.relation.swapped() {
-            let means_less = R::IS_BOOL && find(left, left).relation == Relation::Differs;
+            let means_less = R::__IS_BOOL && find(left, left).relation == Relation::Differs;
             let law = if means_less { Law::SymmetryOfLess } else { Law::Symmetry };
             return Err(Violation::new(law(forth, back)));
         }

@@ -20,7 +20,7 @@ pub(super) struct ByType;
 impl ByType {
     /// Where the category is not a total order, the type's `Ord` was written by hand, and may be any other.
     pub(super) const fn has_key<T: ThreeWay>() -> bool {
-        T::Category::IS_TOTAL_ORDER
+        T::Category::__IS_TOTAL_ORDER
     }
 }
 

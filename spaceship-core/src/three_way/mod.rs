@@ -99,7 +99,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
             }
             index += 1;
         }
-        crate::StrongOrdering::from(left.len().cmp(&right.len())).cast()
+        crate::StrongOrdering::from(left.len().cmp(&right.len())).__cast()
     }
 
     #[doc(hidden)]

@@ -35,7 +35,7 @@ impl<C: Category> Walk for Order<C> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn record(&mut self, result: impl Category) -> bool {
-        self.result = result.cast();
+        self.result = result.__cast();
         self.leads = false;
         result.is_eq()
     }
@@ -89,10 +89,10 @@ pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn partial_ordering(result: impl Category) -> Option<Ordering> {
-    Option::from(result.cast::<PartialOrdering>())
+    Option::from(result.__cast::<PartialOrdering>())
 }
 
 #[cfg_attr(not(debug_assertions), inline(always))]
 pub fn ordering(result: impl Category) -> Ordering {
-    Ordering::from(result.cast::<StrongOrdering>())
+    Ordering::from(result.__cast::<StrongOrdering>())
 }

@@ -85,7 +85,7 @@ fn check_category(item: &mut ItemImpl, runtime: &Path) -> bool {
     let Some(written) = written.filter(|it| is_named(it, &["Ordering", "Option", "bool"])) else {
         return false;
     };
-    let category = quote!(<#written as #runtime::__private::Outcome>::Category);
+    let category = quote!(<#written as #runtime::__private::Outcome>::__Category);
     for member in &mut item.items {
         match member {
             ImplItem::Type(it) => it.ty = parse_quote!(#category),
@@ -94,7 +94,7 @@ fn check_category(item: &mut ItemImpl, runtime: &Path) -> bool {
                 it.sig.output = parse_quote!(-> #category);
                 it.block = parse_quote!({
                     let () = <#written as #runtime::__private::IsCategory>::CHECKED;
-                    #runtime::__private::Outcome::category((|| -> #written #body)())
+                    #runtime::__private::Outcome::__category((|| -> #written #body)())
                 });
             }
             _ => {}

@@ -24,8 +24,8 @@ impl Test<bool> for IsBool {}
 
 tests! {
     IsOutcome: [T: Outcome];
-    IsPartial: [T: Outcome<Category = PartialOrdering>];
-    Promises<R>: [R: Rule, T: Outcome<Promises: Into<CategoryUnder<R>>>];
+    IsPartial: [T: Outcome<__Category = PartialOrdering>];
+    Promises<R>: [R: Rule, T: Outcome<__Promises: Into<CategoryUnder<R>>>];
 }
 
 ladders! {
@@ -41,5 +41,5 @@ ladders! {
 pub struct Promised;
 
 impl<T: Outcome> Measure<T> for Promised {
-    type Category = T::Promises;
+    type Category = T::__Promises;
 }

@@ -157,7 +157,7 @@ ways! {
     /// For a check that has passed.
     Passing: [] |_, _, _: W| true;
     /// For the result of a `with` function, which is passed as both operands.
-    ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.category());
+    ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.__category());
 }
 
 pub trait Synthesis: crate::Category {
