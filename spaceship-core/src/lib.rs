@@ -48,6 +48,7 @@ extern crate alloc;
 extern crate std;
 
 mod category;
+mod containers;
 #[doc(hidden)]
 mod deduction;
 #[doc(hidden)]

@@ -3,7 +3,7 @@
 /// The common category of one or more categories.
 macro_rules! common {
     ($only:ty) => { $only };
-    ($first:ty, $($rest:ty),+) => { Common<$first, common!($($rest),+)> };
+    ($first:ty, $($rest:ty),+) => { $crate::Common<$first, $crate::tuples::common!($($rest),+)> };
 }
 
 /// Calls `$implement!` for each arity with the elements, and then the last one apart.

@@ -76,6 +76,7 @@ outcomes! {
     label = "this must be `StrongOrdering`, `WeakOrdering`, `PartialOrdering`, `StrongEquality` or `WeakEquality`",
     note = "`.into()` turns an `Ordering` into either of the first two, and an `Option<Ordering>` into the third"
 )]
+#[doc(hidden)]
 pub trait IsCategory {
     const CHECKED: () = ();
 }

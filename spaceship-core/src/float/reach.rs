@@ -4,16 +4,15 @@
 //! in which each float is an integer, and the view's own `ThreeWay` and `Hash` do the rest. So
 //! the order and the hash cannot disagree.
 
-#[cfg(feature = "alloc")]
-use alloc::{borrow, boxed::Box, collections, rc::Rc, vec::Vec};
-use core::cell::Cell;
 use core::cmp::Reverse;
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
+use core::task::Poll;
 
 use super::order::{FloatOrder, key_of_f32, key_of_f64};
 use crate::category::Lattice;
-use crate::three_way::Window;
+use crate::containers::for_each_wrapper;
+use crate::three_way::{Cost, Window};
 use crate::tuples::{common, for_each_tuple};
 use crate::walk::keys::{key, key_of};
 use crate::{
@@ -158,16 +157,16 @@ impl<I: Clone + ExactSizeIterator<Item: Hash>> Hash for Views<I> {
     }
 }
 
-/// `$view` rebuilds `$this` from the views of its values of the types `$inner`.
+/// `$view` rebuilds `$this` from the views of its values of the types `$inner`, at a `$cost` if any.
 macro_rules! views {
-    ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr;)*) => {$(
+    ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, cost: $cost:ident)?;)*) => {$(
         impl<$($param)*> TotalAs<PartialOrdering> for $ty where $($inner: Total),* {
             type Category = $category;
 
             #[inline]
             fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
                 let $this = self;
-                // Unlike `let`, this keeps the copy that a `Cell` hands out alive for its view.
+                // Unlike `let`, this keeps the copy or the guard that a cell hands out alive for its view.
                 match ($view, other) {
                     (left, $this) => left.three_way(&$view).__cast(),
                 }
@@ -176,7 +175,7 @@ macro_rules! views {
             #[inline]
             fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
                 let $this = self;
-                key_of(&$view, window)
+                $(window.may_unwrap(Cost::$cost) &&)? key_of(&$view, window)
             }
         }
 
@@ -190,13 +189,26 @@ macro_rules! views {
     )*};
 }
 
-macro_rules! pointers {
-    ($([$($param:tt)*] $ty:ty),*) => {
-        views!($([$($param)*] $ty: T => T::Category, |this| view::<O, T>(&**this);)*);
+macro_rules! wrapper {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, cost: $cost:ident $(, owns: $owned:ty)?) => {
+        views! {
+            [$($param)+] $ty: $inner => <$inner as Total>::Category,
+                |$this| view::<O, $inner>(&$value), cost: $cost;
+        }
     };
 }
 
-macro_rules! sequences {
+#[cfg(feature = "alloc")]
+macro_rules! collection {
+    ($ty:ty, item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
+        views! {
+            [$($param),+] $ty: $($param),+ => common!($($param::Category),+),
+                |this| Views(this.iter().map(|$parts| ($(view::<O, $param>($part)),+)));
+        }
+    };
+}
+
+macro_rules! slices {
     ($([$($param:tt)*] $ty:ty),*) => {
         views!($([$($param)*] $ty: T => T::Category, |this| Views(this.iter().map(view::<O, T>));)*);
     };
@@ -216,7 +228,12 @@ views! {
     [] f32: => StrongOrdering, |this| key_of_f32(*this, O::KIND);
     [] f64: => StrongOrdering, |this| key_of_f64(*this, O::KIND);
     [T] Reverse<T>: T => T::Category, |this| Reverse(view::<O, T>(&this.0));
-    [T: Copy] Cell<T>: T => T::Category, |this| view::<O, T>(&this.get());
+    [T: ?Sized] &T: T => T::Category, |this| view::<O, T>(this);
+    [T: ?Sized] &mut T: T => T::Category, |this| view::<O, T>(this);
+    [T] Poll<T>: T => T::Category, |this| match this {
+        Poll::Ready(value) => Poll::Ready(view::<O, T>(value)),
+        Poll::Pending => Poll::Pending,
+    };
     [T, E] Result<T, E>: T, E => Common<T::Category, E::Category>,
         |this| this.as_ref().map(view::<O, T>).map_err(view::<O, E>);
 }
@@ -248,17 +265,9 @@ impl<T: TotalHash> TotalHashAs<PartialOrdering> for Option<T> {
 }
 
 for_each_tuple!(tuple);
-pointers!([T: ?Sized] &T, [T: ?Sized] &mut T);
-sequences!([T] [T], [T, const N: usize] [T; N]);
-
+for_each_wrapper!(wrapper);
+slices!([T] [T], [T, const N: usize] [T; N]);
 #[cfg(feature = "alloc")]
-pointers!([T: ?Sized] Box<T>, [T: ?Sized] Rc<T>, [T: ?Sized + borrow::ToOwned] borrow::Cow<'_, T>);
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-pointers!([T: ?Sized] alloc::sync::Arc<T>);
+slices!([T] alloc::vec::Vec<T>);
 #[cfg(feature = "alloc")]
-sequences!([T] Vec<T>, [T] collections::VecDeque<T>, [T] collections::LinkedList<T>);
-#[cfg(feature = "alloc")]
-views! {
-    [K, V] collections::BTreeMap<K, V>: K, V => Common<K::Category, V::Category>,
-        |this| Views(this.iter().map(|(key, value)| (view::<O, K>(key), view::<O, V>(value))));
-}
+crate::containers::for_each_collection!(collection);

@@ -1,8 +1,5 @@
 //! Slices, arrays and collections, which compare in dictionary order.
 
-#[cfg(feature = "alloc")]
-use alloc::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
-
 use crate::ThreeWay;
 use crate::deduction::answers::shape::shaped;
 use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
@@ -69,12 +66,12 @@ impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
 }
 
 #[cfg(feature = "alloc")]
-macro_rules! collections {
-    ($(<$($param:ident),+> $ty:ty as $element:ty => $category:ty;)*) => {$(
-        shaped!([$($param),+] $ty as $element);
+macro_rules! collection {
+    ($ty:ty, item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
+        shaped!([$($param),+] $ty as $item);
 
         impl<$($param: ThreeWay),+> ThreeWay for $ty {
-            type Category = $category;
+            type Category = crate::tuples::common!($($param::Category),+);
 
             #[inline]
             fn three_way(&self, other: &Self) -> Self::Category {
@@ -85,16 +82,11 @@ macro_rules! collections {
 
             key!(|this, window| window.elements(this, |item, window| crate::walk::keys::key_of(&item, window)));
         }
-    )*};
+    };
 }
 
 #[cfg(feature = "alloc")]
-collections! {
-    <T> VecDeque<T> as T => T::Category;
-    <T> LinkedList<T> as T => T::Category;
-    <T> BTreeSet<T> as T => T::Category;
-    <K, V> BTreeMap<K, V> as (K, V) => crate::Common<K::Category, V::Category>;
-}
+crate::containers::for_each_collection!(collection);
 
 // The hash tables have no order, and so no `ThreeWay`. Their shapes let a type of equality category
 // that holds itself in one find out whether it is `Eq`.

@@ -1,15 +1,9 @@
 //! Pointers and wrappers, which compare as the one value that they hold.
 
-#[cfg(feature = "alloc")]
-use alloc::{borrow::Cow, borrow::ToOwned, boxed::Box, rc::Rc};
-use core::cell::{Cell, RefCell};
 use core::cmp::Reverse;
-use core::mem::ManuallyDrop;
-use core::num::{Saturating, Wrapping};
-use core::ops::Deref;
-use core::pin::Pin;
 
 use crate::ThreeWay;
+use crate::containers::for_each_wrapper;
 use crate::deduction::answers::shape::shaped;
 use crate::three_way::{Cost, OPTIMIZED, Walk, Window};
 use crate::walk::keys::{key, key_of};
@@ -43,9 +37,8 @@ macro_rules! references {
 
 references!([&], [&mut]);
 
-/// `$view` is the `$inner` that `$this` holds, and `$cost` is that of getting at it.
-macro_rules! wrappers {
-    ($cost:ident: $([$($param:tt)+] $ty:ty as $inner:ty = |$this:ident| $view:expr;)*) => {$(
+macro_rules! wrapper {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $view:expr, cost: $cost:ident $(, owns: $owned:ty)?) => {
         shaped!([$($param)+] $ty as $inner);
 
         impl<$($param)+> ThreeWay for $ty
@@ -73,35 +66,12 @@ macro_rules! wrappers {
                 if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
             }
 
-            // A borrow may panic, and a pin's `deref` may be the user's, so each waits as a call does.
-            key!(|$this, window| (matches!(Cost::$cost, Cost::Pure) || window.may_call()) && key_of::<$inner>(&$view, window));
+            key!(|$this, window| window.may_unwrap(Cost::$cost) && key_of::<$inner>(&$view, window));
         }
-    )*};
+    };
 }
 
-wrappers! { Pure:
-    [T: ?Sized] ManuallyDrop<T> as T = |this| **this;
-    [T: Copy] Cell<T> as T = |this| this.get();
-    [T] Saturating<T> as T = |this| this.0;
-    [T] Wrapping<T> as T = |this| this.0;
-}
-
-wrappers! { Unknown:
-    [P: Deref] Pin<P> as P::Target = |this| **this;
-    [T: ?Sized] RefCell<T> as T = |this| *this.borrow();
-}
-
-#[cfg(feature = "alloc")]
-wrappers! { Pure:
-    [T: ?Sized] Box<T> as T = |this| **this;
-    [T: ?Sized] Rc<T> as T = |this| **this;
-    [T: ?Sized + ToOwned] Cow<'_, T> as T = |this| **this;
-}
-
-#[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-wrappers! { Pure:
-    [T: ?Sized] alloc::sync::Arc<T> as T = |this| **this;
-}
+for_each_wrapper!(wrapper);
 
 shaped!([T] Reverse<T> as T);
 

@@ -28,6 +28,8 @@ mod sequences;
 
 use core::hint::select_unpredictable;
 
+use super::Cost;
+
 use super::OPTIMIZED;
 
 /// A rank is a position in the pivot, or above the pivot its complement.
@@ -169,6 +171,13 @@ impl<'a> Window<'a> {
         self.is_costly = true;
         self.is_paused = self.at > 0 || matches!(self.role, Role::Prefetch);
         !self.is_paused
+    }
+
+    /// The step ahead of getting at what a wrapper holds. A borrow may panic, and a pin's `deref` may be
+    /// the user's, so each waits as a call does.
+    #[inline(always)]
+    pub(crate) fn may_unwrap(&mut self, cost: Cost) -> bool {
+        matches!(cost, Cost::Pure) || self.may_call()
     }
 
     #[inline(always)]

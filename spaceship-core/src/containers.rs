@@ -1,0 +1,45 @@
+//! The one list of std's wrappers, and that of its collections.
+//!
+//! `ThreeWay`, the reach of `total` and the values that let a guard go are all written from these, so a
+//! type cannot have one and lack another. A type with an order of its own, such as `Option`, has its own
+//! impls. The macro crate's list is only a guess from names, which saves compile time.
+
+/// Calls `$implement!` for each type that compares as the one value which it holds.
+///
+/// - `holds`: the type of that value, and how to get at it.
+/// - `cost`: the `Cost` of getting at it.
+/// - `owns`: what must borrow nothing for the wrapper to borrow nothing. `Cow` may always borrow.
+macro_rules! for_each_wrapper {
+    ($implement:ident) => {
+        $implement!([T: Copy] core::cell::Cell<T>, holds: T = |this| this.get(), cost: Pure, owns: T);
+        $implement!([T: ?Sized] core::cell::RefCell<T>, holds: T = |this| *this.borrow(), cost: Unknown, owns: T);
+        $implement!([T: ?Sized] core::mem::ManuallyDrop<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        $implement!([T] core::num::Saturating<T>, holds: T = |this| this.0, cost: Pure, owns: T);
+        $implement!([T] core::num::Wrapping<T>, holds: T = |this| this.0, cost: Pure, owns: T);
+        $implement!([P: core::ops::Deref] core::pin::Pin<P>, holds: P::Target = |this| **this, cost: Unknown, owns: P);
+        #[cfg(feature = "alloc")]
+        $implement!([T: ?Sized + alloc::borrow::ToOwned] alloc::borrow::Cow<'_, T>, holds: T = |this| **this, cost: Pure);
+        #[cfg(feature = "alloc")]
+        $implement!([T: ?Sized] alloc::boxed::Box<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        #[cfg(feature = "alloc")]
+        $implement!([T: ?Sized] alloc::rc::Rc<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
+        $implement!([T: ?Sized] alloc::sync::Arc<T>, holds: T = |this| **this, cost: Pure, owns: T);
+    };
+}
+
+/// Calls `$implement!` for each ordered collection that is no slice, with the type of one of its items.
+/// `parts` takes an item apart into a value for each parameter.
+#[cfg(feature = "alloc")]
+macro_rules! for_each_collection {
+    ($implement:ident) => {
+        $implement!(alloc::collections::BTreeMap<K, V>, item: (K, V), parts: (key, value) => key: K, value: V);
+        $implement!(alloc::collections::BTreeSet<T>, item: T, parts: element => element: T);
+        $implement!(alloc::collections::LinkedList<T>, item: T, parts: element => element: T);
+        $implement!(alloc::collections::VecDeque<T>, item: T, parts: element => element: T);
+    };
+}
+
+#[cfg(feature = "alloc")]
+pub(crate) use for_each_collection;
+pub(crate) use for_each_wrapper;
