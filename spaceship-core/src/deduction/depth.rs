@@ -9,6 +9,8 @@ use core::marker::PhantomData;
 use super::answers::authors::{Impls, Yes};
 use super::answers::question::{IsKnown, IsPlain, IsShaped, Levels, Question};
 use super::answers::shape::{Ask, HasShape, IsContainer, Says, Shaped};
+use super::asking::skeleton::With;
+use super::asking::stand_in::Weakest;
 use super::asking::subject::Subject;
 use super::route::Route;
 use crate::ladder::{Always, Finally, HasPartialEq, Rung, ladders};
@@ -52,14 +54,18 @@ reaches! {
     ByInstance: Outline, Instantiated;
 }
 
-/// A generic type that is spelt in a field. `T` is that type with stand-ins for the parameters and for
-/// the holder itself. `Hollow` has them for its generic arguments too, which are asked apart. `Unbound`
-/// is the same without the holder's bounds.
-pub type Nested<T, Hollow, Unbound> = Rung<(), Sighting<T, Hollow, Unbound>>;
-/// One that has the name of a container of std's, as the `Arc` of a graph does.
+/// A generic type that has the name of a container of std's, as the `Arc` of a graph does.
 pub type LikeStd<T> = Rung<(), Unmasking<T>>;
 
 ladders! {
+    /// The ladder `L` of a type inside the container whose skeleton is `S`. One that has a shape whatever
+    /// its arguments are compares none of them, as a pointer does, and so ends any cycle through them.
+    UnlessBehind<S, L> { With<S, Weakest, Says<IsShaped>> => Foreign, ; else L }
+
+    /// A generic type that is spelt in a field. `T` is that type with stand-ins for the parameters and for
+    /// the holder itself. `Hollow` has them for its generic arguments too, which are asked apart. `Unbound`
+    /// is the same without the holder's bounds.
+    ///
     /// This must not ask for `ThreeWay`, whose bounds wait for the answer.
     Sighting<T: Subject, Hollow: Subject, Unbound: Subject> {
         (T::Test<HasShape>, Hollow::Test<Says<IsShaped>>) => Expanded,
@@ -108,7 +114,7 @@ sightings! {
     0 Expanded if T, Hollow: (Going<T, ByDefinition, Q>, Going<Hollow, ByExpansion, Q>), Yes;
     /// It has a shape, and one of its arguments has none.
     1 Seen if T: Going<T, ByDefinition, Q>, Yes;
-    /// It has no bounds of ours, or only those of its arguments.
+    /// It has no bounds of ours, or only those of its arguments, or is not compared.
     2 Foreign: Yes, Yes;
     /// Stand-ins do not meet its bounds.
     3 Deferred: Yes, Ask<Real, Q>;

@@ -1,6 +1,7 @@
 //! Whether the generic types in the fields come to an end. The runtime crate's `depth` explains it.
 
 use std::collections::HashSet;
+use std::ptr;
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
@@ -9,10 +10,11 @@ use syn::{Type, parse_quote};
 use super::holes::Reach;
 use super::routes::{Stage, probe};
 use super::shapes::Shapes;
+use super::skeleton::filled;
 use crate::model::Item;
 use crate::output::{close, suit_a_stand_in, without_itself};
 use crate::syntax::guess::is_spelt_as_std;
-use crate::syntax::{distinct, map_arguments};
+use crate::syntax::{arguments, distinct, map_arguments};
 
 pub(super) struct Nesting {
     /// Those of `__Instance`.
@@ -27,12 +29,12 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
     if named.is_empty() || !item.has_separate_operators() {
         return Nesting { members: Vec::new(), is_acyclic: quote!(true) };
     }
-    let (mut like_std, others): (Vec<&Type>, Vec<&Type>) =
-        named.into_iter().partition(|it| is_spelt_as_std(it));
+    let mut like_std: Vec<&Type> = named.into_iter().filter(|it| is_spelt_as_std(it)).collect();
+    let others = distinct(generic.iter().flat_map(|it| with_containers(item, it.0)));
     let (mut seen, deferred): (Vec<TokenStream>, Vec<TokenStream>) = others
         .into_iter()
-        .map(|ty| {
-            let ((route, part), real) = (sight(shapes, ty), without_itself(item, ty));
+        .map(|(ty, around)| {
+            let ((route, part), real) = (sight(shapes, ty, &around), without_itself(item, ty));
             (part, quote!(__spaceship::depth::Instantiated<#route, #real, __Question>))
         })
         .unzip();
@@ -60,23 +62,61 @@ fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     quote!(__spaceship::depth::Sighted<#route, #instance, #instance>)
 }
 
-/// The route of one generic type, and its part.
-fn sight(shapes: &mut Shapes, ty: &Type) -> (Ident, TokenStream) {
-    let (item, instance) = (shapes.item, shapes.parts.instance(&without_itself(shapes.item, ty)));
-    // A declared ordering must take what std's derives take, such as a `CamelCase` constant.
-    let reach = if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself };
-    let holes = &shapes.parts.skeletons.holes.punch(ty, reach).holes;
-    let has_only_atoms = holes.iter().all(|it| item.params.is_atom(it));
-    // Under a bound that stand-ins miss, a skeleton is ill-formed. Only deduction may rely on that.
-    let skeleton = (item.is_deduced() || !has_only_atoms && suit_a_stand_in(&item.generics))
-        .then(|| shapes.parts.filled(ty, reach))
-        .flatten()
-        .unwrap_or_else(|| quote!(__spaceship::subject::Nameless));
-    let hollow = if has_only_atoms { &instance } else { &skeleton };
-    let ladder = quote!(depth::Nested::<#instance, #hollow, #skeleton>);
-    let route = shapes.parts.routes.add(Stage::Nesting, &ladder, 1);
+/// Each generic type in a `field` that is not spelt like std's, with those of the kind that are around it.
+fn with_containers<'a>(item: &Item, field: &'a Type) -> Vec<(&'a Type, Vec<&'a Type>)> {
+    fn encloses(outer: &Type, inner: &Type) -> bool {
+        arguments(outer).into_iter().any(|it| ptr::eq(it, inner) || encloses(it, inner))
+    }
+
+    let types = item.params.generic_types(field);
+    // Where one holds the item, the impl bounds each type beside that, whatever is around it.
+    let containers: Vec<&Type> =
+        types.iter().copied().filter(|it| !item.params.holds_own_name(it)).collect();
+    let around = |ty: &Type| containers.iter().copied().filter(|it| encloses(it, ty)).collect();
+    types.into_iter().map(|ty| (ty, around(ty))).collect()
+}
+
+/// The route of one generic type, and its part. A pointer `around` it puts it out of sight.
+fn sight(shapes: &mut Shapes, ty: &Type, around: &[&Type]) -> (Ident, TokenStream) {
+    let instance = shapes.parts.instance(&without_itself(shapes.item, ty));
+    let has_only_atoms = has_only_atoms(shapes, ty);
+    let unbound =
+        skeleton(shapes, ty).map_or(quote!(__spaceship::subject::Nameless), |it| filled(&it));
+    let hollow = if has_only_atoms { &instance } else { &unbound };
+    let ladder = around.iter().filter_map(|it| skeleton(shapes, it)).fold(
+        quote!(__spaceship::depth::Sighting<#instance, #hollow, #unbound>),
+        |ladder, container| quote!(__spaceship::depth::UnlessBehind<#container, #ladder>),
+    );
+    let route = shapes.parts.routes.add(Stage::Nesting, &quote!(Rung::<(), #ladder>), 1);
     let part = quote!(__spaceship::depth::Sighted<#route, #instance, #hollow>);
     (route, part)
+}
+
+/// The marker of a generic type's skeleton, where it may have one.
+fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<TokenStream> {
+    let item = shapes.item;
+    // Under a bound that stand-ins miss, a skeleton is ill-formed. Only deduction may rely on that.
+    if !item.is_deduced() && (has_only_atoms(shapes, ty) || !suit_a_stand_in(&item.generics)) {
+        return None;
+    }
+    Some(shapes.parts.skeletons.of(ty, reach(item))?.marker.clone())
+}
+
+fn has_only_atoms(shapes: &mut Shapes, ty: &Type) -> bool {
+    let item = shapes.item;
+    shapes
+        .parts
+        .skeletons
+        .holes
+        .punch(ty, reach(item))
+        .holes
+        .iter()
+        .all(|it| item.params.is_atom(it))
+}
+
+/// A declared ordering must take what std's derives take, such as a `CamelCase` constant.
+fn reach(item: &Item) -> Reach {
+    if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself }
 }
 
 /// Whether the bounds are seen to end, as an argument of `GenericField`.
