@@ -1,4 +1,5 @@
-//! Tells the crate whether the compiler has `NonZero<char>`, which came after our oldest.
+//! Tells the crate whether the compiler has `NonZero<char>`, which came after our oldest, and whether it
+//! will be optimized.
 
 use std::env;
 use std::process::Command;
@@ -10,8 +11,12 @@ fn minor_version() -> Option<u32> {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(has_nonzero_char)");
+    println!("cargo::rustc-check-cfg=cfg(has_nonzero_char, no_optimizer)");
     if minor_version().is_none_or(|minor| minor >= 89) {
         println!("cargo::rustc-cfg=has_nonzero_char");
+    }
+    // Under `--release`, build scripts and macros have neither debug assertions nor an optimizer.
+    if env::var_os("OPT_LEVEL").is_some_and(|level| level == "0") {
+        println!("cargo::rustc-cfg=no_optimizer");
     }
 }

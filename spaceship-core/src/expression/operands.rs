@@ -20,7 +20,7 @@ macro_rules! chain {
         pub struct $rung<D>($next);
 
         impl<D> $rung<D> {
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
             fn new(data: D) -> Self {
                 Self($new(data))
             }
@@ -29,7 +29,7 @@ macro_rules! chain {
         impl<D> core::ops::Deref for $rung<D> {
             type Target = $next;
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
             fn deref(&self) -> &$next {
                 &self.0
             }

@@ -57,7 +57,7 @@ pub trait Feed<T: ?Sized> {
 }
 
 impl<T: ?Sized, F: Hashes<T>> Feed<T> for F {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn feed(self, value: &T, state: &mut impl Hasher) {
         <F as Hashes<T>>::feed(value, state);
     }

@@ -31,7 +31,7 @@ macro_rules! tuple {
             const __PROFILE: Profile = $last::__PROFILE $(.and($param::__PROFILE))*;
             const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
 
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
             fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
                 $(walk.three_way(&self.$index, &other.$index) &&)*
                 walk.three_way(&self.$last_index, &other.$last_index)
@@ -63,7 +63,7 @@ macro_rules! optional {
             const __COST: Cost = T::__COST.behind(Cost::Pure);
 
             /// A string inside takes the step that the walker chooses for it.
-            #[cfg_attr(not(debug_assertions), inline(always))]
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
             fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
                 walk.settle() && match (self, other) {
                     (Self::$full(left), Self::$full(right)) if OPTIMIZED => walk.three_way(left, right),

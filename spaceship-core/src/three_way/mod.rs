@@ -68,7 +68,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
 
     /// Writes the sort key, where `same` is `self` again. Returns whether the key goes on after it.
     #[doc(hidden)]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn __key(&self, same: &Rhs, window: &mut Window) -> bool {
         self.__walk(same, window)
     }

@@ -10,7 +10,7 @@ use super::{Cost, ThreeWay, Window};
 use crate::{Category, PartialOrdering, StrongOrdering};
 
 /// Whether the fast paths that only an optimizer can repay are on.
-pub(crate) const OPTIMIZED: bool = !cfg!(debug_assertions);
+pub(crate) const OPTIMIZED: bool = !cfg!(any(debug_assertions, no_optimizer));
 
 pub trait Walk: Sized {
     /// Whether the pass asks only for equality, so that a subobject's own `==` will do.
@@ -35,7 +35,7 @@ pub trait Walk: Sized {
     }
 
     /// The step of a subobject that has `ThreeWay`.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         // An optimizer must see the whole of a walker's life, which it cannot through recursion.
         if const { !OPTIMIZED || T::__PROFILE.narrow || matches!(T::__COST, Cost::Text) } {
@@ -52,7 +52,7 @@ pub trait Walk: Sized {
     }
 
     /// The step ahead of the `match` on two values of an enum with payloads.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn variants<T>(&mut self, left: &T, right: &T) -> bool {
         !OPTIMIZED
             || self.settle()
@@ -60,7 +60,7 @@ pub trait Walk: Sized {
     }
 
     /// The same for an enum of several variants.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn tagged<T: Tagged>(&mut self, left: &T, right: &T) -> bool {
         !OPTIMIZED || self.variants(left, right)
     }
@@ -83,7 +83,7 @@ pub trait Walk: Sized {
     }
 
     /// The step of two values that have no order.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn unordered(&mut self) -> bool {
         self.settle() && self.record(PartialOrdering::Unordered)
     }

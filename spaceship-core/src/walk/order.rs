@@ -33,7 +33,7 @@ impl<C: Category> Order<C> {
 impl<C: Category> Walk for Order<C> {
     const EQUALITY: bool = false;
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn record(&mut self, result: impl Category) -> bool {
         self.result = result.__cast();
         self.leads = false;
@@ -61,7 +61,7 @@ impl<C: Category> Walk for Order<C> {
             }))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn variants<T>(&mut self, _: &T, _: &T) -> bool {
         self.leads = false;
         self.settle()
@@ -87,12 +87,12 @@ pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
 
 // A result as std's traits return it. The bounds of the calling impl make sure that it fits.
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 pub fn partial_ordering(result: impl Category) -> Option<Ordering> {
     Option::from(result.__cast::<PartialOrdering>())
 }
 
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 pub fn ordering(result: impl Category) -> Ordering {
     Ordering::from(result.__cast::<StrongOrdering>())
 }

@@ -44,7 +44,7 @@ pub trait Compare<T: ?Sized> {
 }
 
 impl<T: ?Sized, F: Step<T>> Compare<T> for F {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool {
         F::step(left, right, walk)
     }
@@ -65,7 +65,7 @@ where
 
     /// The last pick and the comparison in one call, which is cheaper to check. It is for a field
     /// that cannot be refused, unless its name is not what it seems.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub fn __compare(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
     where
         Field<T, L::Then>: Step<T>,

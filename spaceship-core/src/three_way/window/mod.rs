@@ -187,7 +187,7 @@ impl<'a> Window<'a> {
     }
 
     /// Takes the highest `count` bits of `word`, from 1 to 64. The others must be zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn part(&mut self, word: u64, count: u32) -> bool {
         let (word, end) = (word ^ self.flip << (64 - count), self.at + count as isize);
         match &mut self.role {

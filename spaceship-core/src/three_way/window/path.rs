@@ -30,7 +30,7 @@ enum Tag {
 }
 
 impl Window<'_> {
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn path(&mut self, path: &Path) -> bool {
         let bytes = path.as_os_str().as_encoded_bytes();
         if let Role::Prefetch = self.role {

@@ -13,7 +13,7 @@ impl Window<'_> {
     }
 
     /// Most wide integers are small. So this is the number of binary digits, and then those after the first.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn unsigned(&mut self, value: u64) -> bool {
         let digits = u64::BITS - value.leading_zeros();
         let rest = value.unbounded_shl(65 - digits);
@@ -28,7 +28,7 @@ impl Window<'_> {
             && (digits <= 58 || self.part(rest << 57, digits - 58))
     }
 
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn signed(&mut self, value: i64) -> bool {
         // A negative number grows as its complement shrinks.
         let negative = (value >> 63) as u64;
@@ -57,7 +57,7 @@ impl Window<'_> {
     /// That is slow to work out. So it takes a fixed number of bits, and those can be skipped without it.
     /// They reach a thousand years each way, and a time beyond that ends the key.
     #[cfg(feature = "std")]
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn time(&mut self, offset: impl FnOnce() -> Result<Duration, Duration>) -> bool {
         const SECOND_BITS: u32 = 36;
         const NANO_BITS: u32 = 30;

@@ -60,7 +60,7 @@ impl Window<'_> {
     }
 
     /// A string, eight bytes at a time, and then a zero. `recode` must turn none of its bytes into a zero.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(super) fn terminated(&mut self, bytes: &[u8], recode: impl Fn(u64) -> u64) -> bool {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
@@ -84,7 +84,7 @@ impl Window<'_> {
     }
 
     /// Any bytes, seven at a time. Four more bits say how many of those are real, and fewer end the string.
-    #[cfg_attr(not(debug_assertions), inline(always))]
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn bytes(&mut self, bytes: &[u8]) -> bool {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
@@ -156,7 +156,7 @@ fn first_word(bytes: &[u8]) -> u64 {
 /// The first bytes at the top of a word, and their number, which is `most` at most.
 ///
 /// The loads overlap, since a copy of any length would be a call.
-#[cfg_attr(not(debug_assertions), inline(always))]
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 fn padded(bytes: &[u8], most: usize) -> (u64, u32) {
     let length = if bytes.len() < most { bytes.len() } else { most };
     let word = match &bytes[..length] {
