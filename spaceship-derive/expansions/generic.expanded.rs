@@ -308,7 +308,7 @@ const _: () = {
                     &__other.1,
                     __walk,
                 );
-            __spaceship::partial_ordering(__walk.finish())
+            __spaceship::partial_ordering(__spaceship::Order::finish(__walk))
         }
     }
     ///Holds when every compared field is totally ordered.
@@ -349,7 +349,7 @@ const _: () = {
                     &__other.1,
                     __walk,
                 );
-            __spaceship::ordering(__walk.finish())
+            __spaceship::ordering(__spaceship::Order::finish(__walk))
         }
     }
     #[doc(hidden)]

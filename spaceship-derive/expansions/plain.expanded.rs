@@ -54,7 +54,7 @@ const _: () = {
             __spaceship::Always,
             (u8, f64),
         >::__READER
-            .profile();
+            .__profile();
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

@@ -159,7 +159,7 @@ const _: () = {
             (String,),
             Bag<Entry>,
         >::__READER
-            .profile();
+            .__profile();
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

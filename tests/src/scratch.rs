@@ -26,14 +26,38 @@ pub struct Scratch {
     name: String,
     edition: u16,
     dependency: String,
-    is_mixed: bool,
+    build: Build,
+}
+
+/// How the crate and its dependency are built.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Build {
+    Dev,
+    Release,
+    /// Only the dependency is built for release.
+    Mixed,
+    /// With neither an optimizer nor debug assertions, as a build script is under `--release`.
+    BuildScript,
+}
+
+impl Build {
+    /// The crate's flags, and the folder of the dependency's profile.
+    fn settings(self) -> (&'static [&'static str], &'static str) {
+        match self {
+            Self::Dev => (&["-Copt-level=0"], "debug"),
+            Self::Release => (&["-Copt-level=2"], "release"),
+            Self::Mixed => (&["-Copt-level=0"], "release"),
+            Self::BuildScript => (&["-Copt-level=0", "-Cdebug-assertions=no"], "build-script"),
+        }
+    }
 }
 
 impl Scratch {
     /// `folder` is the test's `CARGO_TARGET_TMPDIR`. The crates in it share their dependencies.
     pub fn new(folder: &str, name: &str) -> Self {
         let (folder, dependency) = (Path::new(folder).join("scratch"), "spaceship_core".to_owned());
-        Self { folder, name: name.to_owned(), edition: 2024, dependency, is_mixed: false }
+        let build = if cfg!(debug_assertions) { Build::Dev } else { Build::Release };
+        Self { folder, name: name.to_owned(), edition: 2024, dependency, build }
     }
 
     pub fn edition(self, edition: u16) -> Self {
@@ -44,9 +68,9 @@ impl Scratch {
         Self { dependency: name.to_owned(), ..self }
     }
 
-    /// Builds only the dependency with an optimizer, and without debug assertions.
-    pub fn optimize_dependency(self) -> Self {
-        Self { is_mixed: true, ..self }
+    /// Without this, it is built as the test that writes it is.
+    pub fn build(self, build: Build) -> Self {
+        Self { build, ..self }
     }
 
     /// Checks `source` as a library.
@@ -61,9 +85,8 @@ impl Scratch {
     /// Builds `source` as a library, and asserts that its tests pass.
     #[track_caller]
     pub fn test(&self, source: &str) {
-        let level =
-            if cfg!(debug_assertions) || self.is_mixed { "-Copt-level=0" } else { "-Copt-level=2" };
-        let built = self.compile("rustc", source, &["--test", level, "-o", "tests"]);
+        let flags = [self.build.settings().0, &["--test", "-o", "tests"]].concat();
+        let built = self.compile("rustc", source, &flags);
         assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
         let ran = Command::new(self.folder.join(&self.name).join("tests"))
             .output()
@@ -73,9 +96,8 @@ impl Scratch {
     }
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
-        static BUILT: [OnceLock<PathBuf>; 2] = [const { OnceLock::new() }; 2];
-        let built = BUILT[usize::from(self.has_release_dependency())]
-            .get_or_init(|| self.build_dependency());
+        static BUILT: [OnceLock<PathBuf>; 4] = [const { OnceLock::new() }; 4];
+        let built = BUILT[self.build as usize].get_or_init(|| self.build_dependency());
         let root = self.folder.join(&self.name);
         fs::create_dir_all(&root).expect("the folder is writable");
         fs::write(root.join("lib.rs"), source).expect("the folder is writable");
@@ -94,21 +116,15 @@ impl Scratch {
             .expect("the compiler runs")
     }
 
-    /// The crate is built as the test that writes it is, unless it is mixed.
-    fn has_release_dependency(&self) -> bool {
-        self.is_mixed || !cfg!(debug_assertions)
-    }
-
     /// Returns the folder that has the library.
     fn build_dependency(&self) -> PathBuf {
-        let (target, profile) = (
-            self.folder.join("target"),
-            if self.has_release_dependency() { "release" } else { "debug" },
-        );
+        let (target, profile) = (self.folder.join("target"), self.build.settings().1);
         let status = Command::new(env!("CARGO"))
             .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
             .arg(&target)
-            .args(self.has_release_dependency().then_some("--release"))
+            .args((profile != "debug").then(|| format!("--profile={profile}")))
+            .args(["--config", "profile.build-script.inherits = 'release'"])
+            .args(["--config", "profile.build-script.opt-level = 0"])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .status();
         assert!(status.expect("cargo runs").success(), "the dependency does not build");

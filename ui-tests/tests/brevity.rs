@@ -16,6 +16,7 @@ const MAY_BE_LONG: &[Exemption] = &[(
 const MAY_QUOTE: &[Exemption] = &[
     ("named", "error[E0277]", "rustc quotes the signature of any function whose bound fails"),
     ("sorting", "error[E0277]: `Reading`", "the same"),
+    ("slips", "error[E0277]: `sort` needs", "the same"),
     ("no_order", "error[E0369]", "rustc words this one, and points at the type that lacks a trait"),
 ];
 

@@ -1,7 +1,8 @@
-//! Seeded random input. The macros must never panic, and what they emit must parse.
+//! Seeded random input. The macros must never panic, and what they emit must parse. It must also call
+//! no method that a trait of the user's could take over.
 
 use fastrand::Rng;
-use proc_macro2::TokenStream;
+use proc_macro2::{Spacing, TokenStream, TokenTree};
 
 use crate::macros::{comparing, derive, operators, sort_by, spaceship};
 
@@ -24,6 +25,23 @@ fn lex(source: &str) -> TokenStream {
     source.parse().unwrap()
 }
 
+/// The names of the methods that are called, but for those that start with `__`.
+fn methods(tokens: TokenStream) -> Vec<String> {
+    let (tokens, mut found) = (Vec::from_iter(tokens), Vec::new());
+    for (at, token) in tokens.iter().enumerate() {
+        let TokenTree::Group(group) = token else { continue };
+        found.extend(methods(group.stream()));
+        if let [.., before, TokenTree::Punct(dot), TokenTree::Ident(name)] = &tokens[..at]
+            && dot.as_char() == '.'
+            && !matches!(before, TokenTree::Punct(it) if it.spacing() == Spacing::Joint)
+        {
+            found.push(name.to_string());
+        }
+    }
+    found.retain(|it| !it.starts_with("__"));
+    found
+}
+
 /// Runs `expand` on each input, and requires that both good and bad inputs were common.
 fn fuzz<T: syn::parse::Parse>(
     input: impl Fn(&mut Rng) -> String,
@@ -36,6 +54,12 @@ fn fuzz<T: syn::parse::Parse>(
         rejected += u64::from(output.to_string().contains("compile_error"));
         if let Err(error) = syn::parse2::<T>(output.clone()) {
             panic!("{error}\ninput: {source}\noutput: {output}");
+        }
+        for method in methods(output) {
+            assert!(
+                source.replace(' ', "").contains(&format!(".{method}")),
+                "`{method}` for {source}"
+            );
         }
     }
     assert!((RUNS / 10..RUNS * 9 / 10).contains(&rejected), "{rejected} of {RUNS} were rejected");
@@ -173,7 +197,20 @@ fn the_comparator() {
         let value = if rng.u8(..8) == 0 {
             tokens(rng, 1)
         } else {
-            pick(rng, &["it", "*it", "it.a()", "a + b"]).to_owned()
+            pick(
+                rng,
+                &[
+                    "it",
+                    "*it",
+                    "it.a()",
+                    "a + b",
+                    "&it.a().b",
+                    "it.a().b()",
+                    "#[cfg(a)] it",
+                    "#[total, reverse] it",
+                ],
+            )
+            .to_owned()
         };
         format!("{option} {value}")
     };

@@ -1,6 +1,6 @@
 //! What takes a crate of its own: editions, `no_std`, a renamed dependency, and very large types.
 
-use spaceship_tests::Scratch;
+use spaceship_tests::{Build, Scratch};
 
 fn scratch(name: &str) -> Scratch {
     Scratch::new(env!("CARGO_TARGET_TMPDIR"), name)
@@ -36,6 +36,8 @@ fn comparators_and_other_types_set_off_no_lint() {
                 #[reverse] #[total] score, table[*id as usize], name.chars(), name.trim(), (*id),
             )));
             rows.sort_unstable_by(::ship::comparing!(|unused| 0));
+            rows.sort_unstable_by(::ship::comparing!(|it| { it.0 }));
+            ::ship::sort_by!(&mut *rows, |it| (&it.0, #[none_first] it.2.trim().find('a'), #[cfg(any())] it.1));
             let descending = table[0] > 0;
             ::ship::sort_by! { rows, |(id, score, name)| (
                 #[reverse = descending] (#[total] score, name.trim().len()), ::core::option::Option::Some(name.get(1..)?.len()), #[with = |id, other| ::core::cmp::Ord::cmp(other, id)] *id,
@@ -53,6 +55,23 @@ fn comparators_and_other_types_set_off_no_lint() {
             scratch(&format!("lints{edition}")).edition(edition).rename_dependency("ship");
         let diagnostics = scratch.clippy(source);
         assert!(diagnostics.is_empty(), "{diagnostics:#?}");
+    }
+}
+
+/// The workspace has one edition, and forbids `unsafe`.
+#[test]
+fn terms_in_older_editions() {
+    let more = "#[test] fn gen_is_a_name_and_a_term_may_be_unsafe() {
+        #[derive(Debug)] struct Slot { gen: u8 }
+        sorts!([(Slot { gen: 2 }, 0), (Slot { gen: 1 }, 0)] => \"[(Slot { gen: 1 }, 0), (Slot { gen: 2 }, 0)]\",
+            |(a, _)| #[with = |a, b| a.gen.cmp(&b.gen)] *a);
+        orders!(BY_NUMBER, |gen| #[with = |gen: &u32, other| gen.cmp(other)] gen.number);
+        orders!(BY_NUMBER, |it| unsafe { *it.list.get_unchecked(0) });
+        orders!(BY_NUMBER, |it| unsafe { it.list.get_unchecked(0) });
+    }";
+    let source = format!("{}{more}", include_str!("../macros/terms.rs"));
+    for edition in [2018, 2021] {
+        scratch(&format!("terms{edition}")).edition(edition).test(&source);
     }
 }
 
@@ -96,7 +115,7 @@ fn a_cycle_of_many_types() {
 /// Many games build so. The fast paths are then on, and nothing merges their stack slots.
 #[test]
 fn an_unoptimized_crate_with_optimized_dependencies() {
-    scratch("mixed_build").optimize_dependency().test(
+    scratch("mixed_build").build(Build::Mixed).test(
         "#[derive(spaceship_core::ThreeWay)]
         struct List(String, Option<Box<List>>);
 
@@ -113,4 +132,36 @@ fn an_unoptimized_crate_with_optimized_dependencies() {
             thread.spawn(run).unwrap().join().unwrap();
         }",
     );
+}
+
+/// Std's derives take 128 bytes there, and the fast paths would take over 800.
+#[test]
+fn a_build_script_under_release() {
+    scratch("build_script").build(Build::BuildScript).test(
+        "#[derive(spaceship_core::ThreeWay)]
+        enum Expr { Number(i64), Name(String), Negate(Box<Expr>), Call(String, Vec<Expr>) }
+
+        #[test]
+        fn each_level_takes_at_most_192_bytes() {
+            const LEVELS: usize = 50_000;
+            let nest = || (0..LEVELS).fold(Expr::Number(1), |inner, _| Expr::Negate(Box::new(inner)));
+            let run = move || {
+                let (a, b) = (nest(), nest());
+                assert!(a == b && a.cmp(&b).is_eq());
+                std::mem::forget((a, b));
+            };
+            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
+            thread.spawn(run).unwrap().join().unwrap();
+        }",
+    );
+}
+
+#[test]
+fn no_other_crate_implements_a_sealed_trait() {
+    let preamble = "use spaceship_core::*; #[derive(Clone, Copy)] pub struct Own;";
+    let impls = "impl AtLeast<WeakOrdering> for Own {}
+        impl ThreeWayElement for Own {}
+        impl Outcome for Own { type __Category = WeakOrdering; type __Promises = (); const __IS_BOOL: bool = false; \
+            fn __category(self) -> WeakOrdering { WeakOrdering::Less } }";
+    scratch("sealed").rejects_each_line(preamble, impls);
 }

@@ -12,7 +12,13 @@ fn check(name: &str, source: &str, fix: &str) -> Vec<Diagnostic> {
 
 #[track_caller]
 fn limit(name: &str, source: &str, error: &str, fix: &str) -> Vec<Diagnostic> {
-    let errors = check(name, source, "");
+    edit(name, source, "", error, fix)
+}
+
+/// The same, where the way out replaces a `mistake`.
+#[track_caller]
+fn edit(name: &str, source: &str, mistake: &str, error: &str, fix: &str) -> Vec<Diagnostic> {
+    let errors = check(name, source, mistake);
     assert!(errors.iter().any(|it| it.message.starts_with(error)), "{errors:?}");
     assert_eq!(check(name, source, fix), []);
     errors
@@ -170,4 +176,26 @@ fn a_deeply_nested_field() {
         );
         assert_eq!(check("nested", &format!("{} {source}", chain("", "", 0)), ""), [], "{link}");
     }
+}
+
+#[test]
+fn terms_that_need_an_edit() {
+    let source =
+        "#[repr(packed)] struct Header { length: u32, kind: u8 } fn f(all: &mut [Header]) {
+        all.sort_by(spaceship_core::comparing!(|it| #[reverse] (FIX, it.kind))) }";
+    edit(
+        "packed_group",
+        source,
+        "it.length",
+        "reference to field of packed struct",
+        "{ it.length }",
+    );
+
+    let source = "fn f() { let mut all: Vec<(_, u8)> = Vec::new();
+        all.sort_by(spaceship_core::comparing!(|it| FIX)); all.push((1_u8, 1)) }";
+    edit("braced_field", source, "{ it.0 }", "type annotations needed", "it.0");
+
+    let source =
+        "fn f() { spaceship_core::comparing!(|(name, age): FIX (String, u8)| (name.len(), age)); }";
+    limit("by_value", source, "use of moved value", "&");
 }

@@ -218,3 +218,57 @@ fn a_projection_that_names_a_lifetime_which_the_field_binds() {
     assert_traits!(Other<u8>: PartialEq, Eq, PartialOrd, Ord);
     assert_category!(StrongOrdering: Objects<u8>);
 }
+
+#[test]
+fn a_pointer_ends_a_cycle_of_generic_types() {
+    use std::ptr::NonNull;
+
+    type Link<T> = Option<NonNull<T>>;
+    #[derive(ThreeWay)]
+    struct Handle<T>(u32, std::marker::PhantomData<T>);
+
+    macro_rules! graphs {
+        ($([$($option:tt)*] $edges:ty;)*) => {$({
+            #[derive(ThreeWay)]
+            #[three_way($($option)*)]
+            struct Node<T>(T, $edges);
+            #[derive(ThreeWay)]
+            struct Edge<T>(T, Box<Node<T>>);
+
+            assert_ordering!(StrongOrdering: Node<u8>, Edge<u8>);
+        })*};
+    }
+    graphs! {
+        [] Vec<NonNull<Edge<T>>>;
+        [category = strong] Vec<NonNull<Edge<T>>>;
+        [] NonNull<(u8, Vec<Edge<T>>)>;
+        [] Spanned<NonNull<Spanned<Edge<T>>>>;
+        [] (Option<Box<Self>>, Link<Edge<T>>);
+        [] Handle<Edge<T>>;
+    }
+
+    #[derive(ThreeWay)]
+    struct Node<T>(T, Vec<NonNull<Edge<T>>>);
+    #[derive(ThreeWay)]
+    struct Edge<T>(T, Box<Node<T>>);
+    assert_eq!(
+        Node(f64::NAN, vec![]).three_way(&Node(0.0, vec![])),
+        spaceship_core::PartialOrdering::Unordered
+    );
+}
+
+#[test]
+fn a_cycle_beside_a_pointer_or_through_its_namesake_still_has_operators() {
+    #[derive(ThreeWay)]
+    struct NonNull<T>(Box<T>);
+    #[derive(ThreeWay)]
+    struct Named<T>(T, Vec<NonNull<Edge<T>>>);
+    #[derive(ThreeWay)]
+    struct Both<T>(T, (std::ptr::NonNull<Edge<T>>, Vec<Edge<T>>));
+    #[derive(ThreeWay)]
+    struct Edge<T>(Named<T>, Both<T>);
+    #[derive(ThreeWay)]
+    struct Holder(Named<u8>, Both<u8>);
+
+    assert_ordering!(StrongOrdering: Holder);
+}

@@ -157,6 +157,55 @@ fn total_reaches_into_containers() {
 }
 
 #[test]
+fn total_reaches_through_each_wrapper_and_collection() {
+    macro_rules! reaches {
+        ($($ty:ty = $wrap:expr;)*) => {$({
+            #[derive(ThreeWay, Debug)]
+            #[three_way(total, hash)]
+            struct Strong($ty);
+            #[derive(ThreeWay, Debug)]
+            #[three_way(total = nan_first, hash)]
+            struct Weak($ty);
+
+            assert_ordering!(StrongOrdering: Strong);
+            assert_ordering!(WeakOrdering: Weak);
+            ascends(&[-f64::NAN, -0.0, 0.0, f64::NAN].map(|it| Strong($wrap(it))));
+            ascends(&[f64::NAN, -1.0, 0.0].map(|it| Weak($wrap(it))));
+            let zeros = [-0.0, 0.0].map(|it| Weak($wrap(it)));
+            assert!(zeros[0] == zeros[1] && fed(&zeros[0]) == fed(&zeros[1]));
+            assert_ne!(fed(&Strong($wrap(-0.0))), fed(&Strong($wrap(0.0))));
+        })*};
+    }
+    use std::borrow::Cow;
+    use std::cell::{Cell, RefCell};
+    use std::collections::{BTreeMap, BTreeSet, LinkedList, VecDeque};
+    use std::mem::ManuallyDrop;
+    use std::num::{Saturating, Wrapping};
+    use std::{pin::Pin, rc::Rc, sync::Arc, task::Poll};
+
+    reaches! {
+        Cell<f64> = Cell::new;
+        RefCell<f64> = RefCell::new;
+        ManuallyDrop<f64> = ManuallyDrop::new;
+        Saturating<f64> = Saturating;
+        Wrapping<f64> = Wrapping;
+        Poll<f64> = Poll::Ready;
+        Pin<Box<f64>> = Box::pin;
+        Cow<'static, f64> = Cow::Owned;
+        Arc<f64> = Arc::new;
+        Rc<RefCell<[f64]>> = |it| Rc::new(RefCell::new([it]));
+        LinkedList<f64> = |it| LinkedList::from([it]);
+        VecDeque<f64> = |it| VecDeque::from([it]);
+        BTreeMap<u8, f64> = |it| BTreeMap::from([(0, it)]);
+        (BTreeSet<f64>, f64) = |it| (BTreeSet::new(), it);
+    }
+
+    #[derive(ThreeWay, Debug)]
+    struct Waiting(#[three_way(total)] Poll<f64>);
+    ascends(&[Poll::Ready(f64::NAN), Poll::Pending].map(Waiting));
+}
+
+#[test]
 fn total_takes_a_strong_order_by_hand() {
     #[derive(Debug, PartialEq, PartialOrd)]
     struct Celsius(f64);

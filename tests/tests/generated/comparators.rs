@@ -29,6 +29,8 @@ const TERMS: &[(&str, &str, &str)] = &[
 const BORROWS: &[&str] = &[
     "_",
     "(_)",
+    "&_",
+    "&*Some(&_).unwrap()",
     "*Some(&_).unwrap()",
     "{ if !yes() { unreachable!() } &_ }",
     "{ if yes() { return &_; } &_ }",
@@ -68,7 +70,9 @@ fn module(seed: u64) -> String {
             if option.is_empty() { String::new() } else { format!("#[{option}]") };
         let opening =
             if index == *group.start() { format!("{group_direction} (") } else { String::new() };
-        terms.push(format!("{opening} {direction} {option_attribute} {value}"));
+        let before =
+            rng.choice(["", "", "#[cfg(all())]", "#[cfg(any())] #[reverse] it.missing,"]).unwrap();
+        terms.push(format!("{opening} {before} {direction} {option_attribute} {value}"));
 
         let absence = match option {
             "none_first" => "a.is_some().cmp(&b.is_some())",

@@ -117,3 +117,46 @@ fn each_is_one_byte() {
         [1; 5]
     );
 }
+
+#[test]
+fn a_category_brings_no_hidden_name_into_scope() {
+    trait Own: Sized {
+        type Meet;
+        const LESS: u8 = 1;
+        const GREATER: u8 = 2;
+        const UNORDERED: u8 = 3;
+        const IS_TOTAL_ORDER: u8 = 4;
+
+        fn cast(self) -> Self {
+            self
+        }
+    }
+    impl<C: Category> Own for C {
+        type Meet = u8;
+    }
+    fn through<C: Category + Own<Meet = u8>>(result: C) -> (C, [C::Meet; 4]) {
+        (result.cast(), [C::LESS, C::GREATER, C::UNORDERED, C::IS_TOTAL_ORDER])
+    }
+
+    assert_eq!(through(P::Unordered), (P::Unordered, [1, 2, 3, 4]));
+}
+
+#[test]
+fn generic_code_can_name_each_bound() {
+    use spaceship_core::{AtLeast, Outcome, ThreeWayElement, laws, sort, weak_order};
+
+    fn weakly<T: ?Sized + AtLeast<W>>(a: &T, b: &T) -> W {
+        weak_order(a, b)
+    }
+    fn is_lawful<R: Outcome>(compare: fn(&u8, &u8) -> R) -> bool {
+        laws::check_by(&[0, 1, 2], compare).is_ok()
+    }
+    fn sorted<T: ThreeWayElement + Ord>(mut values: [T; 2]) -> [T; 2] {
+        sort(&mut values);
+        values
+    }
+
+    assert_eq!([weakly(&-0.0, &0.0), weakly("a", "b")], [W::Equivalent, W::Less]);
+    assert_eq!([is_lawful(u8::cmp), is_lawful(weakly), is_lawful(u8::lt)], [true, true, false]);
+    assert_eq!(sorted([2, 1]), [1, 2]);
+}

@@ -31,10 +31,9 @@ const LEAVES: &[&str] = &[
 #[rustfmt::skip]
 const WRAPPERS: &[&str] = &[
     "Option<_>", "Option<_>", "Result<_, i8>", "Box<_>", "Rc<_>", "Reverse<_>", "Vec<_>", "VecDeque<_>", "[_; 2]",
-    "BTreeMap<bool, _>", "(bool, _)",
+    "BTreeMap<bool, _>", "(bool, _)", "Poll<_>", "RefCell<_>", "Pin<Box<_>>",
 ];
-const OTHER_WRAPPERS: &[&str] =
-    &["Poll<_>", "Spanned<_>", "Spanned<_>", "(_, Tag)", "RefCell<_>", "Pin<Box<_>>"];
+const OTHER_WRAPPERS: &[&str] = &["Spanned<_>", "Spanned<_>", "(_, Tag)"];
 const TOTALS: &[&str] = &["total", "total = weak", "total = nan_first", "total = nan_last"];
 /// A type, a function of a reference `it` to it, and an option that the result needs.
 #[rustfmt::skip]
