@@ -34,7 +34,7 @@ macro_rules! members {
             /// rustc's depth limit for each type in a chain.
             #[must_use]
             pub const fn __profile(self) -> Profile {
-                Profile::NARROW $(.and($param::__PROFILE))*
+                Profile::NARROW $(.__and($param::__PROFILE))*
             }
         }
 

@@ -28,7 +28,7 @@ macro_rules! tuple {
                 order::three_way(self, other)
             }
 
-            const __PROFILE: Profile = $last::__PROFILE $(.and($param::__PROFILE))*;
+            const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;
             const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
 
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]

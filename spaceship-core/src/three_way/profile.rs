@@ -31,7 +31,7 @@ impl Profile {
     /// That of a type with both members. A slice of them would be a const of its own to rustc, and take
     /// another step of its depth limit.
     #[must_use]
-    pub const fn and(self, other: Self) -> Self {
+    pub const fn __and(self, other: Self) -> Self {
         Self {
             structural: self.structural & other.structural,
             narrow: self.narrow & other.narrow,

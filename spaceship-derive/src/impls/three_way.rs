@@ -117,7 +117,7 @@ fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Opti
         );
         quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.__profile())
     }));
-    let profile = profiles.into_iter().reduce(|all, next| quote!(#all.and(#next)));
+    let profile = profiles.into_iter().reduce(|all, next| quote!(#all.__and(#next)));
     let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));
     let profile = bounds.projections.in_body(profile);
     Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))

@@ -45,20 +45,14 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
 
 /// The `values` as a `&mut [T]`. The runtime crate's `sort::argument` explains the form.
 fn slice(runtime: &Path, values: &TokenStream) -> TokenStream {
-    let (way, extent) = match syn::parse2::<Expr>(values.clone()) {
-        Ok(values) if names_a_place(&values) => {
-            let way =
-                quote!(__spaceship::rung::<__spaceship::argument::Slicing, _>(&(#values)).__way());
-            (
-                quote!(if false { #way } else { __spaceship::Field::Picked }),
-                Extent::of(bare(&values)),
-            )
-        }
-        _ => (
-            quote!(__spaceship::Field::<(), __spaceship::argument::Coerced>::Picked),
-            Extent::of(values),
-        ),
+    let parsed = syn::parse2::<Expr>(values.clone()).ok();
+    let at = at(parsed.as_ref().map_or_else(|| Extent::of(values), |it| Extent::of(bare(it))));
+    let way = if parsed.is_some_and(|it| names_a_place(&it)) {
+        let way =
+            quote!(__spaceship::rung::<__spaceship::argument::Slicing, _>(&(#values)).__way());
+        quote!(if false { #way } else { __spaceship::Field::Picked })
+    } else {
+        quote!(__spaceship::Field::<(), __spaceship::argument::Coerced>::Picked)
     };
-    let at = at(extent);
     quote!({ use #runtime::__private as __spaceship; <#at as __spaceship::argument::ToSlice<'_, _, _, _>>::conversion(#way) }(#values))
 }

@@ -74,10 +74,9 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     let mut subobject = subobject(builder, None, &parse_quote!(_), as_field)?;
     (subobject.reverse, subobject.nones) = (reverses, subobject.nones.or(outer.nones));
 
-    let is_tuple = members.is_some();
     let Some(members) = members.filter(|_| !subobject.has_function()) else {
         if let Some(option) = option_inside(&value) {
-            builder.errors.at(option.span(), misplaced(&option, &value, is_tuple));
+            builder.errors.at(option.span(), misplaced(&option, &value));
             return None;
         }
         if !subobject.has_function() {
@@ -107,16 +106,14 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
 }
 
 /// The error for an `option` inside a term's `value`, which is a tuple only under `with`.
-fn misplaced(option: &Ident, value: &Expr, is_tuple: bool) -> String {
+fn misplaced(option: &Ident, value: &Expr) -> String {
+    const IN_A_TUPLE: &str = "`with` compares the tuple as one value, so its members take no options; \
+                              put `with` on each member that needs it";
+    const IN_A_BLOCK: &str = "options go on a whole term, and a block with statements is one term; \
+                              move the statements into the terms that need them";
     match bare(value) {
-        _ if is_tuple => "`with` compares the tuple as one value, so its members take no options; \
-                          put `with` on each member that needs it"
-            .to_owned(),
-        Expr::Block(it) if it.block.stmts.len() > 1 => {
-            "options go on a whole term, and a block with \
-            statements is one term; move the statements into the terms that need them"
-                .to_owned()
-        }
+        Expr::Tuple(_) => IN_A_TUPLE.to_owned(),
+        Expr::Block(it) if it.block.stmts.len() > 1 => IN_A_BLOCK.to_owned(),
         _ => format!(
             "options go on a whole term, and not on a part of one; move `{option}` ahead of the term, \
              or make this part a term of its own"

@@ -64,6 +64,8 @@ pub(crate) struct Effects {
     pub(crate) calls_a_macro: bool,
     /// A temporary that lasts as long as the expression's statement, such as a guard.
     pub(crate) has_temporaries: bool,
+    /// One that the value may borrow from.
+    pub(crate) may_borrow_one: bool,
 }
 
 impl Effects {
@@ -77,29 +79,30 @@ impl Effects {
 impl VisitMut for Effects {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         // A value becomes a temporary where Rust wants a place. The reference lists those contexts.
-        let places: Vec<&Expr> = match &*expr {
+        let (places, is_lent): (Vec<&Expr>, bool) = match &*expr {
             Expr::Async(_) | Expr::Closure(_) | Expr::Const(_) => return,
-            Expr::Binary(it) => vec![&it.left, &it.right],
-            Expr::Call(it) => vec![&it.func],
-            Expr::Let(it) => vec![&it.expr],
-            Expr::Match(it) => vec![&it.expr],
-            Expr::MethodCall(it) => vec![&it.receiver],
-            Expr::RawAddr(it) => vec![&it.expr],
-            Expr::Reference(it) => vec![&it.expr],
-            Expr::Struct(it) => it.rest.as_deref().into_iter().collect(),
-            other => base(other).into_iter().collect(),
+            Expr::Binary(it) => (vec![&it.left, &it.right], true),
+            Expr::Call(it) => (vec![&it.func], false),
+            Expr::Let(it) => (vec![&it.expr], true),
+            Expr::Match(it) => (vec![&it.expr], true),
+            Expr::MethodCall(it) => (vec![&it.receiver], true),
+            Expr::Reference(it) => (vec![&it.expr], true),
+            Expr::Struct(it) => (it.rest.as_deref().into_iter().collect(), false),
+            other => (base(other).into_iter().collect(), true),
         };
-        let is_temporary = |it: &&Expr| !may_be_a_place(it) && !matches!(it, Expr::Lit(_));
-        self.has_temporaries |= places.iter().any(is_temporary);
+        if places.iter().any(|it| !may_be_a_place(it) && !matches!(it, Expr::Lit(_))) {
+            self.has_temporaries = true;
+            self.may_borrow_one |= is_lent;
+        }
         self.leaves |= matches!(expr, Expr::Return(_) | Expr::Try(_));
         visit_mut::visit_expr_mut(self, expr);
     }
 
     fn visit_block_mut(&mut self, block: &mut Block) {
-        let had_temporaries = self.has_temporaries;
+        let before = (self.has_temporaries, self.may_borrow_one);
         for statement in &mut block.stmts {
             // Those of each earlier statement have gone.
-            self.has_temporaries = had_temporaries;
+            (self.has_temporaries, self.may_borrow_one) = before;
             self.visit_stmt_mut(statement);
         }
     }
@@ -107,7 +110,7 @@ impl VisitMut for Effects {
     fn visit_item_mut(&mut self, _: &mut Item) {}
 
     fn visit_macro_mut(&mut self, call: &mut Macro) {
-        (self.calls_a_macro, self.has_temporaries) = (true, true);
+        (self.calls_a_macro, self.has_temporaries, self.may_borrow_one) = (true, true, true);
         arguments(call).for_each(|mut it| self.visit_expr_mut(&mut it));
     }
 }

@@ -37,6 +37,7 @@ fn comparators_and_other_types_set_off_no_lint() {
             )));
             rows.sort_unstable_by(::ship::comparing!(|unused| 0));
             rows.sort_unstable_by(::ship::comparing!(|it| { it.0 }));
+            rows.sort_unstable_by(::ship::comparing!(|it| #[reverse = table[1] > 0] #[none_last] #[with = |it, other| ::core::cmp::Ord::cmp(other, it)] it.2.trim().find('a')));
             ::ship::sort_by!(&mut *rows, |it| (&it.0, #[none_first] it.2.trim().find('a'), #[cfg(any())] it.1));
             let descending = table[0] > 0;
             ::ship::sort_by! { rows, |(id, score, name)| (

@@ -206,6 +206,12 @@ fn blocks_and_control_flow() {
 fn macros_in_a_term() {
     use std::fmt::Write;
 
+    macro_rules! or_nine {
+        ($option:expr) => { match $option { Some(value) => value, None => return 9 } };
+    }
+    let adder = |amount: u32| move |it: u32| it + amount;
+    orders!(ONES_LAST, |it| { let due = or_nine!(it.due); adder(1)(due) });
+
     let (mut seen, mut text) = (Vec::new(), String::new());
     orders!(BY_NAME, |it| { debug_assert!(it.number > 0); &it.name });
     orders!(BY_NUMBER, |it| { debug_assert!(it.number > 0); let number = it.number; number });
@@ -306,6 +312,7 @@ fn a_guard_goes_wherever_it_stands() {
     let (table, cache) = (RefCell::new(vec![0_u32, 1, 2, 3]), RefCell::new(HashMap::new()));
     let (score, plain) = (RefCell::new(|it: &Row| it.number), RefCell::new(Plain { number: 0, copied: 0 }));
     let (cell, shared) = (RefCell::new(0), Mutex::new(Arc::<str>::from("name")));
+    let number_of = |it: Guarded<'_>| it.number;
     let guarded = || Guarded { number: 0, _guard: Some(cell.borrow_mut()) };
 
     orders!(BY_NUMBER, |it| score.borrow_mut()(it));
@@ -315,7 +322,7 @@ fn a_guard_goes_wherever_it_stands() {
     orders!(BY_NUMBER, |it| Plain { number: it.number, ..*plain.borrow_mut() }.number);
     orders!(UNCHANGED, |_| { plain.borrow_mut().copied });
     orders!(UNCHANGED, |_| guarded().number);
-    orders!(UNCHANGED, |_| <*const u32>::is_null(&raw const *cell.borrow_mut()));
+    orders!(UNCHANGED, |_| number_of(Guarded { _guard: None, ..guarded() }));
     orders!(BY_NUMBER, |it| table.borrow_mut()[{ let at = it.number; at as usize }]);
     orders!(BY_NUMBER, |it| { let at = it.number as usize; table.borrow_mut()[at] });
     orders!(BY_NUMBER, |it| &table.borrow_mut()[it.number as usize]);

@@ -1,4 +1,4 @@
-//! How the output gets at a term's value. Only this file looks at how a term is spelt.
+//! How the output gets at a term's value, by the term's spelling.
 
 use proc_macro2::TokenStream;
 use quote::{quote, quote_spanned};
@@ -28,7 +28,7 @@ pub(super) enum Detaching {
 impl Reading {
     pub(super) fn of(term: &Term) -> Self {
         let Term { value, was_in_braces, subobject, .. } = term;
-        let Effects { leaves, calls_a_macro, has_temporaries } = Effects::of(value);
+        let Effects { leaves, calls_a_macro, has_temporaries, may_borrow_one } = Effects::of(value);
         let warning = last_semicolon(value).filter(|_| !leaves);
         let warning = warning.map(|span| quote_spanned!(span=> __spaceship::term::SEMICOLON));
         let as_it_is = Self {
@@ -44,8 +44,9 @@ impl Reading {
             preamble: TokenStream::new(),
         };
         match bare(value) {
-            // In a closure, `return` and `?` leave only the term, which then cannot borrow from a temporary.
-            _ if leaves || calls_a_macro && !has_temporaries => {
+            // In a closure, `return` and `?` leave only the term, which then cannot borrow from a
+            // temporary. A macro may hide either, so it gets one too where that costs nothing.
+            _ if leaves || calls_a_macro && !may_borrow_one => {
                 let value = quote!(__spaceship::term::scoped(|| #value));
                 Self { value, detaching: None, ..as_it_is }
             }
