@@ -103,15 +103,8 @@ fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<TokenStream> {
 }
 
 fn has_only_atoms(shapes: &mut Shapes, ty: &Type) -> bool {
-    let item = shapes.item;
-    shapes
-        .parts
-        .skeletons
-        .holes
-        .punch(ty, reach(item))
-        .holes
-        .iter()
-        .all(|it| item.params.is_atom(it))
+    let punched = shapes.parts.skeletons.holes.punch(ty, reach(shapes.item));
+    punched.holes.iter().all(|it| shapes.item.params.is_atom(it))
 }
 
 /// A declared ordering must take what std's derives take, such as a `CamelCase` constant.

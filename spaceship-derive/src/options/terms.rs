@@ -2,7 +2,7 @@
 
 use darling::FromMeta;
 use darling::util::Override;
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use proc_macro2::{Delimiter, Group, Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
@@ -12,7 +12,7 @@ use syn::{Attribute, Expr, Item, Meta, Token};
 use super::attributes::FieldOptions;
 use super::list::{Options, Place, Read, is_option_of};
 use super::values::Condition;
-use crate::syntax::{Errors, regroup};
+use crate::syntax::{Errors, replace_marked_groups};
 
 /// They are some of a field's.
 #[derive(Default, FromMeta)]
@@ -38,42 +38,28 @@ pub(crate) fn read_term(
     let (built_in, options): (Vec<Attribute>, Vec<Attribute>) = attrs.into_iter().partition(|it| {
         it.path().segments.first().is_some_and(|it| BUILT_IN.iter().any(|name| it.ident == name))
     });
-    let lists = options.iter().map(|option| match &option.meta {
-        Meta::List(list) if list.path.is_ident("three_way") => {
-            let meant = list_of_options(list.tokens.clone());
-            meant.map_or_else(
-                || list.to_token_stream(),
-                |meant| {
-                    errors.over(list, one_attribute_each(&meant));
-                    list.tokens.clone()
-                },
-            )
+    let lists = options.iter().map(|option| {
+        if let Meta::List(list) = &option.meta
+            && list.path.is_ident("three_way")
+            && let Some(meant) = list_of_options(list.tokens.clone())
+        {
+            errors.over(list, one_attribute_each(&meant));
+            return list.tokens.clone();
         }
-        meta => meta.to_token_stream(),
+        option.meta.to_token_stream()
     });
     (Read::new(lists.collect(), errors), built_in)
 }
 
 /// Reports each `#[total, reverse]`, which is no Rust and would not parse, and writes it as it was meant.
 pub(crate) fn separate_options(tokens: TokenStream, errors: &mut Errors) -> TokenStream {
-    let mut output: Vec<TokenTree> = Vec::new();
-    for token in tokens {
-        let TokenTree::Group(group) = token else {
-            output.push(token);
-            continue;
-        };
-        let is_attribute = group.delimiter() == Delimiter::Bracket
-            && matches!(output.last(), Some(TokenTree::Punct(it)) if it.as_char() == '#');
-        match is_attribute.then(|| list_of_options(group.stream())).flatten() {
-            Some(meant) if meant.len() > 1 => {
-                errors.over(group.stream(), one_attribute_each(&meant));
-                output.pop();
-                output.extend(quote!(#(#[#meant])*));
-            }
-            _ => output.push(regroup(&group, separate_options(group.stream(), errors))),
-        }
-    }
-    output.into_iter().collect()
+    let mut separate = |attribute: &Group| {
+        let meant = list_of_options(attribute.stream()).filter(|it| it.len() > 1);
+        let meant = meant.filter(|_| attribute.delimiter() == Delimiter::Bracket)?;
+        errors.over(attribute.stream(), one_attribute_each(&meant));
+        Some(quote!(#(#[#meant])*))
+    };
+    replace_marked_groups(tokens.clone(), '#', &mut separate).unwrap_or(tokens)
 }
 
 /// `None` unless the tokens are a list that has an option of a term.

@@ -55,16 +55,34 @@ pub(crate) fn replace_names(
     output.into_iter().collect()
 }
 
-/// Puts `replacement` in the place of each `$`, which the body of a `macro_rules!` would take for its own.
-pub(crate) fn replace_dollars(tokens: TokenStream, replacement: &TokenStream) -> TokenStream {
-    let replaced = tokens.into_iter().map(|token| match token {
-        TokenTree::Group(group) => {
-            regroup(&group, replace_dollars(group.stream(), replacement)).into()
+/// Rewrites each group that follows the `mark`, and the mark with it, where `replace` has something.
+///
+/// It returns `None` if nothing changed, and rebuilds no other group. rustc would then ignore the invisible
+/// parentheses around a `macro_rules!` fragment in it.
+pub(crate) fn replace_marked_groups(
+    tokens: TokenStream,
+    mark: char,
+    replace: &mut impl FnMut(&Group) -> Option<TokenStream>,
+) -> Option<TokenStream> {
+    let (mut output, mut is_changed): (Vec<TokenTree>, bool) = (Vec::new(), false);
+    for mut token in tokens {
+        if let TokenTree::Group(group) = &token
+            && let Some(inner) = replace_marked_groups(group.stream(), mark, replace)
+        {
+            (token, is_changed) = (regroup(group, inner), true);
         }
-        TokenTree::Punct(it) if it.as_char() == '$' => replacement.clone(),
-        other => other.into(),
-    });
-    replaced.collect()
+        if let (Some(TokenTree::Punct(last)), TokenTree::Group(group)) = (output.last(), &token)
+            && last.as_char() == mark
+            && let Some(replacement) = replace(group)
+        {
+            output.pop();
+            output.extend(replacement);
+            is_changed = true;
+        } else {
+            output.push(token);
+        }
+    }
+    is_changed.then(|| output.into_iter().collect())
 }
 
 /// Where the first path starts with an identifier that passes `test`.

@@ -113,47 +113,46 @@ fn a_cycle_of_many_types() {
     is_ord("ring", &ring, "T0");
 }
 
+/// Asserts that a value of the recursive type `Deep`, which `definition` builds with `leaf` and `wrap`,
+/// compares in 192 bytes of stack for each level.
+fn is_thrifty_with_stack(scratch: &Scratch, definition: &str) {
+    scratch.test(&format!(
+        "#[derive(spaceship_core::ThreeWay)] {definition}
+
+        #[test]
+        fn each_level_takes_at_most_192_bytes() {{
+            const LEVELS: usize = 50_000;
+            let deep = || (0..LEVELS).fold(leaf(), |inner, _| wrap(Box::new(inner)));
+            let run = move || {{
+                let (a, b) = (deep(), deep());
+                assert!(a == b && a.cmp(&b).is_eq());
+                std::mem::forget((a, b));
+            }};
+            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
+            thread.spawn(run).unwrap().join().unwrap();
+        }}"
+    ));
+}
+
 /// Many games build so. The fast paths are then on, and nothing merges their stack slots.
 #[test]
 fn an_unoptimized_crate_with_optimized_dependencies() {
-    scratch("mixed_build").build(Build::Mixed).test(
-        "#[derive(spaceship_core::ThreeWay)]
-        struct List(String, Option<Box<List>>);
-
-        #[test]
-        fn each_level_takes_at_most_192_bytes() {
-            const LEVELS: usize = 50_000;
-            let list = || (0..LEVELS).fold(None, |rest, _| Some(Box::new(List(String::new(), rest))));
-            let run = move || {
-                let (a, b) = (list(), list());
-                assert!(a == b && a.cmp(&b).is_eq());
-                std::mem::forget((a, b));
-            };
-            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
-            thread.spawn(run).unwrap().join().unwrap();
-        }",
+    is_thrifty_with_stack(
+        &scratch("mixed_build").build(Build::Mixed),
+        "struct Deep(String, Option<Box<Deep>>);
+        fn leaf() -> Deep { Deep(String::new(), None) }
+        fn wrap(inner: Box<Deep>) -> Deep { Deep(String::new(), Some(inner)) }",
     );
 }
 
 /// Std's derives take 128 bytes there, and the fast paths would take over 800.
 #[test]
 fn a_build_script_under_release() {
-    scratch("build_script").build(Build::BuildScript).test(
-        "#[derive(spaceship_core::ThreeWay)]
-        enum Expr { Number(i64), Name(String), Negate(Box<Expr>), Call(String, Vec<Expr>) }
-
-        #[test]
-        fn each_level_takes_at_most_192_bytes() {
-            const LEVELS: usize = 50_000;
-            let nest = || (0..LEVELS).fold(Expr::Number(1), |inner, _| Expr::Negate(Box::new(inner)));
-            let run = move || {
-                let (a, b) = (nest(), nest());
-                assert!(a == b && a.cmp(&b).is_eq());
-                std::mem::forget((a, b));
-            };
-            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
-            thread.spawn(run).unwrap().join().unwrap();
-        }",
+    is_thrifty_with_stack(
+        &scratch("build_script").build(Build::BuildScript),
+        "enum Deep { Number(i64), Name(String), Negate(Box<Deep>), Call(String, Vec<Deep>) }
+        fn leaf() -> Deep { Deep::Number(1) }
+        fn wrap(inner: Box<Deep>) -> Deep { Deep::Negate(inner) }",
     );
 }
 

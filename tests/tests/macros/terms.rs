@@ -232,6 +232,13 @@ fn terms_that_a_macro_passes_on() {
     macro_rules! whole {
         ($expected:expr, $closure:expr) => { orders!($expected, $closure) };
     }
+    macro_rules! in_a_macro {
+        ($it:ident, $sum:expr) => {
+            orders!(BY_NAME, |$it| (#[reverse] vec![$sum * 0], $it.name));
+            orders!(BY_NUMBER, |$it| #[with = |$it: &&Row, other: &&Row| vec![$sum * 0, $it.number].cmp(&vec![0, other.number])] $it);
+        };
+    }
+    in_a_macro!(it, it.number + 1);
     then_by_name!(BY_NUMBER, it, (it.number, it.due));
     then_by_name!(BY_NUMBER, it, it.number + 1);
     then_by_name!(BY_NUMBER, it, { it.number });
