@@ -30,7 +30,7 @@ pub struct Scratch {
 }
 
 /// How the crate and its dependency are built.
-#[derive(Clone, Copy, PartialEq)]
+#[derive(Clone, Copy)]
 pub enum Build {
     Dev,
     Release,
@@ -40,14 +40,29 @@ pub enum Build {
     BuildScript,
 }
 
+/// The cargo profile of the dependency.
+#[derive(Clone, Copy)]
+enum Profile {
+    Dev,
+    Release,
+    BuildScript,
+}
+
 impl Build {
-    /// The crate's flags, and the folder of the dependency's profile.
-    fn settings(self) -> (&'static [&'static str], &'static str) {
+    /// The crate's own flags.
+    fn flags(self) -> &'static [&'static str] {
         match self {
-            Self::Dev => (&["-Copt-level=0"], "debug"),
-            Self::Release => (&["-Copt-level=2"], "release"),
-            Self::Mixed => (&["-Copt-level=0"], "release"),
-            Self::BuildScript => (&["-Copt-level=0", "-Cdebug-assertions=no"], "build-script"),
+            Self::Dev | Self::Mixed => &["-Copt-level=0"],
+            Self::Release => &["-Copt-level=2"],
+            Self::BuildScript => &["-Copt-level=0", "-Cdebug-assertions=no"],
+        }
+    }
+
+    fn profile(self) -> Profile {
+        match self {
+            Self::Dev => Profile::Dev,
+            Self::Release | Self::Mixed => Profile::Release,
+            Self::BuildScript => Profile::BuildScript,
         }
     }
 }
@@ -85,7 +100,7 @@ impl Scratch {
     /// Builds `source` as a library, and asserts that its tests pass.
     #[track_caller]
     pub fn test(&self, source: &str) {
-        let flags = [self.build.settings().0, &["--test", "-o", "tests"]].concat();
+        let flags = [self.build.flags(), &["--test", "-o", "tests"]].concat();
         let built = self.compile("rustc", source, &flags);
         assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
         let ran = Command::new(self.folder.join(&self.name).join("tests"))
@@ -96,8 +111,8 @@ impl Scratch {
     }
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
-        static BUILT: [OnceLock<PathBuf>; 4] = [const { OnceLock::new() }; 4];
-        let built = BUILT[self.build as usize].get_or_init(|| self.build_dependency());
+        static BUILT: [OnceLock<PathBuf>; 3] = [const { OnceLock::new() }; 3];
+        let built = BUILT[self.build.profile() as usize].get_or_init(|| self.build_dependency());
         let root = self.folder.join(&self.name);
         fs::create_dir_all(&root).expect("the folder is writable");
         fs::write(root.join("lib.rs"), source).expect("the folder is writable");
@@ -118,17 +133,22 @@ impl Scratch {
 
     /// Returns the folder that has the library.
     fn build_dependency(&self) -> PathBuf {
-        let (target, profile) = (self.folder.join("target"), self.build.settings().1);
+        let target = self.folder.join("target");
+        let (profile, folder) = match self.build.profile() {
+            Profile::Dev => ("dev", "debug"),
+            Profile::Release => ("release", "release"),
+            Profile::BuildScript => ("build-script", "build-script"),
+        };
         let status = Command::new(env!("CARGO"))
             .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
             .arg(&target)
-            .args((profile != "debug").then(|| format!("--profile={profile}")))
+            .args(["--profile", profile])
             .args(["--config", "profile.build-script.inherits = 'release'"])
             .args(["--config", "profile.build-script.opt-level = 0"])
             .current_dir(env!("CARGO_MANIFEST_DIR"))
             .status();
         assert!(status.expect("cargo runs").success(), "the dependency does not build");
-        target.join(profile)
+        target.join(folder)
     }
 
     fn diagnose(&self, compiler: &str, source: &str) -> Vec<Diagnostic> {
