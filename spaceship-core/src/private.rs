@@ -46,7 +46,6 @@ pub use crate::field::key::function::{Ending, key};
 pub use crate::field::key::term;
 pub use crate::field::packed::Packed;
 pub use crate::field::profile::{IfShallow, Members, Unprofiled};
-pub use crate::field::way::errors::ThisField;
 pub use crate::field::way::{At, ByThreeWay, Compare, Field};
 pub use crate::float::order::{Kind, NanFirst, NanLast, Strong, Weak};
 pub use crate::float::reach::{Total, TotalHash};
@@ -55,7 +54,7 @@ pub use crate::ladder::{
     Rung, rung,
 };
 #[cfg(feature = "alloc")]
-pub use crate::sort::{Job, argument, by_keys_alone, sort_by as sort_by_terms};
+pub use crate::sort::{Job, by_keys_alone, sort_by as sort_by_terms};
 pub use crate::three_way::{Profile, Tagged, Walk, Window};
 pub use crate::walk::equality::{Equal, eq};
 pub use crate::walk::methods;
@@ -64,3 +63,23 @@ pub use crate::{
     Category, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality,
     WeakOrdering,
 };
+
+// rustc prints an item by its shortest public path. So whatever an error names is exported here, and the
+// error then shows nothing of this crate's layout.
+pub use crate::deduction::answers::facts::Facts;
+pub use crate::expression::errors::*;
+pub use crate::expression::operands::{
+    BoolOnLeft, BoolOnRight, ByNothing, IllFormed, Narrowing, TooWide, Unordered, WellFormed,
+};
+pub use crate::field::choice::against::{BorrowsAs, Unrelated};
+pub use crate::field::choice::as_is::OwnCategory;
+pub use crate::field::choice::total::TotalCategory;
+pub use crate::field::choice::with::Promised;
+pub use crate::field::hash::{Hashable, Hashes, NoHash};
+pub use crate::field::key::term::NoReturnInAMacro;
+#[expect(deprecated, reason = "the deprecation is a warning for users")]
+pub use crate::field::key::term::SEMICOLON;
+pub use crate::field::way::errors::*;
+pub use crate::field::way::{Step, UnaskedSynthesis};
+#[cfg(feature = "alloc")]
+pub use crate::sort::argument::{Coerced, NoSlice, Slicing, ToSlice};

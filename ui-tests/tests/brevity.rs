@@ -1,10 +1,10 @@
-//! Each recorded error fits on a screen, and quotes none of this crate's source.
+//! Each recorded error fits on a screen, and shows nothing of this crate's source or layout.
 
 use std::fs;
 
 const MOST_LINES: usize = 25;
 
-/// A file, the start of a headline, and why that error is let off one of the two rules.
+/// A file, the start of a headline, and why that error is let off a rule.
 type Exemption = (&'static str, &'static str, &'static str);
 
 const MAY_BE_LONG: &[Exemption] = &[(
@@ -58,6 +58,17 @@ fn an_error_fits_on_a_screen() {
 #[test]
 fn an_error_quotes_none_of_our_source() {
     check(MAY_QUOTE, |text| text.contains("$WORKSPACE"));
+}
+
+#[test]
+fn an_error_names_none_of_our_inner_modules() {
+    check(&[], |text| {
+        let paths = text.split("spaceship_core::").skip(1);
+        paths.map(|it| it.strip_prefix("__private::").unwrap_or(it)).any(|path| {
+            let after_name = path.trim_start_matches(|it: char| it.is_lowercase() || it == '_');
+            after_name.len() < path.len() && after_name.starts_with("::")
+        })
+    });
 }
 
 #[test]

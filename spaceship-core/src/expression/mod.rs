@@ -1,5 +1,5 @@
 //! What `spaceship!(a <=> b)` calls.
 
 mod arithmetic;
-mod errors;
+pub(crate) mod errors;
 pub(crate) mod operands;

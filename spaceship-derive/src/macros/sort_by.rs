@@ -48,11 +48,10 @@ fn slice(runtime: &Path, values: &TokenStream) -> TokenStream {
     let parsed = syn::parse2::<Expr>(values.clone()).ok();
     let at = at(parsed.as_ref().map_or_else(|| Extent::of(values), |it| Extent::of(bare(it))));
     let way = if parsed.is_some_and(|it| names_a_place(&it)) {
-        let way =
-            quote!(__spaceship::rung::<__spaceship::argument::Slicing, _>(&(#values)).__way());
+        let way = quote!(__spaceship::rung::<__spaceship::Slicing, _>(&(#values)).__way());
         quote!(if false { #way } else { __spaceship::Field::Picked })
     } else {
-        quote!(__spaceship::Field::<(), __spaceship::argument::Coerced>::Picked)
+        quote!(__spaceship::Field::<(), __spaceship::Coerced>::Picked)
     };
-    quote!({ use #runtime::__private as __spaceship; <#at as __spaceship::argument::ToSlice<'_, _, _, _>>::conversion(#way) }(#values))
+    quote!({ use #runtime::__private as __spaceship; <#at as __spaceship::ToSlice<'_, _, _, _>>::conversion(#way) }(#values))
 }

@@ -62,7 +62,7 @@ refusals! {
         note = "to order by the other fields, mark this one `#[three_way(unordered)]` in a type that may be partial",
         note = "or leave the field out with `#[three_way(skip)]`, or say how to order it with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
     )]
-    NoOrder unless Ordered;
+    NoOrder unless HasOrder;
 
     #[diagnostic::on_unimplemented(
         message = "`{T}` compares as `{C}`, which does not convert to the declared `{R}`",

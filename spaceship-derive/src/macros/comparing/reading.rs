@@ -30,7 +30,7 @@ impl Reading {
         let Term { value, was_in_braces, subobject, .. } = term;
         let Effects { leaves, calls_a_macro, has_temporaries, may_borrow_one } = Effects::of(value);
         let warning = last_semicolon(value).filter(|_| !leaves);
-        let warning = warning.map(|span| quote_spanned!(span=> __spaceship::term::SEMICOLON));
+        let warning = warning.map(|span| quote_spanned!(span=> __spaceship::SEMICOLON));
         let as_it_is = Self {
             value: quote!(#value),
             is_place: false,
