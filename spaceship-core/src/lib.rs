@@ -47,52 +47,45 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+// Each module imports only those above it. `docs/architecture.md` says what they hold.
 mod category;
-mod containers;
+
+mod three_way;
+
+mod functions;
+
+pub mod laws;
+#[cfg(feature = "alloc")]
+mod sort;
+
 #[doc(hidden)]
-mod deduction;
-#[doc(hidden)]
-mod expression;
-#[doc(hidden)]
-mod field;
-#[doc(hidden)]
-mod float;
+mod private;
+
+mod std_impls;
+
+#[cfg(feature = "derive")]
+mod macros;
+
 // The workspace's tests run its examples, some of which need other crates.
 #[cfg(all(doc, not(doctest)))]
 pub mod guide;
-mod impls;
-#[doc(hidden)]
-mod ladder;
-pub mod laws;
-mod lexicographical;
-#[cfg(feature = "derive")]
-mod macros;
-mod named;
-#[cfg(feature = "alloc")]
-mod sort;
-mod three_way;
-mod tuples;
-#[doc(hidden)]
-mod walk;
-
-#[doc(hidden)]
-#[path = "private.rs"]
-pub mod __private;
 
 pub use crate::category::outcome::Outcome;
 pub use crate::category::{
     Category, Common, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering,
     WeakEquality, WeakOrdering, Zero,
 };
-pub use crate::lexicographical::{
+pub use crate::functions::lexicographical::{
     lexicographical_compare_three_way, lexicographical_compare_three_way_by,
 };
-#[cfg(feature = "derive")]
-pub use crate::macros::{ThreeWay, operators};
-pub use crate::named::{
+pub use crate::functions::orders::{
     AtLeast, StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq, partial_order,
     strong_equal, strong_order, weak_equal, weak_order,
 };
+#[cfg(feature = "derive")]
+pub use crate::macros::{ThreeWay, operators};
+#[doc(hidden)]
+pub use crate::private::exports as __private;
 #[cfg(feature = "alloc")]
 pub use crate::sort::{ThreeWayElement, sort};
 pub use crate::three_way::{CategoryOf, ThreeWay, has_strong_structural_equality};

@@ -6,7 +6,7 @@ use core::hint::black_box;
 use core::ops::RangeInclusive;
 
 use super::entry::{Layout, entry, next_group};
-use super::keyed::Keyed;
+use super::order::Keyed;
 use super::radix::Radix;
 use crate::three_way::{OPTIMIZED, Pivot, Rest, Window};
 

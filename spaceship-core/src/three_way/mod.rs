@@ -1,19 +1,21 @@
 //! The trait, and the hidden items by which a type tells its holders how best to compare it.
 
 #[doc(hidden)]
-mod profile;
+pub(crate) mod fast_paths;
 #[doc(hidden)]
-mod walk;
+mod hints;
 #[doc(hidden)]
 #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the sort reads a window"))]
-mod window;
+pub(crate) mod sort_key;
+#[doc(hidden)]
+pub(crate) mod walk;
 
-pub use self::profile::{Cost, Profile};
+pub use self::hints::{Cost, Profile};
+pub use self::sort_key::Window;
+#[cfg(feature = "alloc")]
+pub(crate) use self::sort_key::{Excerpt, Pivot, Rest};
 pub(crate) use self::walk::OPTIMIZED;
 pub use self::walk::{Tagged, Walk};
-pub use self::window::Window;
-#[cfg(feature = "alloc")]
-pub(crate) use self::window::{Excerpt, Pivot, Rest};
 use crate::Category;
 use crate::category::Lattice;
 

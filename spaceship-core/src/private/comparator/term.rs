@@ -1,0 +1,181 @@
+//! The terms of `comparing!`, which compare like the results of a `key`.
+//!
+//! A term is written out once for each side, so that it may borrow from a temporary. A closure inside
+//! it then has two types, and so has an iterator that holds the closure.
+
+use core::cell::Cell;
+
+pub use super::detach::{Copied, Held, Moved, Reattach, detach};
+use crate::private::field::key_function::{AsItems, AsValue, Reading, Yields};
+use crate::private::items::{ItemsOf, Source};
+use crate::private::ladder::{Always, Finally, If, IsType, Ladder, Passes, Rung, Verdict};
+
+#[deprecated(note = "this `;` makes the term `()`, so all values tie on it; remove the `;`")]
+pub const SEMICOLON: () = ();
+
+/// Gives `return` and `?` a function of their own to leave.
+#[inline(always)]
+pub fn scoped<T>(term: impl FnOnce() -> T) -> T {
+    term()
+}
+
+/// What the steps return where a macro might hide a `return`, which then fails to compile.
+pub struct NoReturnInAMacro(pub bool);
+
+/// Reads a field that may be packed. A method call copies a receiver that is `Copy`, and borrows any other.
+pub trait CopyOrBorrow: Copy {
+    #[inline(always)]
+    fn __copy_or_borrow(self) -> Self {
+        self
+    }
+}
+
+impl<T: Copy> CopyOrBorrow for T {}
+
+/// The ladder that tells whether a term compares by its items.
+#[inline(always)]
+pub fn for_order<T>(_: &T) -> Rung<T, Reading> {
+    Rung::Top
+}
+
+/// The ladder that gives a `with` function two values of one type.
+#[inline(always)]
+pub fn for_with<L, R>(_: &L, _: &R) -> Rung<L, Unifying<R>> {
+    Rung::Top
+}
+
+pub type Unifying<R> = If<IsType<R>, AsValue, If<Yields<Always>, AsSides, Finally<AsValue>>>;
+
+pub struct AsSides;
+
+/// Makes two values of one type from the two sides of a term.
+pub trait Pairs<L, R> {
+    type Output;
+
+    fn pair(left: L, right: R) -> [Self::Output; 2];
+
+    /// One side, for a sort key.
+    fn alone(left: L) -> Self::Output;
+}
+
+impl<T> Pairs<T, T> for AsValue {
+    type Output = T;
+
+    #[inline(always)]
+    fn pair(left: T, right: T) -> [T; 2] {
+        [left, right]
+    }
+
+    #[inline(always)]
+    fn alone(left: T) -> T {
+        left
+    }
+}
+
+impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
+    type Output = ItemsOf<Once<Side<L, R>>>;
+
+    #[inline(always)]
+    fn pair(left: L, right: R) -> [Self::Output; 2] {
+        AsSides::pair(left, right).map(Once::items_of)
+    }
+
+    #[inline(always)]
+    fn alone(left: L) -> Self::Output {
+        Once::items_of(Side::Left(left))
+    }
+}
+
+impl<L, R> Pairs<L, R> for AsSides {
+    type Output = Side<L, R>;
+
+    #[inline(always)]
+    fn pair(left: L, right: R) -> [Side<L, R>; 2] {
+        [Side::Left(left), Side::Right(right)]
+    }
+
+    #[inline(always)]
+    fn alone(left: L) -> Side<L, R> {
+        Side::Left(left)
+    }
+}
+
+impl<T, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    #[inline(always)]
+    pub fn __pair<R>(self, left: T, right: R) -> [<L::Then as Pairs<T, R>>::Output; 2]
+    where
+        L::Then: Pairs<T, R>,
+    {
+        L::Then::pair(left, right)
+    }
+
+    #[inline(always)]
+    pub fn __alone(self, value: T) -> <L::Then as Pairs<T, T>>::Output
+    where
+        L::Then: Pairs<T, T>,
+    {
+        L::Then::alone(value)
+    }
+}
+
+/// An iterator for one pass, which is all that an ordering makes.
+pub struct Once<I>(Cell<Option<I>>);
+
+impl<I> Once<I> {
+    #[inline(always)]
+    fn items_of(iterator: I) -> ItemsOf<Self> {
+        ItemsOf(Self(Cell::new(Some(iterator))))
+    }
+}
+
+impl<I: Iterator> Source for Once<I> {
+    type Item = I::Item;
+
+    #[inline(always)]
+    fn items(&self) -> impl Iterator<Item = I::Item> {
+        self.0.take().expect("a comparator reads each term once")
+    }
+}
+
+/// The iterator of either side.
+#[derive(Clone)]
+pub enum Side<L, R> {
+    Left(L),
+    Right(R),
+}
+
+macro_rules! either {
+    ($side:expr, $method:ident) => {
+        match $side {
+            Side::Left(items) => items.$method(),
+            Side::Right(items) => items.$method(),
+        }
+    };
+}
+
+impl<L: Iterator, R: Iterator<Item = L::Item>> Iterator for Side<L, R> {
+    type Item = L::Item;
+
+    #[inline(always)]
+    fn next(&mut self) -> Option<L::Item> {
+        either!(self, next)
+    }
+
+    fn size_hint(&self) -> (usize, Option<usize>) {
+        either!(self, size_hint)
+    }
+}
+
+impl<L: DoubleEndedIterator, R: DoubleEndedIterator<Item = L::Item>> DoubleEndedIterator
+    for Side<L, R>
+{
+    #[inline]
+    fn next_back(&mut self) -> Option<L::Item> {
+        either!(self, next_back)
+    }
+}
+
+impl<L: ExactSizeIterator, R: ExactSizeIterator<Item = L::Item>> ExactSizeIterator for Side<L, R> {}

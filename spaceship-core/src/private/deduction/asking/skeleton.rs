@@ -1,0 +1,167 @@
+//! Asking about a type with stand-ins inside it.
+//!
+//! A *skeleton* is a type from a field with a [`Hole`] for each of some arguments. It is written
+//! under `for<'z>`, and each hole mentions `'z`. Around std's containers, and around any other type
+//! that takes a stand-in, it is well-formed as it stands. Where a container has a bound that the
+//! stand-in does not meet, it relies on rustc not checking a type that has a bound lifetime.
+//!
+//! rustc does normalize there, and an alias may project from its argument. So a type that is not
+//! spelt like std's goes into the field of a struct, where a failure only makes the answer no. The
+//! struct's bounds say what its holes are, by the test [`Normalizes`].
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+
+use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
+use crate::ThreeWay;
+use crate::private::deduction::answers::question::Question;
+use crate::private::deduction::answers::shape::{Ask, Probe, Shaped};
+use crate::private::ladder::{Always, Test};
+
+pub trait Skeleton {
+    /// The type as the user wrote it, where a const can name that.
+    type Real: ?Sized;
+    /// `for<'z> fn(PhantomData<X::Of<..>>)`, with the holes filled from `G`.
+    type Under<G: Grades, X: Examiner>;
+}
+
+/// The answer that is named as [`Skeleton::Under`] describes.
+pub struct Unchecked<F>(Infallible, PhantomData<F>);
+
+/// This impl applies once the lifetime is gone, as it is when the grades are known. That matters
+/// because rustc does not reuse a proof that involves one.
+impl<T: Unpin> Unpin for Unchecked<fn(PhantomData<T>)> {}
+
+/// For a bound, the type is given as `fn(&()) -> PhantomData<T>`, and keeps its lifetime.
+impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + ThreeWay> ThreeWay for Unchecked<F> {
+    type Category = T::Category;
+
+    fn three_way(&self, _: &Self) -> Self::Category {
+        match self.0 {}
+    }
+}
+
+impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + Shaped> Shaped for Unchecked<F> {
+    type Shape<Q: Question> = T::Shape<Q>;
+}
+
+/// A grade for each hole: one for all of them, or a pair of the first and the rest.
+pub trait Grades: 'static {
+    type First<'z>: Grade;
+    type Rest: Grades;
+}
+
+impl<G: Grade> Grades for G {
+    type First<'z> = G;
+    type Rest = G;
+}
+
+impl<G: Grade, Rest: Grades> Grades for (G, Rest) {
+    type First<'z> = G;
+    type Rest = Rest;
+}
+
+/// For the derived type itself, where the user writes its `Eq` or `Ord`. `G` only lends its lifetime.
+pub struct AsLawfulAs<Real: ?Sized, G>(PhantomData<(G, Real)>);
+
+impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
+    type First<'z> = Mirroring<Real, G::First<'z>>;
+    type Rest = Self;
+}
+
+/// A place in a list: `()` for the first, and `(I,)` for the one after `I`.
+pub trait Index: 'static {
+    type In<L: Grades>: Grades;
+    /// `G` at this place, and strong at the others.
+    type Only<G: Grade>: Grades;
+}
+
+impl Index for () {
+    type In<L: Grades> = L;
+    type Only<G: Grade> = (G, Strong);
+}
+
+impl<I: Index> Index for (I,) {
+    type In<L: Grades> = I::In<L::Rest>;
+    type Only<G: Grade> = (Strong, I::Only<G>);
+}
+
+/// The stand-in for the argument `Real` at the index `I`.
+pub type Hole<'z, G, I, Real> = StandIn<Real, <<I as Index>::In<G> as Grades>::First<'z>>;
+/// The stand-in for a parameter of a skeleton's struct.
+pub type Param<'z, G> = StandIn<Parameter, Strong, <G as Grades>::First<'z>>;
+
+/// A hole as a parameter of a skeleton's struct, whose bounds can then equate it with another type.
+pub trait Filler {
+    type Type<'z>: ?Sized;
+}
+
+pub struct Fill<G, I, Real: ?Sized, Mark = ()>(PhantomData<(G, I, Mark, Real)>);
+
+impl<G: Grades, I: Index, Real: ?Sized, Mark> Filler for Fill<G, I, Real, Mark> {
+    type Type<'z> = Hole<'z, G, I, Real>;
+}
+
+/// `T`, as a projection from another type, whose lifetime it then seems to have.
+pub trait Same<T: ?Sized> {
+    type Type: ?Sized;
+}
+
+impl<Mark, T: ?Sized> Same<T> for Mark {
+    type Type = T;
+}
+
+/// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature.
+pub type Unseen<F> = <F as Takes>::Type;
+
+pub trait Takes {
+    type Type: ?Sized;
+}
+
+impl<T: ?Sized> Takes for fn(PhantomData<T>) {
+    type Type = T;
+}
+
+/// The test of whether a skeleton's type can be normalized around stand-ins. While rustc checks its
+/// struct, the holes are stand-ins if so, and otherwise the real arguments. Only in the second case
+/// does a use of the struct break its bounds.
+pub type Normalizes<S> = With<S, Bare, Always>;
+
+/// What to find out about a type, as an answer.
+pub trait Examiner {
+    type Of<T: ?Sized>;
+}
+
+pub struct Asking<Q>(PhantomData<Q>);
+pub struct Testing<X>(PhantomData<X>);
+
+impl<Q> Examiner for Asking<Q> {
+    type Of<T: ?Sized> = Ask<T, Q>;
+}
+
+impl<X> Examiner for Testing<X> {
+    type Of<T: ?Sized> = Probe<T, X>;
+}
+
+/// The skeleton `S` around strong stand-ins.
+pub struct Filled<S>(PhantomData<S>);
+
+impl<S> Shaped for Filled<S> {
+    type Shape<Q: Question> = Tried<S, Q>;
+}
+
+/// Its shape. Spelt out, two of these could differ only in a lifetime, and be ambiguous as bounds.
+pub struct Tried<S, Q>(PhantomData<(S, Q)>);
+
+impl<S: Skeleton, Q> Unpin for Tried<S, Q> where Unchecked<S::Under<Strong, Asking<Q>>>: Unpin {}
+
+/// The test `X` of the skeleton `S` filled from `G`, whatever the ladder's own type is.
+pub struct With<S, G, X>(PhantomData<(S, G, X)>);
+
+impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for With<S, G, X> where
+    Unchecked<S::Under<G, Testing<X>>>: Unpin
+{
+}
+
+/// The same with the grade `G` in the hole `I`, and strong stand-ins in the others.
+pub type WithOne<S, I, G, X> = With<S, <I as Index>::Only<G>, X>;

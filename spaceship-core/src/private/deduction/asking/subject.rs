@@ -1,0 +1,56 @@
+//! The forms in which a const can speak of a type in a field.
+
+use core::marker::PhantomData;
+
+use super::skeleton::{Filled, Skeleton, With};
+use super::stand_in::Strong;
+use crate::private::deduction::answers::question::Question;
+use crate::private::deduction::answers::shape::{ShapeOf, Shaped};
+use crate::private::ladder::{Never, Of, Test};
+
+pub trait Subject {
+    /// The test `X`, put to this type and not to the ladder's own.
+    type Test<X>;
+}
+
+/// The ladder's own type, which may have no name.
+pub struct Direct;
+pub struct Named<T: ?Sized>(PhantomData<*const T>);
+/// The type that `S` spells. To name that in a route would check its bounds, which may wait for the route.
+pub struct AsWritten<S>(PhantomData<S>);
+/// Passes no test.
+pub struct Nameless;
+
+macro_rules! subjects {
+    ($([$($param:tt)*] $subject:ty: $test:ty;)*) => {$(
+        impl<$($param)*> Subject for $subject {
+            type Test<X> = $test;
+        }
+    )*};
+}
+
+subjects! {
+    [] Direct: X;
+    [T: ?Sized] Named<T>: Of<T, X>;
+    [S] AsWritten<S>: OfWritten<S, X>;
+    [S] Filled<S>: With<S, Strong, X>;
+    [] Nameless: Never;
+}
+
+/// For a generic type, the derive implements this under the item's own bounds, and asks with stand-ins
+/// for the parameters. That is always well-formed, and has no answer where they miss a bound.
+pub trait Spells {
+    type Type: ?Sized;
+}
+
+impl<S: Skeleton> Spells for S {
+    type Type = S::Real;
+}
+
+pub struct OfWritten<S, X>(PhantomData<(S, X)>);
+
+impl<T: ?Sized, S: Spells, X: Test<S::Type>> Test<T> for OfWritten<S, X> {}
+
+impl<S: Spells<Type: Shaped>> Shaped for AsWritten<S> {
+    type Shape<Q: Question> = ShapeOf<S::Type, Q>;
+}

@@ -1,0 +1,118 @@
+//! The type in which a value and another type's compare under `against`: one that both borrow as.
+//!
+//! `Borrow` promises that the two forms compare alike, which is what keeps std's laws across them.
+
+use core::borrow::Borrow;
+use core::marker::PhantomData;
+
+use crate::private::field::way::errors::ThisField;
+use crate::private::field::way::{Field, Passing, Step};
+use crate::private::ladder::{Finally, If, Ladder, Passes, Rung, Test, Verdict};
+use crate::three_way::Walk;
+
+/// A way to see a `V` and an `R` as one type.
+pub trait Meets<V: ?Sized, R: ?Sized> {
+    type Common: ?Sized;
+    /// The way of a step that only checks the two types.
+    type Check;
+
+    fn meet<'a>(value: &'a V, other: &'a R) -> (&'a Self::Common, &'a Self::Common);
+}
+
+pub struct AsOther;
+pub struct AsValue;
+/// The way `W`, behind the value's reference or the other's.
+pub struct BehindValue<W>(PhantomData<W>);
+pub struct BehindOther<W>(PhantomData<W>);
+
+macro_rules! meetings {
+    ($([$($param:tt)*] $way:ty: $v:ty, $r:ty => $common:ty, |$value:ident, $other:ident| $pair:expr;)*) => {$(
+        impl<$($param)*> Meets<$v, $r> for $way {
+            type Common = $common;
+            type Check = Passing;
+
+            #[inline(always)]
+            fn meet<'a>($value: &'a $v, $other: &'a $r) -> (&'a $common, &'a $common) {
+                $pair
+            }
+        }
+    )*};
+}
+
+meetings! {
+    [V: ?Sized + Borrow<R>, R: ?Sized] AsOther: V, R => R, |value, other| (value.borrow(), other);
+    [V: ?Sized, R: ?Sized + Borrow<V>] AsValue: V, R => V, |value, other| (value, other.borrow());
+    ['v, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindValue<W>: &'v V, R => W::Common, |value, other| W::meet(value, other);
+    ['r, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindOther<W>: V, &'r R => W::Common, |value, other| W::meet(value, other);
+}
+
+/// Whether the way `W` applies to the ladder's type and `R`.
+pub struct Fits<W, R: ?Sized>(PhantomData<(W, R)>);
+
+impl<V: ?Sized, R: ?Sized, W: Meets<V, R>> Test<V> for Fits<W, R> {}
+
+type Behind<W> = BehindValue<BehindOther<W>>;
+
+macro_rules! tries {
+    () => { Finally<Unrelated> };
+    ($way:ty $(, $rest:ty)*) => { If<Fits<$way, R>, $way, tries!($($rest),*)> };
+}
+
+/// References come off first, so that the lifetimes of the two need not agree.
+pub type Meeting<R> = tries!(
+    Behind<AsOther>,
+    Behind<AsValue>,
+    BehindValue<AsOther>,
+    BehindValue<AsValue>,
+    BehindOther<AsOther>,
+    BehindOther<AsValue>,
+    AsOther,
+    AsValue
+);
+
+/// The check, and the two values as one type.
+type Met<'a, W, V, R> = (
+    Field<V, <W as Meets<V, R>>::Check>,
+    (&'a <W as Meets<V, R>>::Common, &'a <W as Meets<V, R>>::Common),
+);
+
+impl<V: ?Sized, L: Ladder> Rung<V, L>
+where
+    Verdict<V, L::Test>: Passes,
+{
+    #[inline(always)]
+    pub fn __meet<'a, R: ?Sized>(self, value: &'a V, other: &'a R) -> Met<'a, L::Then, V, R>
+    where
+        L::Then: Meets<V, R>,
+    {
+        (Field::Picked, L::Then::meet(value, other))
+    }
+}
+
+pub struct Unrelated<R: ?Sized = ()>(PhantomData<R>);
+
+impl<V: ?Sized, R: ?Sized> Meets<V, R> for Unrelated {
+    type Common = ();
+    type Check = Unrelated<R>;
+
+    fn meet<'a>(_: &'a V, _: &'a R) -> (&'a (), &'a ()) {
+        (&(), &())
+    }
+}
+
+impl<V: ?Sized, R: ?Sized> Step<V> for Field<V, Unrelated<R>>
+where
+    ThisField: BorrowsAs<V, R>,
+{
+    fn step<W: Walk>(_: &V, _: &V, _: &mut W) -> bool {
+        unreachable!("nothing implements the bound")
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`against` cannot compare `{V}` with `{R}`, as neither borrows as the other",
+    label = "this must be the value's own type, one that `Borrow` links to it, or a reference to one of those",
+    note = "to compare what the field holds or points to, as for an `Arc<String>`, give it a key, as in `#[three_way(key = |it| it.as_str())]`",
+    note = "to convert between the two, write `impl ThreeWay<{R}>` by hand, under `#[spaceship_core::operators]`"
+)]
+pub trait BorrowsAs<V: ?Sized, R: ?Sized> {}

@@ -1,0 +1,73 @@
+//! How a field compares with no option: by the first of `ThreeWay`, `Ord`, `PartialOrd` and
+//! `PartialEq` that it has. `R` is the holder's [`Rule`].
+
+use super::rule::{CategoryUnder, Rule};
+use crate::private::deduction::answers::facts::Conclusion;
+use crate::private::deduction::answers::question::IsShaped;
+use crate::private::deduction::answers::shape::{HasShape, Says};
+use crate::private::deduction::decision::Is;
+use crate::private::deduction::depth::{Shallow, ShallowHeads};
+use crate::private::field::way::errors::{Measure, Unsortable};
+use crate::private::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
+use crate::private::ladder::{
+    Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Settled, ladders,
+    tests,
+};
+use crate::{PartialOrdering, ThreeWay, WeakOrdering};
+
+tests! {
+    /// Whether it has `ThreeWay` in a category that the rule `R` takes.
+    Converts<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>>];
+    Declares<R, C>: [R: Rule<Facts: Conclusion<Category = C>>];
+    Plain<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
+}
+
+/// For a deep type, whose operators are ours, and so as strong as its shape says.
+type ByStd<R> =
+    If<<<R as Rule>::Facts as Conclusion>::IsEquality, ByEq, If<HasOrd, ByOrd, <R as Rule>::Std>>;
+
+ladders! {
+    AsIs<R: Rule> { Plain<R> => ByThreeWayAndEq, ; else Unusual<R> }
+    Unusual<R: Rule> {
+        Converts<R> => ByThreeWay,
+        // An `Ord` or a `PartialOrd` that goes beyond the category is one that its author wrote.
+        (Declares<R, WeakOrdering>, HasThreeWay, HasOrd) => ByOrd,
+        (Declares<R, PartialOrdering>, HasThreeWay, HasPartialOrd) => ByPartialOrd,
+        HasThreeWay => R::TooWeak<OwnCategory>,
+        ; else R::Std
+    }
+
+    /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
+    /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
+    /// It takes two picks, as rustc walks the whole of each ladder that it meets.
+    /// `Deep` passes if the derive has found one among the types that are spelt in it.
+    Screened<R: Rule, Deep> {
+        (Shallow, Plain<R>) => Settled<ByThreeWayAndEq>,
+        ; else Finally<Unscreened<R, Deep>>
+    }
+    /// The same for a term. A float literal that has no type yet passes any test but those for
+    /// `Eq` and `Ord`.
+    Sortable<R: Rule> {
+        HasEq => Unscreened<R, Never>,
+        (Shallow, HasPartialOrd, Is<PartialOrdering>) => Settled<Unsortable>,
+        ; else Finally<Unscreened<R, Never>>
+    }
+    Unscreened<R: Rule, Deep> {
+        (Shallow, HasThreeWay) => AsIs<R>,
+        Shallow => R::Std,
+        (R::AllowsStd, Deep, HasPartialEq) => ByStd<R>,
+        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => ByStd<R>,
+        (ShallowHeads, HasThreeWay) => AsIs<R>,
+        ShallowHeads => R::Std,
+        (R::AllowsStd, HasShape, HasPartialEq) => ByStd<R>,
+        HasThreeWay => AsIs<R>,
+        ; else Finally<R::Std>
+    }
+}
+
+/// The category that an error names.
+pub struct OwnCategory;
+
+impl<T: ?Sized + ThreeWay> Measure<T> for OwnCategory {
+    type Category = T::Category;
+}

@@ -1,0 +1,85 @@
+//! How a field compares under `total`. `O` is the order of its floats.
+
+use core::ops::Deref;
+
+use super::as_is::{Converts, OwnCategory, Plain};
+use super::rule::{CategoryUnder, Rule};
+use crate::functions::float_order::FloatOrder;
+use crate::private::deduction::answers::facts::Conclusion;
+use crate::private::deduction::answers::question::IsShaped;
+use crate::private::deduction::answers::shape::Says;
+use crate::private::deduction::depth::Shallow;
+use crate::private::field::way::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
+use crate::private::field::way::{ByThreeWayAndEq, Passing, ways};
+use crate::private::ladder::{
+    Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Never, Pick, Test, ladders, tests,
+};
+use crate::private::total::Total;
+use crate::{StrongOrder, ThreeWay};
+
+tests! {
+    IsReached: [T: Total];
+    ConvertsTotally<R>: [R: Rule, T: Total<Category: Into<CategoryUnder<R>>>];
+    /// Whether `total` leaves its category as it is.
+    HasNoFloats: [T: ThreeWay + Total<Category = <T as ThreeWay>::Category>];
+}
+
+/// Every other comparison passes through a reference by itself.
+pub struct TargetHasStrongOrder;
+
+impl<T: ?Sized + StrongOrder> Test<&T> for TargetHasStrongOrder {}
+
+ways! {
+    ByTotal<O>: [T: Total, O: FloatOrder] |left, right, walk: W| {
+        if const { W::KEY } {
+            walk.write_key(|window| left.total_key::<O>(window))
+        } else {
+            walk.settle() && walk.record(left.total::<O>(right))
+        }
+    };
+    ByStrongOrder: [T: StrongOrder] |left, right, walk: W| {
+        walk.settle() && walk.record(left.strong_order(right))
+    };
+    ByStrongOrderOfTarget: [T: Deref<Target: StrongOrder>] |left, right, walk: W| {
+        walk.settle() && walk.record(T::Target::strong_order(left, right))
+    };
+}
+
+ladders! {
+    /// Picks the ladder, as `Screened` does.
+    Totally<R: Rule, O> {
+        Shallow => Finally<Reaching<R, O>>,
+        ; else Finally<Wary<R, O>>
+    }
+    Wary<R: Rule, O> {
+        (Says<IsShaped>, HasOrd) => Finally<R::Ord>,
+        (Says<IsShaped>, HasEq, <R::Facts as Conclusion>::IsEquality) => Finally<R::Eq>,
+        ; else Finally<Reaching<R, O>>
+    }
+    /// A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
+    Reaching<R: Rule, O> {
+        // A float literal that has no type yet passes `HasNoFloats`, and fails `HasEq`.
+        (HasEq, HasNoFloats, Plain<R>) => ByThreeWayAndEq,
+        ConvertsTotally<R> => ByTotal<O>,
+        IsReached => R::TooWeak<TotalCategory>,
+        HasStrongOrder => ByStrongOrder,
+        // A term means the same with and without its `&`.
+        (R::ForFieldOrTerm<Never, Always>, TargetHasStrongOrder) => ByStrongOrderOfTarget,
+        (HasOrd, R::WantsProof) => Misdeduced,
+        HasOrd => R::Ord,
+        (Converts<R>, HasEq) => ByThreeWayAndEq,
+        (HasThreeWay, HasEq) => R::TooWeak<OwnCategory>,
+        HasEq => R::Eq,
+        ; else Finally<R::ForFieldOrTerm<OutOfReach, TermOutOfReach>>
+    }
+}
+
+/// The way of a check on a generic field that holds only the type itself, and so compares as it is.
+pub type Floatless<const HAS_FLOATS: bool> =
+    Pick<crate::private::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
+
+pub struct TotalCategory;
+
+impl<T: ?Sized + Total> Measure<T> for TotalCategory {
+    type Category = T::Category;
+}

@@ -1,0 +1,47 @@
+//! How the result of a `with` function counts.
+
+use super::rule::{CategoryUnder, Rule};
+use crate::PartialOrdering;
+use crate::category::outcome::Outcome;
+use crate::private::deduction::answers::facts::Conclusion;
+use crate::private::field::way::ByOutcome;
+use crate::private::field::way::errors::{
+    Irreflexive, Measure, NoResult, UnsortableResult, WeakResult,
+};
+use crate::private::ladder::{Finally, Test, ladders, tests};
+
+/// Passing a closure through this gives its parameters their types.
+#[inline(always)]
+pub fn with<'a, T: ?Sized, O>(
+    left: &'a T,
+    right: &'a T,
+    with: impl FnOnce(&'a T, &'a T) -> O,
+) -> O {
+    with(left, right)
+}
+
+pub struct IsBool;
+
+impl Test<bool> for IsBool {}
+
+tests! {
+    IsOutcome: [T: Outcome];
+    IsPartial: [T: Outcome<__Category = PartialOrdering>];
+    Promises<R>: [R: Rule, T: Outcome<__Promises: Into<CategoryUnder<R>>>];
+}
+
+ladders! {
+    Returning<R: Rule> {
+        IsBool => R::Bool,
+        (Promises<R>, IsPartial, <R::Facts as Conclusion>::IsReflexive) => Irreflexive,
+        Promises<R> => ByOutcome,
+        IsOutcome => R::ForFieldOrTerm<WeakResult<Promised, CategoryUnder<R>>, UnsortableResult>,
+        ; else Finally<R::ForFieldOrTerm<NoResult, UnsortableResult>>
+    }
+}
+
+pub struct Promised;
+
+impl<T: Outcome> Measure<T> for Promised {
+    type Category = T::__Promises;
+}

@@ -1,0 +1,109 @@
+//! Calling a `key` function, whose result then compares like a field.
+
+use core::marker::PhantomData;
+
+use crate::private::deduction::endless_key::IfItself;
+use crate::private::field::way::Passing;
+use crate::private::field::way::errors::Endless;
+use crate::private::items::{ItemsOf, Source};
+use crate::private::ladder::{
+    Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict,
+    ladders,
+};
+
+/// A key function from `&'a T` to `K`. It captures nothing, and so is `Copy`.
+pub struct Key<'a, T: ?Sized, K, F> {
+    pub reader: Rung<K, Reading>,
+    function: F,
+    argument: PhantomData<fn(&'a T)>,
+}
+
+/// Passing a closure through this gives its parameter its type, and lets it return a borrow.
+#[inline(always)]
+pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(_: &'a T, function: F) -> Key<'a, T, K, F> {
+    Key { reader: Rung::Top, function, argument: PhantomData }
+}
+
+/// Whether it is an iterator whose items pass `X`.
+pub struct Yields<X>(PhantomData<X>);
+
+impl<I: Iterator, X: Test<I::Item>> Test<I> for Yields<X> {}
+
+ladders! {
+    /// A key compares as itself, unless it is an iterator with no comparison of its own.
+    Reading {
+        HasPartialEq => AsValue,
+        HasThreeWay => AsValue,
+        HasStrongOrder => AsValue,
+        Yields<HasPartialEq> => AsItems,
+        Yields<HasThreeWay> => AsItems,
+        ; else Finally<AsValue>
+    }
+}
+
+/// The check of a `key` on the type `S` as a whole.
+pub type Ending<S> = IfItself<S, Endless, Finally<Passing>>;
+
+pub trait Reads {
+    type Output<'a, T: ?Sized + 'a, K, F>;
+
+    fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(value: &'a T, key: F)
+    -> Self::Output<'a, T, K, F>;
+}
+
+pub struct AsValue;
+pub struct AsItems;
+
+impl Reads for AsValue {
+    type Output<'a, T: ?Sized + 'a, K, F> = K;
+
+    #[inline(always)]
+    fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(value: &'a T, key: F) -> K {
+        key(value)
+    }
+}
+
+/// It calls the key anew for each pass, so the iterator need not be `Clone`.
+pub struct Calls<I, V, F> {
+    value: V,
+    key: F,
+    iterator: PhantomData<fn() -> I>,
+}
+
+impl<I: Iterator, V: Copy, F: Fn(V) -> I> Source for Calls<I, V, F> {
+    type Item = I::Item;
+
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = I::Item> {
+        (self.key)(self.value)
+    }
+}
+
+impl Reads for AsItems {
+    type Output<'a, T: ?Sized + 'a, K, F> = ItemsOf<Calls<K, &'a T, F>>;
+
+    #[inline(always)]
+    fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(
+        value: &'a T,
+        key: F,
+    ) -> ItemsOf<Calls<K, &'a T, F>> {
+        ItemsOf(Calls { value, key, iterator: PhantomData })
+    }
+}
+
+impl<K, L: Ladder> Rung<K, L>
+where
+    Verdict<K, L::Test>: Passes,
+{
+    #[inline(always)]
+    pub fn __read<'a, T: ?Sized, F: Copy + Fn(&'a T) -> K>(
+        self,
+        key: &Key<'a, T, K, F>,
+        value: &'a T,
+    ) -> <L::Then as Reads>::Output<'a, T, K, F>
+    where
+        L::Then: Reads,
+    {
+        L::Then::read(value, key.function)
+    }
+}

@@ -1,0 +1,59 @@
+//! The profile of a derived type's fields, where they all have one.
+
+use core::marker::PhantomData;
+
+use crate::ThreeWay;
+use crate::private::deduction::depth::Shallow;
+use crate::private::ladder::{Impossible, Of, Test};
+use crate::three_way::Profile;
+
+/// A guard for `T`, and then the `Rest`.
+pub type IfShallow<T, Rest> = (Of<T, Shallow>, Rest);
+
+/// It has two impls for the same reason as `Passes`.
+pub trait Profiled {}
+
+macro_rules! members {
+    ($($param:ident)*) => {
+        /// Up to four field types, probed at once because each probe costs compile time. `Guard`
+        /// must pass before any is asked for `ThreeWay`.
+        pub struct Members<Guard, $($param: ?Sized = u8),*>(PhantomData<(Guard, $(*const $param),*)>);
+
+        impl<Guard: Test<()>, $($param: ?Sized + ThreeWay),*> Profiled for Members<Guard, $($param),*> {}
+        impl<Guard, $($param: ?Sized),*> Profiled for Members<Guard, $($param),*> where Self: Impossible {}
+
+        impl<Guard, $($param: ?Sized),*> Members<Guard, $($param),*>
+        where
+            Self: Profiled,
+        {
+            pub const __READER: Self = Self(PhantomData);
+        }
+
+        impl<Guard, $($param: ?Sized + ThreeWay),*> Members<Guard, $($param),*> {
+            /// As a const, this would be evaluated in every check, and would take a further step of
+            /// rustc's depth limit for each type in a chain.
+            #[must_use]
+            pub const fn __profile(self) -> Profile {
+                Profile::NARROW $(.__and($param::__PROFILE))*
+            }
+        }
+
+        impl<Guard, $($param: ?Sized),*> Unprofiled for Members<Guard, $($param),*> {}
+    };
+}
+
+members!(A B C D);
+
+/// The answer for members that lack `ThreeWay`, where the inherent const does not apply.
+pub trait Unprofiled {
+    const __READER: Opaque = Opaque;
+}
+
+pub struct Opaque;
+
+impl Opaque {
+    #[must_use]
+    pub const fn __profile(self) -> Profile {
+        Profile::OPAQUE
+    }
+}

@@ -1,0 +1,215 @@
+//! The ways to compare two values, in which the ladders of `choice` end.
+//!
+//! Everything here is generic over the field's type and not over its holder. So an unoptimized
+//! build has one call for each field, to a function that all fields of that type share.
+
+pub(crate) mod errors;
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use crate::category::outcome::Outcome;
+use crate::private::ladder::{Ladder, Passes, Rung, Settled, Verdict};
+use crate::three_way::{OPTIMIZED, Walk};
+use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
+
+/// A field of the type `T`, and the way `W` that a ladder has picked for it.
+pub enum Field<T: ?Sized, W> {
+    Picked,
+    Marker(Infallible, PhantomData<(*const T, W)>),
+}
+
+impl<T: ?Sized, W> Copy for Field<T, W> {}
+
+impl<T: ?Sized, W> Clone for Field<T, W> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+/// A field that can be compared in its way.
+///
+/// As it is `Copy`, an unoptimized `compare` spends none of its frame on dropping it.
+pub trait Step<T: ?Sized>: Copy {
+    fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool;
+}
+
+/// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
+///
+/// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
+/// With only a blanket impl, it lists no other impls either.
+pub trait Compare<T: ?Sized> {
+    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool;
+}
+
+impl<T: ?Sized, F: Step<T>> Compare<T> for F {
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool {
+        F::step(left, right, walk)
+    }
+}
+
+/// `T`, in enough tokens to have both ends of a span.
+pub type At<T> = T;
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    /// The last pick.
+    #[inline(always)]
+    pub fn __way(self) -> Field<T, L::Then> {
+        Field::Picked
+    }
+
+    /// The last pick and the comparison in one call, which is cheaper to check. It is for a field
+    /// that cannot be refused, unless its name is not what it seems.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    pub fn __compare(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
+    where
+        Field<T, L::Then>: Step<T>,
+    {
+        Field::<T, L::Then>::step(left, right, walk)
+    }
+}
+
+impl<T: ?Sized, W> Rung<T, Settled<W>> {
+    #[inline(always)]
+    pub fn __way(self) -> Field<T, W> {
+        Field::Picked
+    }
+}
+
+/// Whether a way is a refusal, so that a field which has had its error gets no other.
+pub trait Accepts {
+    type Either<Yes, No>;
+    /// The same way, with any error worded for the result of a `key`.
+    type OfKey;
+}
+
+impl<T: ?Sized, W: Accepts> Field<T, W> {
+    #[inline(always)]
+    pub fn __of_key(self) -> Field<T, W::OfKey> {
+        Field::Picked
+    }
+}
+
+/// Declares ways by the bounds that they need and their step.
+macro_rules! ways {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$($param:ident),+>)?: [$($bound:tt)*]
+            |$left:pat_param, $right:pat_param, $walk:tt: $walker:ident| $step:expr;
+    )*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl<T: ?Sized $($(, $param)+)?> $crate::private::field::way::Step<T> for $crate::private::field::way::Field<T, $name $(<$($param),+>)?>
+        where
+            $($bound)*
+        {
+            #[inline(always)]
+            fn step<$walker: $crate::three_way::Walk>($left: &T, $right: &T, $walk: &mut $walker) -> bool {
+                $step
+            }
+        }
+
+        impl $(<$($param),+>)? $crate::private::field::way::Accepts for $name $(<$($param),+>)? {
+            type Either<Yes, No> = Yes;
+            type OfKey = Self;
+        }
+    )*};
+}
+
+pub(super) use ways;
+
+ways! {
+    ByThreeWay: [T: ThreeWay] |left, right, walk: W| walk.three_way(left, right);
+    /// The same, but `==` goes through the field's own.
+    ByThreeWayAndEq: [T: ThreeWay + PartialEq] |left, right, walk: W| {
+        if const { W::EQUALITY && OPTIMIZED } {
+            walk.equal(left, right)
+        } else if W::EQUALITY {
+            *left == *right
+        } else if const { OPTIMIZED || W::KEY } {
+            walk.three_way(left, right)
+        } else {
+            left.__walk(right, walk)
+        }
+    };
+    ByOrd: [T: Ord] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(WeakOrdering::from(left.cmp(right))) }
+    };
+    ByPartialOrd: [T: PartialOrd] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(PartialOrdering::from(left.partial_cmp(right))) }
+    };
+    /// By the formula that [class.spaceship] gives for the category `C`.
+    BySynthesis<C>: [T: PartialOrd, C: Synthesis] |left, right, walk: W| {
+        walk.settle() && if W::EQUALITY { *left == *right } else { walk.record(C::of(left, right)) }
+    };
+    ByEq: [T: PartialEq] |left, right, walk: W| {
+        walk.settle()
+            && if W::EQUALITY { *left == *right } else { walk.record(WeakEquality::synthesize(left, right)) }
+    };
+    /// For a check that has passed.
+    Passing: [] |_, _, _: W| true;
+    /// For the result of a `with` function, which is passed as both operands.
+    ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.__category());
+}
+
+pub trait Synthesis: crate::Category {
+    fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self;
+}
+
+macro_rules! syntheses {
+    ($($category:ty),*) => {$(
+        impl Synthesis for $category {
+            #[inline]
+            fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self {
+                Self::synthesize(left, right)
+            }
+        }
+    )*};
+}
+
+syntheses!(StrongOrdering, WeakOrdering, PartialOrdering);
+
+/// The ladder `L`, but with a warning if its first rung applies.
+pub struct Warned<L>(PhantomData<L>);
+
+/// A rung of its own type, as rustc prints the type's name in the warning.
+pub struct UnaskedSynthesis<T: ?Sized, L>(Rung<T, L>);
+
+impl<T: ?Sized, L> Deref for Rung<T, Warned<L>> {
+    type Target = UnaskedSynthesis<T, L>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &UnaskedSynthesis(Rung::Top)
+    }
+}
+
+impl<T: ?Sized, L> Deref for UnaskedSynthesis<T, L> {
+    type Target = Rung<T, L>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Rung<T, L> {
+        &self.0
+    }
+}
+
+impl<T: ?Sized, L: Ladder> UnaskedSynthesis<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    #[deprecated(
+        note = "this field is `PartialOrd` but not `Ord`, so a NaN inside it would break the declared total order; order it with `#[three_way(with = ..)]`, declare `category = partial`, or promise with `#[three_way(synthesize)]` that its values are always ordered"
+    )]
+    #[inline(always)]
+    pub fn __way(&self) -> Field<T, L::Then> {
+        Field::Picked
+    }
+}

@@ -1,0 +1,113 @@
+//! A key or a term that is an iterator.
+
+use core::cmp::Ordering;
+use core::hash::{Hash, Hasher};
+
+use crate::functions::float_order::FloatOrder;
+use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs};
+use crate::three_way::Window;
+use crate::three_way::sort_key::walker::{key, key_of};
+use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
+
+/// Whatever hands out an iterator when it is asked.
+pub trait Source {
+    type Item;
+
+    fn items(&self) -> impl Iterator<Item = Self::Item>;
+}
+
+/// The items of `S` as one value, which has each comparison that they have, in dictionary order.
+pub struct ItemsOf<S>(pub(crate) S);
+
+impl<S: Source> ItemsOf<S> {
+    #[inline]
+    fn items(&self) -> impl Iterator<Item = S::Item> {
+        self.0.items()
+    }
+
+    #[inline]
+    fn compare_by<C: Category>(
+        &self,
+        other: &Self,
+        compare: impl Fn(&S::Item, &S::Item) -> C,
+    ) -> C {
+        lexicographical_compare_three_way_by(self.items(), other.items(), |a, b| compare(&a, &b))
+    }
+
+    /// The length is not known ahead, so a flag before each item keeps the bytes prefix-free.
+    #[inline]
+    fn feed_by<H: Hasher>(&self, state: &mut H, feed: impl Fn(&S::Item, &mut H)) {
+        self.items().for_each(|item| {
+            state.write_u8(1);
+            feed(&item, state);
+        });
+        state.write_u8(0);
+    }
+}
+
+macro_rules! itemwise {
+    ($($(#[$attr:meta])* $name:path where $item:path { $($body:tt)* })*) => {$(
+        $(#[$attr])*
+        impl<S: Source<Item: $item>> $name for ItemsOf<S> {
+            $($body)*
+        }
+    )*};
+}
+
+itemwise! {
+    ThreeWay where ThreeWay {
+        type Category = <S::Item as ThreeWay>::Category;
+
+        #[inline]
+        fn three_way(&self, other: &Self) -> Self::Category {
+            self.compare_by(other, ThreeWay::three_way)
+        }
+
+        key!(|this, window| window.items(this.items(), |item, window| key_of(&item, window)));
+    }
+    PartialEq where PartialEq {
+        #[inline]
+        fn eq(&self, other: &Self) -> bool {
+            self.items().eq(other.items())
+        }
+    }
+    Eq where Eq {}
+    #[allow(clippy::non_canonical_partial_ord_impl, reason = "`Ord` has other bounds")]
+    PartialOrd where PartialOrd {
+        #[inline]
+        fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+            self.items().partial_cmp(other.items())
+        }
+    }
+    Ord where Ord {
+        #[inline]
+        fn cmp(&self, other: &Self) -> Ordering {
+            self.items().cmp(other.items())
+        }
+    }
+    Hash where Hash {
+        #[inline]
+        fn hash<H: Hasher>(&self, state: &mut H) {
+            self.feed_by(state, Hash::hash);
+        }
+    }
+    TotalAs<PartialOrdering> where Total {
+        type Category = <S::Item as Total>::Category;
+
+        #[inline]
+        fn compare<O: FloatOrder>(&self, other: &Self) -> <S::Item as Total>::Category {
+            self.compare_by(other, Total::total::<O>)
+        }
+
+        #[inline]
+        fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+            window.items(self.items(), |item, window| item.total_key::<O>(window))
+        }
+    }
+    TotalHashAs<PartialOrdering> where TotalHash {
+        #[inline]
+        fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+            self.feed_by(state, |item, state| item.total_hash::<O>(state));
+        }
+    }
+}

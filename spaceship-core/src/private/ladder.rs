@@ -1,0 +1,180 @@
+//! Picking the first rule that a type meets, which stable Rust has no specialization for.
+//!
+//! A ladder is a list of tests, each with what follows if it passes. A [`Rung`] is a place on it,
+//! and derefs to the place below. A method call skips the impls whose bounds fail, so it lands on
+//! the first rung whose test passes, and runs no later test. In generic code it goes by the bounds
+//! in scope.
+//!
+//! Bounds on the method itself do not skip a rung. They fail the call, with a message of our own.
+
+use core::convert::Infallible;
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+/// A yes-or-no question about a type. A tuple of tests passes if all do, and stops at the first no.
+pub trait Test<T: ?Sized> {}
+
+pub trait Ladder {
+    type Test;
+    type Then;
+    type Else;
+}
+
+pub struct If<Test, Then, Else>(PhantomData<(Test, Then, Else)>);
+
+impl<Test, Then, Else> Ladder for If<Test, Then, Else> {
+    type Test = Test;
+    type Then = Then;
+    type Else = Else;
+}
+
+/// The last rung.
+pub type Finally<Then> = If<Always, Then, ()>;
+
+/// An outcome, in the place of a ladder. Any picks that are left change nothing, and cost little.
+pub struct Settled<Outcome>(PhantomData<Outcome>);
+
+/// Declares ladders. Each is a struct, so that rustc need not check its rungs wherever it is named.
+macro_rules! ladders {
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$($param:ident $(: $bound:path)?),+>)? {
+            $test:ty => $then:ty, $($tests:ty => $thens:ty,)* ; else $else:ty
+        }
+    )*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl $(<$($param $(: $bound)?),+>)? $crate::private::ladder::Ladder for $name $(<$($param),+>)? {
+            type Test = $test;
+            type Then = $then;
+            type Else = ladders!(@below $($tests => $thens,)* ; $else);
+        }
+    )*};
+    (@below ; $else:ty) => { $else };
+    (@below $test:ty => $then:ty, $($rest:tt)*) => {
+        $crate::private::ladder::If<$test, $then, ladders!(@below $($rest)*)>
+    };
+}
+
+pub(crate) use ladders;
+
+/// A place on the ladder `L`, for the type `T`. rustc would evaluate a const at each use, and does
+/// not need to evaluate a variant.
+pub enum Rung<T: ?Sized, L> {
+    Top,
+    Marker(Infallible, PhantomData<(*const T, *const L)>),
+}
+
+/// [`Rung::Top`] for a value whose type has no name.
+#[inline]
+pub const fn rung<L, T: ?Sized>(_: &T) -> Rung<T, L> {
+    Rung::Top
+}
+
+impl<T: ?Sized, L> Copy for Rung<T, L> {}
+
+impl<T: ?Sized, L> Clone for Rung<T, L> {
+    fn clone(&self) -> Self {
+        *self
+    }
+}
+
+impl<T: ?Sized, L: Ladder> Deref for Rung<T, L> {
+    type Target = Rung<T, L::Else>;
+
+    #[inline(always)]
+    fn deref(&self) -> &Self::Target {
+        &Rung::Top
+    }
+}
+
+impl<T: ?Sized, L: Ladder> Rung<T, L>
+where
+    Verdict<T, L::Test>: Passes,
+{
+    /// Goes on to the ladder that follows from the first test that passes.
+    #[inline(always)]
+    pub fn __pick(self) -> Rung<T, L::Then> {
+        Rung::Top
+    }
+}
+
+impl<T: ?Sized, Outcome> Rung<T, Settled<Outcome>> {
+    #[inline(always)]
+    pub fn __pick(self) -> Self {
+        self
+    }
+}
+
+/// `X: Test<T>`, but quick to refuse.
+///
+/// With one impl to try, rustc follows all of its bounds at once, through any cycle and past any
+/// failure. With two, it first weighs them in order, against its cache, and stops at the first no.
+pub trait Passes {}
+
+pub struct Verdict<T: ?Sized, X>(PhantomData<(*const T, X)>);
+
+impl<T: ?Sized, X: Test<T>> Passes for Verdict<T, X> {}
+impl<T: ?Sized, X> Passes for Verdict<T, X> where Self: Impossible {}
+
+pub trait Impossible {}
+
+/// Declares tests by the bounds that they put on `T`.
+macro_rules! tests {
+    ($($(#[$doc:meta])* $name:ident $(<$($param:ident),+>)?: [$($bound:tt)*];)*) => {$(
+        $(#[$doc])*
+        pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
+
+        impl<T: ?Sized $($(, $param)+)?> $crate::private::ladder::Test<T> for $name $(<$($param),+>)?
+        where
+            $($bound)*
+        {
+        }
+    )*};
+}
+
+pub(crate) use tests;
+
+tests! {
+    Always: [];
+    HasPartialEq: [T: PartialEq];
+    HasEq: [T: Eq];
+    HasPartialOrd: [T: PartialOrd];
+    HasOrd: [T: Ord];
+    HasThreeWay: [T: crate::ThreeWay];
+    HasStrongOrder: [T: crate::StrongOrder];
+}
+
+pub struct Never;
+
+pub struct IsType<S: ?Sized>(PhantomData<*const S>);
+
+impl<S: ?Sized> Test<S> for IsType<S> {}
+
+pub struct Flag<const PASSES: bool>;
+
+impl<T: ?Sized> Test<T> for Flag<true> {}
+
+/// `A` if the flag `F` passes, and otherwise `B`.
+pub type Pick<F, A, B> = <F as Picks>::Type<A, B>;
+
+pub trait Picks {
+    type Type<A: ?Sized, B: ?Sized>: ?Sized;
+}
+
+impl Picks for Flag<true> {
+    type Type<A: ?Sized, B: ?Sized> = A;
+}
+
+impl Picks for Flag<false> {
+    type Type<A: ?Sized, B: ?Sized> = B;
+}
+
+/// The test `X` of the type `T`, whatever the ladder is about.
+pub struct Of<T: ?Sized, X>(PhantomData<(*const T, X)>);
+
+impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for Of<T, X> {}
+
+impl<T: ?Sized, A: Test<T>, B: Test<T>> Test<T> for (A, B) {}
+impl<T: ?Sized, A: Test<T>, B: Test<T>, C: Test<T>> Test<T> for (A, B, C) {}

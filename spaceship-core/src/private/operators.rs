@@ -1,0 +1,44 @@
+//! The bodies of std's methods, each as one call of `three_way`.
+
+use core::cmp::Ordering;
+
+use crate::three_way::OPTIMIZED;
+use crate::three_way::walk::order::{Order, ordering, partial_ordering};
+use crate::{Category, PartialOrdering, ThreeWay};
+
+#[inline(always)]
+pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
+    left.three_way(right).is_eq()
+}
+
+#[inline(always)]
+pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Option<Ordering> {
+    // Sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
+    if const { OPTIMIZED && !L::__PROFILE.crowded && !L::__PROFILE.structural } {
+        partial_ordering(walked::<L::Category, L, R>(left, right))
+    } else {
+        partial_ordering(left.three_way(right))
+    }
+}
+
+#[inline(always)]
+pub fn cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Ordering {
+    ordering(left.three_way(right))
+}
+
+/// The result of the steps, in the category `C`.
+#[inline(always)]
+pub fn walked<C: Category, L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> C {
+    let mut walk = Order::start();
+    left.__walk(right, &mut walk);
+    walk.finish()
+}
+
+/// For `against`, where the other value may be a NaN, for which a total order has no result.
+#[inline(always)]
+pub fn partial_cmp_by_walk<L: ?Sized + ThreeWay<R>, R: ?Sized>(
+    left: &L,
+    right: &R,
+) -> Option<Ordering> {
+    walked::<PartialOrdering, L, R>(left, right).into()
+}

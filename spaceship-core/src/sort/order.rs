@@ -1,0 +1,61 @@
+//! What a sort needs of an order: comparisons, and sort keys that agree with them.
+
+use core::cmp::Ordering;
+
+use crate::ThreeWay;
+use crate::category::Lattice;
+use crate::three_way::Window;
+use crate::three_way::sort_key::walker::key_of;
+
+pub(super) trait Keyed<T> {
+    fn compare(&mut self, left: &T, right: &T) -> Ordering;
+
+    /// Returns whether the key is whole, so that values which share it are equal.
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool;
+}
+
+/// The type's own order.
+pub(super) struct ByType;
+
+impl ByType {
+    /// Where the category is not a total order, the type's `Ord` was written by hand, and may be any other.
+    pub(super) const fn has_key<T: ThreeWay>() -> bool {
+        T::Category::__IS_TOTAL_ORDER
+    }
+}
+
+impl<T: ThreeWay + Ord> Keyed<T> for ByType {
+    /// `slice::sort` goes by `PartialOrd`, with which an `Ord` by hand may disagree.
+    #[inline(always)]
+    fn compare(&mut self, left: &T, right: &T) -> Ordering {
+        left.partial_cmp(right).unwrap_or(Ordering::Equal)
+    }
+
+    #[inline(always)]
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
+        key_of(value, window)
+    }
+}
+
+/// The closure that `sort_by!` makes of its terms.
+pub(super) struct ByTerms<F>(pub(super) F);
+
+/// What that closure is to do with a value.
+pub enum Job<'a, 'w, T> {
+    /// It returns their order.
+    CompareWith(&'a T),
+    /// It returns `Equal` for a key that is whole.
+    WriteKey(&'a mut Window<'w>),
+}
+
+impl<T, F: FnMut(&T, Job<'_, '_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
+    #[inline(always)]
+    fn compare(&mut self, left: &T, right: &T) -> Ordering {
+        self.0(left, Job::CompareWith(right))
+    }
+
+    #[inline(always)]
+    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
+        self.0(value, Job::WriteKey(window)).is_eq()
+    }
+}

@@ -1,0 +1,109 @@
+//! Tuples and std's generic enums, which compare as if they derived `ThreeWay`.
+
+use core::task::Poll;
+
+use crate::category::Lattice;
+use crate::private::deduction::answers::question::Question;
+use crate::private::deduction::answers::shape::{Container, Shaped, shaped};
+use crate::std_impls::tuples::{common, for_each_tuple};
+use crate::three_way::sort_key::walker::{key, key_of};
+use crate::three_way::walk::order;
+use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
+use crate::{Category, Common, ThreeWay};
+
+macro_rules! tuple {
+    ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
+        impl<$($param,)* $last: ?Sized> Container for ($($param,)* $last,) {}
+
+        impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
+            // A tuple takes a step of rustc's recursion limit, so it counts as a level.
+            type Shape<Q: Question> = ($($param::Shape<Q::Inner>,)* $last::Shape<Q::Inner>,);
+        }
+
+        impl<$($param: ThreeWay,)* $last: ?Sized + ThreeWay> ThreeWay for ($($param,)* $last,) {
+            type Category = common!($($param::Category,)* $last::Category);
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> Self::Category {
+                order::three_way(self, other)
+            }
+
+            const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;
+            const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
+
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+                $(walk.three_way(&self.$index, &other.$index) &&)*
+                walk.three_way(&self.$last_index, &other.$last_index)
+            }
+        }
+    };
+}
+
+for_each_tuple!(tuple);
+
+/// An enum with one variant that holds a `T`. `$alone` is the result of that one against the other.
+macro_rules! optional {
+    ($($ty:ident { $full:ident is $alone:ident than $empty:ident })*) => {$(
+        shaped!([T] $ty<T> as T);
+
+        impl<T: ThreeWay> ThreeWay for $ty<T> {
+            type Category = T::Category;
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> T::Category {
+                match (self, other) {
+                    (Self::$full(left), Self::$full(right)) => left.three_way(right),
+                    (Self::$full(_), Self::$empty) => T::Category::$alone,
+                    (Self::$empty, Self::$full(_)) => T::Category::$alone.reverse(),
+                    (Self::$empty, Self::$empty) => T::Category::EQUIVALENT,
+                }
+            }
+
+            const __COST: Cost = T::__COST.behind(Cost::Pure);
+
+            /// A string inside takes the step that the walker chooses for it.
+            #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+                walk.settle() && match (self, other) {
+                    (Self::$full(left), Self::$full(right)) if OPTIMIZED => walk.three_way(left, right),
+                    _ => walk.record(self.three_way(other)),
+                }
+            }
+
+            key!(|this, window| {
+                let full = u64::from(crate::StrongOrdering::$alone.is_gt());
+                match this {
+                    Self::$full(value) => window.fixed(full, 1) && key_of(value, window),
+                    Self::$empty => window.fixed(1 - full, 1),
+                }
+            });
+        }
+    )*};
+}
+
+optional! {
+    Option { Some is __GREATER than None }
+    Poll { Ready is __LESS than Pending }
+}
+
+shaped!([T, E] Result<T, E> as (T, E));
+
+impl<T: ThreeWay, E: ThreeWay> ThreeWay for Result<T, E> {
+    type Category = Common<T::Category, E::Category>;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> Self::Category {
+        match (self, other) {
+            (Ok(left), Ok(right)) => left.three_way(right).__cast(),
+            (Err(left), Err(right)) => left.three_way(right).__cast(),
+            (Ok(_), Err(_)) => Self::Category::__LESS,
+            (Err(_), Ok(_)) => Self::Category::__GREATER,
+        }
+    }
+
+    key!(|this, window| match this {
+        Ok(value) => window.fixed(0, 1) && key_of(value, window),
+        Err(error) => window.fixed(1, 1) && key_of(error, window),
+    });
+}

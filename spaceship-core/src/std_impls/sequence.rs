@@ -1,0 +1,96 @@
+//! Slices, arrays and collections, which compare in dictionary order.
+
+use crate::ThreeWay;
+use crate::private::deduction::answers::shape::shaped;
+use crate::three_way::sort_key::walker::key;
+use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
+
+shaped!([T][T] as T);
+
+impl<T: ThreeWay> ThreeWay for [T] {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__slices(self, other)
+    }
+
+    const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| T::__slice_key(this, this, window));
+}
+
+shaped!([T, const N: usize] [T; N] as T);
+
+impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__arrays(self, other)
+    }
+
+    const __PROFILE: Profile = T::__PROFILE.repeated(N);
+    const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| match T::__COST {
+        Cost::Scalar => window.array_of_numbers(|window| T::__slice_key(this, this, window)),
+        _ => T::__slice_key(this, this, window),
+    });
+
+    #[inline]
+    fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+        if OPTIMIZED {
+            self.iter().zip(other).all(|(left, right)| walk.three_way(left, right))
+        } else {
+            walk.record(T::__arrays(self, other))
+        }
+    }
+}
+
+#[cfg(feature = "alloc")]
+shaped!([T] alloc::vec::Vec<T> as T);
+
+#[cfg(feature = "alloc")]
+impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
+    type Category = T::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Self) -> T::Category {
+        T::__slices(self, other)
+    }
+
+    const __COST: Cost = Cost::holding(&[T::__COST]);
+
+    key!(|this, window| T::__slice_key(this, this, window));
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! collection {
+    ($ty:ty, item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
+        shaped!([$($param),+] $ty as $item);
+
+        impl<$($param: ThreeWay),+> ThreeWay for $ty {
+            type Category = crate::std_impls::tuples::common!($($param::Category),+);
+
+            #[inline]
+            fn three_way(&self, other: &Self) -> Self::Category {
+                crate::lexicographical_compare_three_way(self, other)
+            }
+
+            const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
+
+            key!(|this, window| window.elements(this, |item, window| crate::three_way::sort_key::walker::key_of(&item, window)));
+        }
+    };
+}
+
+#[cfg(feature = "alloc")]
+crate::std_impls::containers::for_each_collection!(collection);
+
+// The hash tables have no order, and so no `ThreeWay`. Their shapes let a type of equality category
+// that holds itself in one find out whether it is `Eq`.
+#[cfg(feature = "std")]
+shaped!([T, S] std::collections::HashSet<T, S> as T);
+#[cfg(feature = "std")]
+shaped!([K, V, S] std::collections::HashMap<K, V, S> as (K, V));

@@ -1,0 +1,100 @@
+//! One pass over the subobjects of two values.
+//!
+//! A type lists its subobjects once, as steps joined by `&&`. Each step returns whether the values
+//! are equal so far. The walker that receives them decides what the pass computes, so `==` and the
+//! ordering cannot disagree about what is compared. The walkers are in `crate::walk`.
+
+pub(crate) mod equality;
+pub(crate) mod order;
+
+use core::mem;
+
+use super::{Cost, ThreeWay, Window};
+use crate::{Category, PartialOrdering, StrongOrdering};
+
+/// Whether the fast paths that only an optimizer can repay are on.
+pub(crate) const OPTIMIZED: bool = !cfg!(any(debug_assertions, no_optimizer));
+
+pub trait Walk: Sized {
+    /// Whether the pass asks only for equality, so that a subobject's own `==` will do.
+    const EQUALITY: bool;
+
+    /// Whether the pass writes a sort key, and so is given one value twice.
+    const KEY: bool = false;
+
+    /// Takes the result of one subobject.
+    fn record(&mut self, result: impl Category) -> bool;
+
+    /// Takes a pair of unsigned integers of so many `bits`, and may put off comparing them.
+    fn narrow(&mut self, bits: u32, left: u32, right: u32) -> bool;
+
+    /// Compares whatever was put off. This comes before any code of a later subobject.
+    fn settle(&mut self) -> bool;
+
+    /// Takes two strings of bytes.
+    #[inline(always)]
+    fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
+        self.settle() && self.record(StrongOrdering::from(left.cmp(right)))
+    }
+
+    /// The step of a subobject that has `ThreeWay`.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
+        // An optimizer must see the whole of a walker's life, which it cannot through recursion.
+        if const { !OPTIMIZED || T::__PROFILE.narrow || matches!(T::__COST, Cost::Text) } {
+            left.__walk(right, self)
+        } else {
+            self.settle() && self.record(left.three_way(right))
+        }
+    }
+
+    /// The step of a subobject that has `ThreeWay` and its own `==`, in an optimized pass for equality.
+    #[inline(always)]
+    fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
+        self.settle() && *left == *right
+    }
+
+    /// The step ahead of the `match` on two values of an enum with payloads.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn variants<T>(&mut self, left: &T, right: &T) -> bool {
+        !OPTIMIZED
+            || self.settle()
+                && (!Self::EQUALITY || mem::discriminant(left) == mem::discriminant(right))
+    }
+
+    /// The same for an enum of several variants.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn tagged<T: Tagged>(&mut self, left: &T, right: &T) -> bool {
+        !OPTIMIZED || self.variants(left, right)
+    }
+
+    /// The step ahead of a `key` function.
+    #[inline(always)]
+    fn call_key(&mut self) -> bool {
+        self.settle()
+    }
+
+    /// The step on each side of those whose operands are swapped.
+    #[inline(always)]
+    fn flip(&mut self) -> bool {
+        true
+    }
+
+    /// The step of a subobject that gives a sort key in a way of its own. Only that pass takes it.
+    fn write_key(&mut self, _: impl FnOnce(&mut Window) -> bool) -> bool {
+        false
+    }
+
+    /// The step of two values that have no order.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn unordered(&mut self) -> bool {
+        self.settle() && self.record(PartialOrdering::Unordered)
+    }
+}
+
+/// An enum, whose tag puts its variants in order.
+pub trait Tagged {
+    type Tag: ThreeWay;
+
+    fn tag(&self) -> Self::Tag;
+}

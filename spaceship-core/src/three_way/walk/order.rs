@@ -1,0 +1,98 @@
+//! The walker that computes an ordering.
+
+use core::cmp::Ordering;
+use core::mem;
+
+use crate::three_way::fast_paths::small_integers::Pending;
+use crate::three_way::fast_paths::strings;
+use crate::three_way::{OPTIMIZED, Walk};
+use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
+
+/// Computes the first result that is not equal, in the category `C`.
+pub struct Order<C> {
+    result: C,
+    pending: Pending,
+    /// Whether a string would take its fast path. That pays only where the string decides most pairs.
+    leads: bool,
+}
+
+impl<C: Category> Order<C> {
+    #[inline(always)]
+    pub fn start() -> Self {
+        Self { result: C::EQUIVALENT, pending: Pending::EMPTY, leads: false }
+    }
+
+    #[inline(always)]
+    pub fn finish(&mut self) -> C {
+        // Nothing is pending after a difference. Not asking spares the last step a branch.
+        self.settle();
+        self.result
+    }
+}
+
+impl<C: Category> Walk for Order<C> {
+    const EQUALITY: bool = false;
+
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn record(&mut self, result: impl Category) -> bool {
+        self.result = result.__cast();
+        self.leads = false;
+        result.is_eq()
+    }
+
+    #[inline(always)]
+    fn narrow(&mut self, bits: u32, left: u32, right: u32) -> bool {
+        let equal = self.pending.has_room_for(bits) || self.settle();
+        if equal {
+            self.pending.push(bits, left, right);
+        }
+        equal
+    }
+
+    /// Inlining is left to the optimizer. An unoptimized crate may use an optimized build of this one,
+    /// and would keep the slots of the whole step in each frame of a recursion.
+    #[inline]
+    fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
+        self.settle()
+            && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {
+                strings::compare(left, right)
+            } else {
+                left.cmp(right)
+            }))
+    }
+
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn variants<T>(&mut self, _: &T, _: &T) -> bool {
+        self.leads = false;
+        self.settle()
+    }
+
+    #[inline(always)]
+    fn settle(&mut self) -> bool {
+        !OPTIMIZED || {
+            let pending = mem::replace(&mut self.pending, Pending::EMPTY);
+            pending.is_empty() || self.record(StrongOrdering::from(pending.compare()))
+        }
+    }
+}
+
+/// The body of a derived `three_way`.
+#[inline(always)]
+pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
+    let mut walk = Order::start();
+    walk.leads = const { OPTIMIZED && !T::__PROFILE.crowded };
+    left.__walk(right, &mut walk);
+    walk.finish()
+}
+
+// A result as std's traits return it. The bounds of the calling impl make sure that it fits.
+
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+pub fn partial_ordering(result: impl Category) -> Option<Ordering> {
+    Option::from(result.__cast::<PartialOrdering>())
+}
+
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+pub fn ordering(result: impl Category) -> Ordering {
+    Ordering::from(result.__cast::<StrongOrdering>())
+}
