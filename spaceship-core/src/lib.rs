@@ -70,16 +70,13 @@ mod macros;
 #[cfg(all(doc, not(doctest)))]
 pub mod guide;
 
-pub use crate::category::outcome::Outcome;
 pub use crate::category::{
-    Category, Common, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering,
+    Category, Common, OrderingCategory, Outcome, PartialOrdering, StrongEquality, StrongOrdering,
     WeakEquality, WeakOrdering, Zero,
 };
-pub use crate::functions::lexicographical::{
-    lexicographical_compare_three_way, lexicographical_compare_three_way_by,
-};
-pub use crate::functions::orders::{
-    AtLeast, StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq, partial_order,
+pub use crate::functions::{
+    AtLeast, StrongOrder, is_eq, is_gt, is_gteq, is_lt, is_lteq, is_neq,
+    lexicographical_compare_three_way, lexicographical_compare_three_way_by, partial_order,
     strong_equal, strong_order, weak_equal, weak_order,
 };
 #[cfg(feature = "derive")]

@@ -5,7 +5,7 @@ mod lattice;
 mod methods;
 #[doc(hidden)]
 pub(crate) mod no_order;
-pub(crate) mod outcome;
+mod outcome;
 mod synthesize;
 mod zero;
 
@@ -13,6 +13,7 @@ use core::fmt::Debug;
 use core::hash::Hash;
 
 pub(crate) use self::lattice::Lattice;
+pub use self::outcome::Outcome;
 pub use self::zero::Zero;
 
 // A value has the same byte in every category, and in `Ordering` and `Option<Ordering>`, so the

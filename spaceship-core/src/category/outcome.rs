@@ -69,17 +69,3 @@ outcomes! {
     [] Option<Ordering>: PartialOrdering, PartialOrdering, false, |this| this.into();
     [] bool: WeakEquality, StrongEquality, true, |this| this.into();
 }
-
-/// `Category` without its supertraits, which rustc would report one by one.
-#[diagnostic::on_unimplemented(
-    message = "`{Self}` is not a comparison category",
-    label = "this must be `StrongOrdering`, `WeakOrdering`, `PartialOrdering`, `StrongEquality` or `WeakEquality`",
-    note = "`.into()` turns an `Ordering` into either of the first two, and an `Option<Ordering>` into the third"
-)]
-#[doc(hidden)]
-pub trait IsCategory {
-    const CHECKED: () = ();
-}
-
-#[diagnostic::do_not_recommend]
-impl<C: Category> IsCategory for C {}

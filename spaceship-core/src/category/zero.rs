@@ -7,7 +7,6 @@ use super::{
     Category, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality,
     WeakOrdering,
 };
-use crate::ThreeWay;
 
 /// C++'s literal 0: `a.three_way(&b) < Zero` holds just when `a < b` does, and likewise for the
 /// other operators, on either side.
@@ -35,27 +34,32 @@ impl<C: OrderingCategory> PartialOrd<C> for Zero {
     }
 }
 
-impl<C: Category> ThreeWay<C> for Zero {
-    type Category = C;
-
-    #[inline]
-    fn three_way(&self, result: &C) -> C {
-        result.reverse()
-    }
+macro_rules! equals_zero {
+    ($($category:ty),*) => {$(
+        impl PartialEq<Zero> for $category {
+            #[inline]
+            fn eq(&self, _: &Zero) -> bool {
+                self.is_eq()
+            }
+        }
+    )*};
 }
 
-macro_rules! with_zero {
-    (orderings: $($ordering:ty),*; equalities: $($equality:ty),*;) => {
-        with_zero!(@equal $($ordering,)* $($equality),*);
-
-        $(impl PartialOrd<Zero> for $ordering {
+macro_rules! orders_with_zero {
+    ($($ordering:ty),*) => {$(
+        impl PartialOrd<Zero> for $ordering {
             #[inline]
             fn partial_cmp(&self, _: &Zero) -> Option<Ordering> {
                 PartialOrdering::from(*self).into()
             }
-        })*
+        }
+    )*};
+}
 
-        $(#[doc(hidden)] // Never applies. See `IsOrder`.
+/// These impls never apply. They word the error for `<`, as [`IsOrder`] explains.
+macro_rules! refuses_order {
+    ($($equality:ty),*) => {$(
+        #[doc(hidden)]
         impl<R: ?Sized> PartialOrd<R> for $equality
         where
             Operand<R>: IsOrder<Self>,
@@ -64,28 +68,10 @@ macro_rules! with_zero {
             fn partial_cmp(&self, _: &R) -> Option<Ordering> {
                 None
             }
-        })*
-    };
-    (@equal $($category:ty),*) => {$(
-        impl PartialEq<Zero> for $category {
-            #[inline]
-            fn eq(&self, _: &Zero) -> bool {
-                self.is_eq()
-            }
-        }
-
-        impl ThreeWay<Zero> for $category {
-            type Category = Self;
-
-            #[inline]
-            fn three_way(&self, _: &Zero) -> Self {
-                *self
-            }
         }
     )*};
 }
 
-with_zero! {
-    orderings: StrongOrdering, WeakOrdering, PartialOrdering;
-    equalities: StrongEquality, WeakEquality;
-}
+equals_zero!(StrongOrdering, WeakOrdering, PartialOrdering, StrongEquality, WeakEquality);
+orders_with_zero!(StrongOrdering, WeakOrdering, PartialOrdering);
+refuses_order!(StrongEquality, WeakEquality);

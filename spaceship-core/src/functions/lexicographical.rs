@@ -1,6 +1,7 @@
 //! Dictionary order over two sequences.
 
-use crate::{Category, ThreeWay};
+use crate::category::Category;
+use crate::three_way::ThreeWay;
 
 /// Compares two sequences element by element. The first result that is not equal decides, and a
 /// sequence that ends first is less.

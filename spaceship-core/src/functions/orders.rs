@@ -1,11 +1,10 @@
-//! Comparisons in a category that the caller names, and tests of a result by name.
+//! Comparisons in a category that the caller names.
 
-use crate::category::Lattice;
-use crate::functions::float_order::{Kind, key_of_f32, key_of_f64};
-use crate::{
-    Category, OrderingCategory, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay,
-    WeakEquality, WeakOrdering,
+use super::float_order::{Kind, key_of_f32, key_of_f64};
+use crate::category::{
+    Category, Lattice, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
 };
+use crate::three_way::ThreeWay;
 
 /// A strong order, which may be finer than the type's own operators.
 ///
@@ -185,82 +184,4 @@ pub fn strong_equal<T: ?Sized + AtLeast<StrongEquality>>(a: &T, b: &T) -> Strong
 #[must_use]
 pub fn weak_equal<T: ?Sized + AtLeast<WeakEquality>>(a: &T, b: &T) -> WeakEquality {
     T::__compare_as(a, b)
-}
-
-/// Whether `==` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_eq};
-///
-/// assert!(is_eq(1_u8.three_way(&1)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_eq<C: Category>(result: C) -> bool {
-    result.is_eq()
-}
-
-/// Whether `!=` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_neq};
-///
-/// assert!(is_neq(1_u8.three_way(&2)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_neq<C: Category>(result: C) -> bool {
-    result.is_ne()
-}
-
-/// Whether `<` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_lt};
-///
-/// assert!(is_lt(1_u8.three_way(&2)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_lt<C: OrderingCategory>(result: C) -> bool {
-    result.is_lt()
-}
-
-/// Whether `<=` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_lteq};
-///
-/// assert!(is_lteq(1_u8.three_way(&1)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_lteq<C: OrderingCategory>(result: C) -> bool {
-    result.is_le()
-}
-
-/// Whether `>` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_gt};
-///
-/// assert!(is_gt(2_u8.three_way(&1)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_gt<C: OrderingCategory>(result: C) -> bool {
-    result.is_gt()
-}
-
-/// Whether `>=` holds of a result.
-///
-/// ```
-/// use spaceship_core::{ThreeWay, is_gteq};
-///
-/// assert!(is_gteq(1_u8.three_way(&1)));
-/// ```
-#[inline]
-#[must_use]
-pub fn is_gteq<C: OrderingCategory>(result: C) -> bool {
-    result.is_ge()
 }

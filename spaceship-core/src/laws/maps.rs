@@ -5,7 +5,8 @@ use core::hash::{Hash, Hasher};
 
 use super::orders::{both_ways, check_by, pairs};
 use super::violation::{Answer, Finding, Law, Relation, Violation};
-use crate::{ThreeWay, WeakEquality};
+use crate::category::WeakEquality;
+use crate::three_way::ThreeWay;
 
 /// Checks that values which compare equal hash alike.
 ///
@@ -22,7 +23,7 @@ use crate::{ThreeWay, WeakEquality};
 /// assert!(laws::check_hash(&[Page(1, true), Page(1, false)]).is_err());
 /// ```
 pub fn check_hash<T: ThreeWay + Hash>(samples: &[T]) -> Result<(), Violation> {
-    check_ties(samples, |a, b| crate::is_eq(a.three_way(b)))
+    check_ties(samples, |a, b| crate::functions::is_eq(a.three_way(b)))
 }
 
 /// Checks that `==` is an equivalence, that `!=` is its opposite, and that equal values hash alike.

@@ -2,9 +2,8 @@
 
 use super::transitivity;
 use super::violation::{Answer, Finding, Law, Relation, Violation};
-use crate::category::Lattice;
-use crate::category::outcome::Outcome;
-use crate::{PartialOrdering, ThreeWay};
+use crate::category::{Lattice, Outcome, PartialOrdering};
+use crate::three_way::ThreeWay;
 
 /// Checks the laws of the type's category.
 ///

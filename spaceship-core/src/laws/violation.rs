@@ -4,7 +4,7 @@ use core::cmp::Ordering;
 use core::error::Error;
 use core::fmt;
 
-use crate::PartialOrdering;
+use crate::category::PartialOrdering;
 
 /// A law that some samples break. It prints the law, and the results that break it.
 #[derive(Clone)]

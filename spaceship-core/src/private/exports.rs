@@ -12,7 +12,10 @@ pub use core::primitive::{bool, i8, i16, i32, i64, i128, isize, u8, u16, u32, u6
 pub use spaceship_core_derive::{comparing, sort_by, spaceship};
 
 pub use crate::category::no_order::{IsOrder, Operand};
-pub use crate::category::outcome::{IsCategory, Outcome};
+pub use crate::category::{
+    Category, Common, Outcome, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality,
+    WeakOrdering,
+};
 pub use crate::functions::float_order::{Kind, NanFirst, NanLast, Strong, Weak};
 #[cfg(feature = "alloc")]
 pub use crate::private::comparator::slice_argument::{Coerced, NoSlice, Slicing, ToSlice};
@@ -70,13 +73,13 @@ pub use crate::private::ladder::{
     Rung, rung,
 };
 pub use crate::private::operators as methods;
+pub use crate::private::operators::IsCategory;
 pub use crate::private::total::{Total, TotalHash};
 #[cfg(feature = "alloc")]
-pub use crate::sort::{Job, by_keys_alone, sort_by as sort_by_terms};
+pub use crate::private::{
+    by_keys_alone,
+    comparator::sort_by::{Job, sort_by_terms},
+};
 pub use crate::three_way::walk::equality::{Equal, eq};
 pub use crate::three_way::walk::order::{Order, ordering, partial_ordering, three_way};
-pub use crate::three_way::{Profile, Tagged, Walk, Window};
-pub use crate::{
-    Category, Common, PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality,
-    WeakOrdering,
-};
+pub use crate::three_way::{Profile, Tagged, ThreeWay, Walk, Window};

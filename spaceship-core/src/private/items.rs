@@ -3,11 +3,12 @@
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
+use crate::category::{Category, PartialOrdering};
 use crate::functions::float_order::FloatOrder;
+use crate::functions::lexicographical_compare_three_way_by;
 use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs};
-use crate::three_way::Window;
 use crate::three_way::sort_key::walker::{key, key_of};
-use crate::{Category, PartialOrdering, ThreeWay, lexicographical_compare_three_way_by};
+use crate::three_way::{ThreeWay, Window};
 
 /// Whatever hands out an iterator when it is asked.
 pub trait Source {

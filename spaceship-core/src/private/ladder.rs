@@ -142,8 +142,8 @@ tests! {
     HasEq: [T: Eq];
     HasPartialOrd: [T: PartialOrd];
     HasOrd: [T: Ord];
-    HasThreeWay: [T: crate::ThreeWay];
-    HasStrongOrder: [T: crate::StrongOrder];
+    HasThreeWay: [T: crate::three_way::ThreeWay];
+    HasStrongOrder: [T: crate::functions::StrongOrder];
 }
 
 pub struct Never;

@@ -1,5 +1,7 @@
 //! What only generated code names.
 
+#[cfg(feature = "alloc")]
+pub mod by_keys_alone;
 pub(crate) mod comparator;
 pub(crate) mod deduction;
 #[doc(hidden)]

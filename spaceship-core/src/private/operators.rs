@@ -2,9 +2,9 @@
 
 use core::cmp::Ordering;
 
-use crate::three_way::OPTIMIZED;
+use crate::category::{Category, PartialOrdering};
 use crate::three_way::walk::order::{Order, ordering, partial_ordering};
-use crate::{Category, PartialOrdering, ThreeWay};
+use crate::three_way::{OPTIMIZED, ThreeWay};
 
 #[inline(always)]
 pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
@@ -42,3 +42,16 @@ pub fn partial_cmp_by_walk<L: ?Sized + ThreeWay<R>, R: ?Sized>(
 ) -> Option<Ordering> {
     walked::<PartialOrdering, L, R>(left, right).into()
 }
+
+/// `Category` without its supertraits, which rustc would report one by one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a comparison category",
+    label = "this must be `StrongOrdering`, `WeakOrdering`, `PartialOrdering`, `StrongEquality` or `WeakEquality`",
+    note = "`.into()` turns an `Ordering` into either of the first two, and an `Option<Ordering>` into the third"
+)]
+pub trait IsCategory {
+    const CHECKED: () = ();
+}
+
+#[diagnostic::do_not_recommend]
+impl<C: Category> IsCategory for C {}

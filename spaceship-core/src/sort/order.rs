@@ -2,12 +2,11 @@
 
 use core::cmp::Ordering;
 
-use crate::ThreeWay;
 use crate::category::Lattice;
-use crate::three_way::Window;
 use crate::three_way::sort_key::walker::key_of;
+use crate::three_way::{ThreeWay, Window};
 
-pub(super) trait Keyed<T> {
+pub(crate) trait Keyed<T> {
     fn compare(&mut self, left: &T, right: &T) -> Ordering;
 
     /// Returns whether the key is whole, so that values which share it are equal.
@@ -15,11 +14,11 @@ pub(super) trait Keyed<T> {
 }
 
 /// The type's own order.
-pub(super) struct ByType;
+pub(crate) struct ByType;
 
 impl ByType {
     /// Where the category is not a total order, the type's `Ord` was written by hand, and may be any other.
-    pub(super) const fn has_key<T: ThreeWay>() -> bool {
+    pub(crate) const fn has_key<T: ThreeWay>() -> bool {
         T::Category::__IS_TOTAL_ORDER
     }
 }
@@ -34,28 +33,5 @@ impl<T: ThreeWay + Ord> Keyed<T> for ByType {
     #[inline(always)]
     fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
         key_of(value, window)
-    }
-}
-
-/// The closure that `sort_by!` makes of its terms.
-pub(super) struct ByTerms<F>(pub(super) F);
-
-/// What that closure is to do with a value.
-pub enum Job<'a, 'w, T> {
-    /// It returns their order.
-    CompareWith(&'a T),
-    /// It returns `Equal` for a key that is whole.
-    WriteKey(&'a mut Window<'w>),
-}
-
-impl<T, F: FnMut(&T, Job<'_, '_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
-    #[inline(always)]
-    fn compare(&mut self, left: &T, right: &T) -> Ordering {
-        self.0(left, Job::CompareWith(right))
-    }
-
-    #[inline(always)]
-    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
-        self.0(value, Job::WriteKey(window)).is_eq()
     }
 }

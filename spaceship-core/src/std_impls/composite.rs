@@ -2,14 +2,13 @@
 
 use core::task::Poll;
 
-use crate::category::Lattice;
+use super::lists::{common, for_each_tuple};
+use crate::category::{Category, Common, Lattice};
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{Container, Shaped, shaped};
-use crate::std_impls::tuples::{common, for_each_tuple};
 use crate::three_way::sort_key::walker::{key, key_of};
 use crate::three_way::walk::order;
-use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
-use crate::{Category, Common, ThreeWay};
+use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
@@ -72,7 +71,7 @@ macro_rules! optional {
             }
 
             key!(|this, window| {
-                let full = u64::from(crate::StrongOrdering::$alone.is_gt());
+                let full = u64::from(crate::category::StrongOrdering::$alone.is_gt());
                 match this {
                     Self::$full(value) => window.fixed(full, 1) && key_of(value, window),
                     Self::$empty => window.fixed(1 - full, 1),

@@ -7,15 +7,15 @@ use core::{net, num};
 use std::time::{Instant, SystemTime};
 
 #[cfg(feature = "std")]
-use crate::WeakOrdering;
+use crate::category::WeakOrdering;
+use crate::category::{PartialOrdering, StrongOrdering};
 use crate::private::deduction::answers::facts;
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::Shaped;
 use crate::three_way::fast_paths::small_integers::Narrow;
 use crate::three_way::fast_paths::{byte_arrays, integer_slices, small_integers, strings};
 use crate::three_way::sort_key::walker::{key, key_of};
-use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
-use crate::{PartialOrdering, StrongOrdering, ThreeWay};
+use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
 
 /// Implements `ThreeWay` through `$compare`. The block holds any hidden items that the types override.
 macro_rules! leaves {

@@ -4,8 +4,10 @@
 //! is complete on purpose: a new impl would change the category of the types that hold it.
 
 mod composite;
-pub(crate) mod containers;
 mod leaf;
+mod lists;
+mod owned;
 mod sequence;
-pub(crate) mod tuples;
+mod total;
 mod wrapper;
+mod zero;

@@ -1,9 +1,10 @@
 //! Slices, arrays and collections, which compare in dictionary order.
 
-use crate::ThreeWay;
+#[cfg(feature = "alloc")]
+use super::lists::common;
 use crate::private::deduction::answers::shape::shaped;
 use crate::three_way::sort_key::walker::key;
-use crate::three_way::{Cost, OPTIMIZED, Profile, Walk};
+use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
 
 shaped!([T][T] as T);
 
@@ -71,11 +72,11 @@ macro_rules! collection {
         shaped!([$($param),+] $ty as $item);
 
         impl<$($param: ThreeWay),+> ThreeWay for $ty {
-            type Category = crate::std_impls::tuples::common!($($param::Category),+);
+            type Category = common!($($param::Category),+);
 
             #[inline]
             fn three_way(&self, other: &Self) -> Self::Category {
-                crate::lexicographical_compare_three_way(self, other)
+                crate::functions::lexicographical_compare_three_way(self, other)
             }
 
             const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
@@ -86,7 +87,7 @@ macro_rules! collection {
 }
 
 #[cfg(feature = "alloc")]
-crate::std_impls::containers::for_each_collection!(collection);
+super::lists::for_each_collection!(collection);
 
 // The hash tables have no order, and so no `ThreeWay`. Their shapes let a type of equality category
 // that holds itself in one find out whether it is `Eq`.

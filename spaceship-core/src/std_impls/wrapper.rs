@@ -2,11 +2,10 @@
 
 use core::cmp::Reverse;
 
-use crate::ThreeWay;
+use super::lists::for_each_wrapper;
 use crate::private::deduction::answers::shape::shaped;
-use crate::std_impls::containers::for_each_wrapper;
 use crate::three_way::sort_key::walker::{key, key_of};
-use crate::three_way::{Cost, OPTIMIZED, Walk, Window};
+use crate::three_way::{Cost, OPTIMIZED, ThreeWay, Walk, Window};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(

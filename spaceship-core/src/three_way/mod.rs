@@ -10,14 +10,13 @@ pub(crate) mod sort_key;
 #[doc(hidden)]
 pub(crate) mod walk;
 
+pub(crate) use self::fast_paths::OPTIMIZED;
 pub use self::hints::{Cost, Profile};
 pub use self::sort_key::Window;
 #[cfg(feature = "alloc")]
 pub(crate) use self::sort_key::{Excerpt, Pivot, Rest};
-pub(crate) use self::walk::OPTIMIZED;
 pub use self::walk::{Tagged, Walk};
-use crate::Category;
-use crate::category::Lattice;
+use crate::category::{Category, Lattice};
 
 /// One comparison that answers for all six operators, like C++'s `operator<=>`.
 ///
@@ -101,7 +100,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
             }
             index += 1;
         }
-        crate::StrongOrdering::from(left.len().cmp(&right.len())).__cast()
+        crate::category::StrongOrdering::from(left.len().cmp(&right.len())).__cast()
     }
 
     #[doc(hidden)]

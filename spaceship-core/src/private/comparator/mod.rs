@@ -1,6 +1,8 @@
 //! What `comparing!` and `sort_by!` call.
 
-mod detach;
+pub(crate) mod detach;
 #[cfg(feature = "alloc")]
 pub(crate) mod slice_argument;
+#[cfg(feature = "alloc")]
+pub(crate) mod sort_by;
 pub mod term;

@@ -20,13 +20,13 @@ use super::route::{
     PeeledAsWeak, Place, Strong, StrongAround, StrongEquality, StrongPartialEquality, View, Weak,
     WeakAround, WeakEquality, WeakPartialEquality,
 };
-use crate::category::outcome::Outcome;
+use crate::category::{Outcome, PartialOrdering, StrongOrdering, WeakOrdering};
 use crate::private::ladder::{
     Always, Finally, HasEq, HasOrd, HasPartialOrd, HasStrongOrder, HasThreeWay, If, Never, Of,
     Rung, ladders, tests,
 };
 use crate::private::total::Total;
-use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
+use crate::three_way::ThreeWay;
 
 tests! {
     /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
@@ -34,7 +34,7 @@ tests! {
     IsAtLeastWeak: [T: ThreeWay<Category: Into<WeakOrdering>>];
     TotalsAs<C>: [T: Total<Category = C>];
     Returns<C>: [T: Outcome<__Category = C>];
-    IsCategory: [T: crate::Category];
+    IsCategory: [T: crate::category::Category];
 }
 
 type HasLawful<V> = <<V as View>::Need as Need>::Lawful;
@@ -44,7 +44,8 @@ type UnderEquality<V, X> = <<V as View>::Need as Need>::Pick<X, Never>;
 /// The test `X` of the skeleton `S` around strong stand-ins.
 type Hollow<S, X> = With<S, stand_in::Strong, X>;
 /// A container whose category follows that of its argument, and is at best `C`.
-type Around<S, C> = (With<S, Weakest, (HasThreeWay, Is<crate::WeakEquality>)>, Hollow<S, Is<C>>);
+type Around<S, C> =
+    (With<S, Weakest, (HasThreeWay, Is<crate::category::WeakEquality>)>, Hollow<S, Is<C>>);
 
 /// The ladder `L` of a type at the place `P`.
 type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
@@ -143,8 +144,8 @@ ladders! {
         T::Test<(Is<PartialOrdering>, HasStrongOrder)> => Partial,
         T::Test<(Is<PartialOrdering>, HasOrd)> => PartialOrWeak,
         T::Test<Is<PartialOrdering>> => Partial,
-        T::Test<(Is<crate::StrongEquality>, HasEq)> => StrongEquality,
-        T::Test<Is<crate::StrongEquality>> => StrongPartialEquality,
+        T::Test<(Is<crate::category::StrongEquality>, HasEq)> => StrongEquality,
+        T::Test<Is<crate::category::StrongEquality>> => StrongPartialEquality,
         T::Test<HasEq> => WeakEquality,
         ; else WeakPartialEquality
     }
@@ -164,8 +165,8 @@ ladders! {
     Returned {
         Returns<PartialOrdering> => Partial,
         Returns<WeakOrdering> => Lawful,
-        Returns<crate::StrongEquality> => StrongEquality,
-        (Returns<crate::WeakEquality>, IsCategory) => WeakEquality,
+        Returns<crate::category::StrongEquality> => StrongEquality,
+        (Returns<crate::category::WeakEquality>, IsCategory) => WeakEquality,
         ; else Nothing
     }
 }

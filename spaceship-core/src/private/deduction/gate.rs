@@ -9,9 +9,10 @@ use core::marker::PhantomData;
 
 use super::answers::facts::{self, CommonTo};
 use crate::category::no_order::IsOrder;
-use crate::{
-    PartialOrdering, StrongEquality, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering,
+use crate::category::{
+    PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
 };
+use crate::three_way::ThreeWay;
 
 /// A derived comparison. With the bound on `T` itself, rustc would not show the gate's message.
 pub struct Comparison<T: ?Sized>(PhantomData<*const T>);

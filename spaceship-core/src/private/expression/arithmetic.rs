@@ -4,7 +4,8 @@
 //! when a signed operand meets an unsigned one that is at least as wide. `usize` and `isize` count as
 //! any width from 16 to 64 bits.
 
-use crate::{PartialOrdering, StrongOrdering, ThreeWay};
+use crate::category::{PartialOrdering, StrongOrdering};
+use crate::three_way::ThreeWay;
 
 pub trait Integer: ThreeWay<Category = StrongOrdering> {}
 pub trait Real: ThreeWay<Category = PartialOrdering> {}

@@ -4,8 +4,9 @@ use core::marker::PhantomData;
 
 use super::arithmetic::{Integer, Mixes, Narrows, Number, Real};
 use super::errors::{ComparesWith, FitsBoth, MixesWithBool, OrdersWith, WithoutNarrowing};
+use crate::category::{Category, PartialOrdering, StrongOrdering, WeakEquality, WeakOrdering};
 use crate::private::ladder::{IsType, Test};
-use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
+use crate::three_way::ThreeWay;
 
 /// A ladder over two types, whose rungs return types of their own. Each derefs to the next.
 macro_rules! chain {

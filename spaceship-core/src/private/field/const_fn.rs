@@ -5,10 +5,11 @@
 
 use core::marker::PhantomData;
 
+use crate::category::{Category, PartialOrdering};
 use crate::functions::float_order::{Kind, key_of_f32, key_of_f64};
 use crate::private::ladder::{Test, tests};
 use crate::private::total::Total;
-use crate::{Category, PartialOrdering, ThreeWay};
+use crate::three_way::ThreeWay;
 
 pub trait Constant {
     /// Has `const fn __compare(self, &Self, &Self, Option<Kind>) -> PartialOrdering`. The last

@@ -2,10 +2,9 @@
 
 use core::marker::PhantomData;
 
-use crate::ThreeWay;
 use crate::private::deduction::depth::Shallow;
 use crate::private::ladder::{Impossible, Of, Test};
-use crate::three_way::Profile;
+use crate::three_way::{Profile, ThreeWay};
 
 /// A guard for `T`, and then the `Rest`.
 pub type IfShallow<T, Rest> = (Of<T, Shallow>, Rest);

@@ -8,3 +8,6 @@ pub(crate) mod byte_arrays;
 pub(crate) mod integer_slices;
 pub(crate) mod small_integers;
 pub(crate) mod strings;
+
+/// Whether the fast paths that only an optimizer can repay are on.
+pub(crate) const OPTIMIZED: bool = !cfg!(any(debug_assertions, no_optimizer));

@@ -1,7 +1,7 @@
 //! The walker that writes a sort key. Any step that it does not know ends the key.
 
-use crate::three_way::{Tagged, Walk, Window};
-use crate::{Category, ThreeWay};
+use crate::category::Category;
+use crate::three_way::{Tagged, ThreeWay, Walk, Window};
 
 impl Walk for Window<'_> {
     const EQUALITY: bool = false;

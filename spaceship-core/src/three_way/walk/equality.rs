@@ -4,8 +4,8 @@
 //! makes two passes. The first tests the scalars up to the first subobject that might run user code,
 //! and the second tests everything else in order. Once inlined, neither keeps any state.
 
-use crate::three_way::{Cost, OPTIMIZED, Walk};
-use crate::{Category, ThreeWay};
+use crate::category::Category;
+use crate::three_way::{Cost, OPTIMIZED, ThreeWay, Walk};
 
 /// The body of a derived `eq`.
 #[inline(always)]

@@ -9,11 +9,8 @@ pub(crate) mod order;
 
 use core::mem;
 
-use super::{Cost, ThreeWay, Window};
-use crate::{Category, PartialOrdering, StrongOrdering};
-
-/// Whether the fast paths that only an optimizer can repay are on.
-pub(crate) const OPTIMIZED: bool = !cfg!(any(debug_assertions, no_optimizer));
+use super::{Cost, OPTIMIZED, ThreeWay, Window};
+use crate::category::{Category, PartialOrdering, StrongOrdering};
 
 pub trait Walk: Sized {
     /// Whether the pass asks only for equality, so that a subobject's own `==` will do.

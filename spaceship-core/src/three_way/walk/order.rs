@@ -3,10 +3,10 @@
 use core::cmp::Ordering;
 use core::mem;
 
+use crate::category::{Category, PartialOrdering, StrongOrdering};
 use crate::three_way::fast_paths::small_integers::Pending;
 use crate::three_way::fast_paths::strings;
-use crate::three_way::{OPTIMIZED, Walk};
-use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay};
+use crate::three_way::{OPTIMIZED, ThreeWay, Walk};
 
 /// Computes the first result that is not equal, in the category `C`.
 pub struct Order<C> {

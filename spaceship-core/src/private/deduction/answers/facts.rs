@@ -3,8 +3,8 @@
 use super::authors::{No, Yes};
 use super::question::Question;
 use super::shape::Shaped;
+use crate::category::{Category, PartialOrdering, StrongOrdering, WeakOrdering};
 use crate::private::ladder::{Always, Never};
-use crate::{Category, PartialOrdering, StrongOrdering, WeakOrdering};
 
 /// The answers, as [`bits`] joins them.
 pub struct Facts<const BITS: u8>;
@@ -67,8 +67,8 @@ facts! {
     6 Weak: Yes, Yes, No, [Yes, No] => WeakOrdering;
     5 StrongPartial: Yes, No, Yes, [Yes, Yes] => PartialOrdering;
     4 Partial: Yes, No, No, [Yes, Yes] => PartialOrdering;
-    3 StrongEquality: No, Yes, Yes, [Yes, Yes] => crate::StrongEquality;
-    2 WeakEquality: No, Yes, No, [Yes, No] => crate::WeakEquality;
-    1 StrongPartialEquality: No, No, Yes, [No, Yes] => crate::StrongEquality;
-    0 WeakPartialEquality: No, No, No, [No, No] => crate::WeakEquality;
+    3 StrongEquality: No, Yes, Yes, [Yes, Yes] => crate::category::StrongEquality;
+    2 WeakEquality: No, Yes, No, [Yes, No] => crate::category::WeakEquality;
+    1 StrongPartialEquality: No, No, Yes, [No, Yes] => crate::category::StrongEquality;
+    0 WeakPartialEquality: No, No, No, [No, No] => crate::category::WeakEquality;
 }

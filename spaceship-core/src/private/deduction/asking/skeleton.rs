@@ -13,10 +13,10 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 
 use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
-use crate::ThreeWay;
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{Ask, Probe, Shaped};
 use crate::private::ladder::{Always, Test};
+use crate::three_way::ThreeWay;
 
 pub trait Skeleton {
     /// The type as the user wrote it, where a const can name that.

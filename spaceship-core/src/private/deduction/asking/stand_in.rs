@@ -7,11 +7,12 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 use core::ops::Deref;
 
+use crate::category::{Category, StrongOrdering, WeakEquality};
 use crate::private::deduction::answers::authors::{No, Yes};
 use crate::private::deduction::answers::facts;
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{ShapeOf, Shaped};
-use crate::{Category, StrongOrdering, ThreeWay, WeakEquality};
+use crate::three_way::ThreeWay;
 
 /// Compares as the grade `G` says. It has the other traits that containers ask for just where the
 /// real argument has them. `Mark` is any type.

@@ -2,6 +2,7 @@
 //! `PartialEq` that it has. `R` is the holder's [`Rule`].
 
 use super::rule::{CategoryUnder, Rule};
+use crate::category::{PartialOrdering, WeakOrdering};
 use crate::private::deduction::answers::facts::Conclusion;
 use crate::private::deduction::answers::question::IsShaped;
 use crate::private::deduction::answers::shape::{HasShape, Says};
@@ -13,7 +14,7 @@ use crate::private::ladder::{
     Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Settled, ladders,
     tests,
 };
-use crate::{PartialOrdering, ThreeWay, WeakOrdering};
+use crate::three_way::ThreeWay;
 
 tests! {
     /// Whether it has `ThreeWay` in a category that the rule `R` takes.

@@ -5,6 +5,7 @@
 
 use core::marker::PhantomData;
 
+use crate::category::{Category, PartialOrdering, StrongOrdering, WeakOrdering};
 use crate::private::deduction::answers::facts::Conclusion;
 use crate::private::deduction::asking::skeleton::WithOne;
 use crate::private::deduction::asking::stand_in::Bare;
@@ -14,8 +15,7 @@ use crate::private::ladder::{
     Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
     ladders, tests,
 };
-use crate::three_way::Walk;
-use crate::{Category, PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering};
+use crate::three_way::{ThreeWay, Walk};
 
 /// Equates a field's type with a parameter of the impl, which is then bounded in its place.
 ///
@@ -129,8 +129,8 @@ pub trait Reflexive<C = <Self as ThreeWay>::Category>: ThreeWay {}
 
 impl<T: ?Sized + ThreeWay> Reflexive<StrongOrdering> for T {}
 impl<T: ?Sized + ThreeWay> Reflexive<WeakOrdering> for T {}
-impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::StrongEquality> for T {}
-impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::WeakEquality> for T {}
+impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::category::StrongEquality> for T {}
+impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::category::WeakEquality> for T {}
 
 /// `Eq` has no method in which to check its fields, so the derive implements this beside it.
 pub trait EqWitness {

@@ -1,6 +1,6 @@
 //! `none_first` and `none_last`: `None` before every `Some`, or after.
 
-use crate::StrongOrdering;
+use crate::category::StrongOrdering;
 use crate::private::field::way::errors::{NoNoneToPutFirst, NoNoneToPutLast};
 use crate::private::field::way::ways;
 use crate::private::ladder::{Finally, ladders, tests};

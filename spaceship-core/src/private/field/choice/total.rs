@@ -4,6 +4,7 @@ use core::ops::Deref;
 
 use super::as_is::{Converts, OwnCategory, Plain};
 use super::rule::{CategoryUnder, Rule};
+use crate::functions::StrongOrder;
 use crate::functions::float_order::FloatOrder;
 use crate::private::deduction::answers::facts::Conclusion;
 use crate::private::deduction::answers::question::IsShaped;
@@ -15,7 +16,7 @@ use crate::private::ladder::{
     Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Never, Pick, Test, ladders, tests,
 };
 use crate::private::total::Total;
-use crate::{StrongOrder, ThreeWay};
+use crate::three_way::ThreeWay;
 
 tests! {
     IsReached: [T: Total];

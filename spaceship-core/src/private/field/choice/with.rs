@@ -1,8 +1,7 @@
 //! How the result of a `with` function counts.
 
 use super::rule::{CategoryUnder, Rule};
-use crate::PartialOrdering;
-use crate::category::outcome::Outcome;
+use crate::category::{Outcome, PartialOrdering};
 use crate::private::deduction::answers::facts::Conclusion;
 use crate::private::field::way::ByOutcome;
 use crate::private::field::way::errors::{

@@ -9,10 +9,9 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-use crate::category::outcome::Outcome;
+use crate::category::{Outcome, PartialOrdering, StrongOrdering, WeakEquality, WeakOrdering};
 use crate::private::ladder::{Ladder, Passes, Rung, Settled, Verdict};
-use crate::three_way::{OPTIMIZED, Walk};
-use crate::{PartialOrdering, StrongOrdering, ThreeWay, WeakEquality, WeakOrdering};
+use crate::three_way::{OPTIMIZED, ThreeWay, Walk};
 
 /// A field of the type `T`, and the way `W` that a ladder has picked for it.
 pub enum Field<T: ?Sized, W> {
@@ -160,7 +159,7 @@ ways! {
     ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.__category());
 }
 
-pub trait Synthesis: crate::Category {
+pub trait Synthesis: crate::category::Category {
     fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self;
 }
 

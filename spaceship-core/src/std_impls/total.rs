@@ -1,0 +1,157 @@
+//! How `total` reaches the floats in std's types.
+
+use core::cmp::Reverse;
+use core::hash::{Hash, Hasher};
+use core::task::Poll;
+
+use super::lists::{common, for_each_tuple, for_each_wrapper};
+use crate::category::{Common, Lattice, PartialOrdering, StrongOrdering};
+use crate::functions::float_order::{FloatOrder, key_of_f32, key_of_f64};
+use crate::functions::lexicographical_compare_three_way;
+use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, view};
+use crate::three_way::sort_key::walker::key_of;
+use crate::three_way::{Cost, ThreeWay, Window};
+
+/// The view of a sequence.
+struct Views<I>(I);
+
+impl<I: Clone + Iterator<Item: ThreeWay<J::Item>>, J: Clone + Iterator> ThreeWay<Views<J>>
+    for Views<I>
+{
+    type Category = <I::Item as ThreeWay<J::Item>>::Category;
+
+    #[inline]
+    fn three_way(&self, other: &Views<J>) -> Self::Category {
+        lexicographical_compare_three_way(self.0.clone(), other.0.clone())
+    }
+
+    #[inline]
+    fn __key(&self, same: &Views<J>, window: &mut Window) -> bool {
+        window.elements(self.0.clone().zip(same.0.clone()), |(item, same), window| {
+            item.__key(&same, window)
+        })
+    }
+}
+
+impl<I: Clone + ExactSizeIterator<Item: Hash>> Hash for Views<I> {
+    #[inline]
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        state.write_usize(self.0.len());
+        self.0.clone().for_each(|item| item.hash(state));
+    }
+}
+
+/// `$view` rebuilds `$this` from the views of its values of the types `$inner`, at a `$cost` if any.
+macro_rules! views {
+    ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, cost: $cost:ident)?;)*) => {$(
+        impl<$($param)*> TotalAs<PartialOrdering> for $ty where $($inner: Total),* {
+            type Category = $category;
+
+            #[inline]
+            fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
+                let $this = self;
+                // Unlike `let`, this keeps the copy or the guard that a cell hands out alive for its view.
+                match ($view, other) {
+                    (left, $this) => left.three_way(&$view).__cast(),
+                }
+            }
+
+            #[inline]
+            fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+                let $this = self;
+                $(window.may_unwrap(Cost::$cost) &&)? key_of(&$view, window)
+            }
+        }
+
+        impl<$($param)*> TotalHashAs<PartialOrdering> for $ty where $($inner: TotalHash),* {
+            #[inline]
+            fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+                let $this = self;
+                $view.hash(state);
+            }
+        }
+    )*};
+}
+
+macro_rules! wrapper {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, cost: $cost:ident $(, owns: $owned:ty)?) => {
+        views! {
+            [$($param)+] $ty: $inner => <$inner as Total>::Category,
+                |$this| view::<O, $inner>(&$value), cost: $cost;
+        }
+    };
+}
+
+#[cfg(feature = "alloc")]
+macro_rules! collection {
+    ($ty:ty, item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
+        views! {
+            [$($param),+] $ty: $($param),+ => common!($($param::Category),+),
+                |this| Views(this.iter().map(|$parts| ($(view::<O, $param>($part)),+)));
+        }
+    };
+}
+
+macro_rules! slices {
+    ($([$($param:tt)*] $ty:ty),*) => {
+        views!($([$($param)*] $ty: T => T::Category, |this| Views(this.iter().map(view::<O, T>));)*);
+    };
+}
+
+macro_rules! tuple {
+    ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
+        views! {
+            [$($param,)* $last] ($($param,)* $last,): $($param,)* $last
+                => common!($($param::Category,)* $last::Category),
+                |this| ($(view::<O, _>(&this.$index),)* view::<O, _>(&this.$last_index),);
+        }
+    };
+}
+
+views! {
+    [] f32: => StrongOrdering, |this| key_of_f32(*this, O::KIND);
+    [] f64: => StrongOrdering, |this| key_of_f64(*this, O::KIND);
+    [T] Reverse<T>: T => T::Category, |this| Reverse(view::<O, T>(&this.0));
+    [T: ?Sized] &T: T => T::Category, |this| view::<O, T>(this);
+    [T: ?Sized] &mut T: T => T::Category, |this| view::<O, T>(this);
+    [T] Poll<T>: T => T::Category, |this| match this {
+        Poll::Ready(value) => Poll::Ready(view::<O, T>(value)),
+        Poll::Pending => Poll::Pending,
+    };
+    [T, E] Result<T, E>: T, E => Common<T::Category, E::Category>,
+        |this| this.as_ref().map(view::<O, T>).map_err(view::<O, E>);
+}
+
+/// Comparing the views would test each tag twice, and make std's sort take two thirds longer.
+impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
+    type Category = T::Category;
+
+    #[inline]
+    fn compare<O: FloatOrder>(&self, other: &Self) -> T::Category {
+        match (self, other) {
+            (Some(left), Some(right)) => left.total::<O>(right),
+            // One arm, since a constant in each would put a branch into a binary search.
+            _ => self.is_some().three_way(&other.is_some()).__cast(),
+        }
+    }
+
+    #[inline]
+    fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+        key_of(&self.as_ref().map(view::<O, T>), window)
+    }
+}
+
+impl<T: TotalHash> TotalHashAs<PartialOrdering> for Option<T> {
+    #[inline]
+    fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+        self.as_ref().map(view::<O, T>).hash(state);
+    }
+}
+
+for_each_tuple!(tuple);
+for_each_wrapper!(wrapper);
+slices!([T] [T], [T, const N: usize] [T; N]);
+#[cfg(feature = "alloc")]
+slices!([T] alloc::vec::Vec<T>);
+#[cfg(feature = "alloc")]
+super::lists::for_each_collection!(collection);
