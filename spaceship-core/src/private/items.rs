@@ -1,4 +1,5 @@
-//! A key or a term that is an iterator.
+//! An iterator as a value that compares: the result of a `key` function, a term of `comparing!`, or the
+//! elements of a collection under `total`.
 
 use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
@@ -15,6 +16,13 @@ pub trait Source {
     type Item;
 
     fn items(&self) -> impl Iterator<Item = Self::Item>;
+
+    /// The number of items, if they are the elements of a collection. They then hash and give a sort key
+    /// as the collection itself would.
+    #[inline(always)]
+    fn collection_len(&self) -> Option<usize> {
+        None
+    }
 }
 
 /// The items of `S` as one value, which has each comparison that they have, in dictionary order.
@@ -35,14 +43,30 @@ impl<S: Source> ItemsOf<S> {
         lexicographical_compare_three_way_by(self.items(), other.items(), |a, b| compare(&a, &b))
     }
 
-    /// The length is not known ahead, so a flag before each item keeps the bytes prefix-free.
+    /// A length ahead of the items keeps the bytes prefix-free, and so does a flag ahead of each.
     #[inline]
     fn feed_by<H: Hasher>(&self, state: &mut H, feed: impl Fn(&S::Item, &mut H)) {
+        if let Some(length) = self.0.collection_len() {
+            state.write_usize(length);
+            return self.items().for_each(|item| feed(&item, state));
+        }
         self.items().for_each(|item| {
             state.write_u8(1);
             feed(&item, state);
         });
         state.write_u8(0);
+    }
+
+    #[inline(always)]
+    fn sort_key_by(
+        &self,
+        window: &mut Window,
+        write: impl FnMut(S::Item, &mut Window) -> bool,
+    ) -> bool {
+        match self.0.collection_len() {
+            Some(_) => window.elements(self.items(), write),
+            None => window.items(self.items(), write),
+        }
     }
 }
 
@@ -64,7 +88,7 @@ itemwise! {
             self.compare_by(other, ThreeWay::three_way)
         }
 
-        key!(|this, window| window.items(this.items(), |item, window| key_of(&item, window)));
+        key!(|this, window| this.sort_key_by(window, |item, window| key_of(&item, window)));
     }
     PartialEq where PartialEq {
         #[inline]
@@ -102,7 +126,7 @@ itemwise! {
 
         #[inline]
         fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
-            window.items(self.items(), |item, window| item.total_key::<O>(window))
+            self.sort_key_by(window, |item, window| item.total_key::<O>(window))
         }
     }
     TotalHashAs<PartialOrdering> where TotalHash {

@@ -95,7 +95,7 @@ macro_rules! without_floats {
 without_floats!(StrongOrdering, WeakOrdering, StrongEquality);
 
 /// The view of one value.
-pub struct View<'a, T: ?Sized, O>(&'a T, PhantomData<O>);
+pub struct View<'a, T: ?Sized, O>(pub(crate) &'a T, PhantomData<O>);
 
 #[inline]
 pub(crate) fn view<O, T: ?Sized>(value: &T) -> View<'_, T, O> {

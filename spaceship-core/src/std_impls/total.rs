@@ -7,39 +7,10 @@ use core::task::Poll;
 use super::lists::{common, for_each_tuple, for_each_wrapper};
 use crate::category::{Common, Lattice, PartialOrdering, StrongOrdering};
 use crate::functions::float_order::{FloatOrder, key_of_f32, key_of_f64};
-use crate::functions::lexicographical_compare_three_way;
-use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, view};
+use crate::private::items::{ItemsOf, Source};
+use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, View, view};
 use crate::three_way::sort_key::walker::key_of;
 use crate::three_way::{Cost, ThreeWay, Window};
-
-/// The view of a sequence.
-struct Views<I>(I);
-
-impl<I: Clone + Iterator<Item: ThreeWay<J::Item>>, J: Clone + Iterator> ThreeWay<Views<J>>
-    for Views<I>
-{
-    type Category = <I::Item as ThreeWay<J::Item>>::Category;
-
-    #[inline]
-    fn three_way(&self, other: &Views<J>) -> Self::Category {
-        lexicographical_compare_three_way(self.0.clone(), other.0.clone())
-    }
-
-    #[inline]
-    fn __key(&self, same: &Views<J>, window: &mut Window) -> bool {
-        window.elements(self.0.clone().zip(same.0.clone()), |(item, same), window| {
-            item.__key(&same, window)
-        })
-    }
-}
-
-impl<I: Clone + ExactSizeIterator<Item: Hash>> Hash for Views<I> {
-    #[inline]
-    fn hash<H: Hasher>(&self, state: &mut H) {
-        state.write_usize(self.0.len());
-        self.0.clone().for_each(|item| item.hash(state));
-    }
-}
 
 /// `$view` rebuilds `$this` from the views of its values of the types `$inner`, at a `$cost` if any.
 macro_rules! views {
@@ -82,19 +53,27 @@ macro_rules! wrapper {
     };
 }
 
-#[cfg(feature = "alloc")]
+/// The view of a collection is the sequence of the views of its items.
 macro_rules! collection {
-    ($ty:ty, item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
-        views! {
-            [$($param),+] $ty: $($param),+ => common!($($param::Category),+),
-                |this| Views(this.iter().map(|$parts| ($(view::<O, $param>($part)),+)));
-        }
-    };
-}
+    ($ty:ty, $(length: $length:ident,)? item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
+        impl<'a, $($param,)+ $(const $length: usize,)? O> Source for View<'a, $ty, O> {
+            type Item = ($(View<'a, $param, O>),+);
 
-macro_rules! slices {
-    ($([$($param:tt)*] $ty:ty),*) => {
-        views!($([$($param)*] $ty: T => T::Category, |this| Views(this.iter().map(view::<O, T>));)*);
+            #[inline]
+            fn items(&self) -> impl Iterator<Item = Self::Item> {
+                self.0.iter().map(|$parts| ($(view($part)),+))
+            }
+
+            #[inline(always)]
+            fn collection_len(&self) -> Option<usize> {
+                Some(self.0.len())
+            }
+        }
+
+        views! {
+            [$($param),+ $(, const $length: usize)?] $ty: $($param),+ => common!($($param::Category),+),
+                |this| ItemsOf(view::<O, Self>(this));
+        }
     };
 }
 
@@ -150,8 +129,9 @@ impl<T: TotalHash> TotalHashAs<PartialOrdering> for Option<T> {
 
 for_each_tuple!(tuple);
 for_each_wrapper!(wrapper);
-slices!([T] [T], [T, const N: usize] [T; N]);
+collection!([T], item: T, parts: element => element: T);
+collection!([T; N], length: N, item: T, parts: element => element: T);
 #[cfg(feature = "alloc")]
-slices!([T] alloc::vec::Vec<T>);
+collection!(alloc::vec::Vec<T>, item: T, parts: element => element: T);
 #[cfg(feature = "alloc")]
 super::lists::for_each_collection!(collection);
