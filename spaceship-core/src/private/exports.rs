@@ -81,5 +81,5 @@ pub use crate::private::{
     comparator::sort_by::{Job, sort_by_terms},
 };
 pub use crate::three_way::walk::equality::{Equal, eq};
-pub use crate::three_way::walk::order::{Order, ordering, partial_ordering, three_way};
+pub use crate::three_way::walk::order::{Order, ordering, partial_ordering, run_walk};
 pub use crate::three_way::{Profile, Tagged, ThreeWay, Walk, Window};

@@ -3,7 +3,7 @@
 use core::cmp::Ordering;
 
 use crate::category::{Category, PartialOrdering};
-use crate::three_way::walk::order::{Order, ordering, partial_ordering};
+use crate::three_way::walk::order::{ordering, partial_ordering, run_walk};
 use crate::three_way::{OPTIMIZED, ThreeWay};
 
 #[inline(always)]
@@ -15,7 +15,7 @@ pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
 pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Option<Ordering> {
     // Sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
     if const { OPTIMIZED && !L::__PROFILE.crowded && !L::__PROFILE.structural } {
-        partial_ordering(walked::<L::Category, L, R>(left, right))
+        partial_ordering(run_walk::<false, L::Category, L, R>(left, right))
     } else {
         partial_ordering(left.three_way(right))
     }
@@ -26,21 +26,13 @@ pub fn cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Ordering 
     ordering(left.three_way(right))
 }
 
-/// The result of the steps, in the category `C`.
-#[inline(always)]
-pub fn walked<C: Category, L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> C {
-    let mut walk = Order::start();
-    left.__walk(right, &mut walk);
-    walk.finish()
-}
-
 /// For `against`, where the other value may be a NaN, for which a total order has no result.
 #[inline(always)]
 pub fn partial_cmp_by_walk<L: ?Sized + ThreeWay<R>, R: ?Sized>(
     left: &L,
     right: &R,
 ) -> Option<Ordering> {
-    walked::<PartialOrdering, L, R>(left, right).into()
+    run_walk::<false, PartialOrdering, L, R>(left, right).into()
 }
 
 /// `Category` without its supertraits, which rustc would report one by one.

@@ -24,7 +24,7 @@ macro_rules! tuple {
 
             #[inline]
             fn three_way(&self, other: &Self) -> Self::Category {
-                order::three_way(self, other)
+                order::run_walk::<true, _, _, _>(self, other)
             }
 
             const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;

@@ -69,7 +69,7 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
 
             #[inline]
             fn three_way(&self, __other: &#right) -> <Self as __spaceship::ThreeWay>::Category {
-                __spaceship::methods::walked::<_, Self, #right>(self, __other)
+                __spaceship::run_walk::<false, _, Self, #right>(self, __other)
             }
 
             #[inline]

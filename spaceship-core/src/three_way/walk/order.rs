@@ -76,11 +76,18 @@ impl<C: Category> Walk for Order<C> {
     }
 }
 
-/// The body of a derived `three_way`.
+/// Runs the steps of `left` and `right`, and gives their result in the category `C`.
+///
+/// Under `FAST_FIRST_STRING`, a string that comes first takes its fast path, unless the type has several.
 #[inline(always)]
-pub fn three_way<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
+pub fn run_walk<const FAST_FIRST_STRING: bool, C, L, R>(left: &L, right: &R) -> C
+where
+    C: Category,
+    L: ?Sized + ThreeWay<R>,
+    R: ?Sized,
+{
     let mut walk = Order::start();
-    walk.leads = const { OPTIMIZED && !T::__PROFILE.crowded };
+    walk.leads = const { FAST_FIRST_STRING && OPTIMIZED && !L::__PROFILE.crowded };
     left.__walk(right, &mut walk);
     walk.finish()
 }
