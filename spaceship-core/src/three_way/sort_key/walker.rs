@@ -48,11 +48,6 @@ impl Walk for Window<'_> {
     fn flip(&mut self) -> bool {
         self.flip()
     }
-
-    #[inline(always)]
-    fn write_key(&mut self, key: impl FnOnce(&mut Window) -> bool) -> bool {
-        key(self)
-    }
 }
 
 /// Overrides `__key` in an impl of `ThreeWay`.

@@ -9,7 +9,7 @@ pub(crate) mod order;
 
 use core::mem;
 
-use super::{Cost, OPTIMIZED, ThreeWay, Window};
+use super::{Cost, OPTIMIZED, ThreeWay};
 use crate::category::{Category, PartialOrdering, StrongOrdering};
 
 pub trait Walk: Sized {
@@ -75,11 +75,6 @@ pub trait Walk: Sized {
     #[inline(always)]
     fn flip(&mut self) -> bool {
         true
-    }
-
-    /// The step of a subobject that gives a sort key in a way of its own. Only that pass takes it.
-    fn write_key(&mut self, _: impl FnOnce(&mut Window) -> bool) -> bool {
-        false
     }
 
     /// The step of two values that have no order.

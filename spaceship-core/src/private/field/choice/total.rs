@@ -15,7 +15,7 @@ use crate::private::field::way::{ByThreeWayAndEq, Passing, ways};
 use crate::private::ladder::{
     Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Never, Pick, Test, ladders, tests,
 };
-use crate::private::total::Total;
+use crate::private::total::{Total, view};
 use crate::three_way::ThreeWay;
 
 tests! {
@@ -33,7 +33,7 @@ impl<T: ?Sized + StrongOrder> Test<&T> for TargetHasStrongOrder {}
 ways! {
     ByTotal<O>: [T: Total, O: FloatOrder] |left, right, walk: W| {
         if const { W::KEY } {
-            walk.write_key(|window| left.total_key::<O>(window))
+            walk.three_way(&view::<O, T>(left), &view(right))
         } else {
             walk.settle() && walk.record(left.total::<O>(right))
         }
