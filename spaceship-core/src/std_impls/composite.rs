@@ -8,7 +8,7 @@ use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{Container, Shaped, shaped};
 use crate::three_way::sort_key::walker::{key, key_of};
 use crate::three_way::walk::order;
-use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
+use crate::three_way::{Access, Cost, OPTIMIZED, Profile, ThreeWay, Walk};
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
@@ -59,7 +59,7 @@ macro_rules! optional {
                 }
             }
 
-            const __COST: Cost = T::__COST.behind(Cost::Pure);
+            const __COST: Cost = T::__COST.behind(Access::Free);
 
             /// A string inside takes the step that the walker chooses for it.
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]

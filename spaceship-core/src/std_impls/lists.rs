@@ -7,24 +7,24 @@
 /// Calls `$implement!` for each type that compares as the one value which it holds.
 ///
 /// - `holds`: the type of that value, and how to get at it.
-/// - `cost`: the `Cost` of getting at it.
+/// - `access`: whether getting at it counts as a call, as `Access` explains.
 /// - `owns`: what must borrow nothing for the wrapper to borrow nothing. `Cow` may always borrow.
 macro_rules! for_each_wrapper {
     ($implement:ident) => {
-        $implement!([T: Copy] core::cell::Cell<T>, holds: T = |this| this.get(), cost: Pure, owns: T);
-        $implement!([T: ?Sized] core::cell::RefCell<T>, holds: T = |this| *this.borrow(), cost: Unknown, owns: T);
-        $implement!([T: ?Sized] core::mem::ManuallyDrop<T>, holds: T = |this| **this, cost: Pure, owns: T);
-        $implement!([T] core::num::Saturating<T>, holds: T = |this| this.0, cost: Pure, owns: T);
-        $implement!([T] core::num::Wrapping<T>, holds: T = |this| this.0, cost: Pure, owns: T);
-        $implement!([P: core::ops::Deref] core::pin::Pin<P>, holds: P::Target = |this| **this, cost: Unknown, owns: P);
+        $implement!([T: Copy] core::cell::Cell<T>, holds: T = |this| this.get(), access: Free, owns: T);
+        $implement!([T: ?Sized] core::cell::RefCell<T>, holds: T = |this| *this.borrow(), access: Call, owns: T);
+        $implement!([T: ?Sized] core::mem::ManuallyDrop<T>, holds: T = |this| **this, access: Free, owns: T);
+        $implement!([T] core::num::Saturating<T>, holds: T = |this| this.0, access: Free, owns: T);
+        $implement!([T] core::num::Wrapping<T>, holds: T = |this| this.0, access: Free, owns: T);
+        $implement!([P: core::ops::Deref] core::pin::Pin<P>, holds: P::Target = |this| **this, access: Call, owns: P);
         #[cfg(feature = "alloc")]
-        $implement!([T: ?Sized + alloc::borrow::ToOwned] alloc::borrow::Cow<'_, T>, holds: T = |this| **this, cost: Pure);
+        $implement!([T: ?Sized + alloc::borrow::ToOwned] alloc::borrow::Cow<'_, T>, holds: T = |this| **this, access: Free);
         #[cfg(feature = "alloc")]
-        $implement!([T: ?Sized] alloc::boxed::Box<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        $implement!([T: ?Sized] alloc::boxed::Box<T>, holds: T = |this| **this, access: Free, owns: T);
         #[cfg(feature = "alloc")]
-        $implement!([T: ?Sized] alloc::rc::Rc<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        $implement!([T: ?Sized] alloc::rc::Rc<T>, holds: T = |this| **this, access: Free, owns: T);
         #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        $implement!([T: ?Sized] alloc::sync::Arc<T>, holds: T = |this| **this, cost: Pure, owns: T);
+        $implement!([T: ?Sized] alloc::sync::Arc<T>, holds: T = |this| **this, access: Free, owns: T);
     };
 }
 

@@ -14,7 +14,7 @@ macro_rules! tuple {
 }
 
 macro_rules! wrapper {
-    ([$($param:tt)+] $ty:ty, holds: $inner:ty = $value:expr, cost: $cost:ident, owns: $owned:ty) => {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = $value:expr, access: $access:ident, owns: $owned:ty) => {
         impl<$($param)+> Owned for $ty where $owned: Owned {}
     };
     ($($may_borrow:tt)*) => {};

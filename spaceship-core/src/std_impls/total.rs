@@ -10,11 +10,11 @@ use crate::functions::float_order::{FloatOrder, key_of_f32, key_of_f64};
 use crate::private::items::{ItemsOf, Source};
 use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, View, view};
 use crate::three_way::sort_key::walker::key_of;
-use crate::three_way::{Cost, ThreeWay, Window};
+use crate::three_way::{Access, ThreeWay, Window};
 
-/// `$view` rebuilds `$this` from the views of its values of the types `$inner`, at a `$cost` if any.
+/// `$view` rebuilds `$this` from the views of its values of the types `$inner`, by an `$access` if it is a wrapper.
 macro_rules! views {
-    ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, cost: $cost:ident)?;)*) => {$(
+    ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, access: $access:ident)?;)*) => {$(
         impl<$($param)*> TotalAs<PartialOrdering> for $ty where $($inner: Total),* {
             type Category = $category;
 
@@ -30,7 +30,7 @@ macro_rules! views {
             #[inline]
             fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
                 let $this = self;
-                $(window.may_unwrap(Cost::$cost) &&)? key_of(&$view, window)
+                $(window.may_access(Access::$access) &&)? key_of(&$view, window)
             }
         }
 
@@ -45,10 +45,10 @@ macro_rules! views {
 }
 
 macro_rules! wrapper {
-    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, cost: $cost:ident $(, owns: $owned:ty)?) => {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, access: $access:ident $(, owns: $owned:ty)?) => {
         views! {
             [$($param)+] $ty: $inner => <$inner as Total>::Category,
-                |$this| view::<O, $inner>(&$value), cost: $cost;
+                |$this| view::<O, $inner>(&$value), access: $access;
         }
     };
 }
@@ -57,6 +57,7 @@ macro_rules! wrapper {
 macro_rules! collection {
     ($ty:ty, $(length: $length:ident,)? item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
         impl<'a, $($param,)+ $(const $length: usize,)? O> Source for View<'a, $ty, O> {
+            #[allow(unused_parens, reason = "only a map has a pair here")]
             type Item = ($(View<'a, $param, O>),+);
 
             #[inline]

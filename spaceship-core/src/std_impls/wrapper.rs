@@ -5,7 +5,7 @@ use core::cmp::Reverse;
 use super::lists::for_each_wrapper;
 use crate::private::deduction::answers::shape::shaped;
 use crate::three_way::sort_key::walker::{key, key_of};
-use crate::three_way::{Cost, OPTIMIZED, ThreeWay, Walk, Window};
+use crate::three_way::{Access, Cost, OPTIMIZED, ThreeWay, Walk, Window};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -19,7 +19,7 @@ macro_rules! references {
                 A::three_way(self, other)
             }
 
-            const __COST: Cost = A::__COST.behind(Cost::Pure);
+            const __COST: Cost = A::__COST.behind(Access::Free);
 
             #[inline(always)]
             fn __walk(&self, other: &$($pointer)+ B, walk: &mut impl Walk) -> bool {
@@ -37,7 +37,7 @@ macro_rules! references {
 references!([&], [&mut]);
 
 macro_rules! wrapper {
-    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $view:expr, cost: $cost:ident $(, owns: $owned:ty)?) => {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $view:expr, access: $access:ident $(, owns: $owned:ty)?) => {
         shaped!([$($param)+] $ty as $inner);
 
         impl<$($param)+> ThreeWay for $ty
@@ -54,7 +54,7 @@ macro_rules! wrapper {
                 left.three_way(&$view)
             }
 
-            const __COST: Cost = <$inner as ThreeWay>::__COST.behind(Cost::$cost);
+            const __COST: Cost = <$inner as ThreeWay>::__COST.behind(Access::$access);
 
             /// Passing the walker on saves an unoptimized build three frames for each level.
             #[inline(always)]
@@ -65,7 +65,7 @@ macro_rules! wrapper {
                 if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
             }
 
-            key!(|$this, window| window.may_unwrap(Cost::$cost) && key_of::<$inner>(&$view, window));
+            key!(|$this, window| window.may_access(Access::$access) && key_of::<$inner>(&$view, window));
         }
     };
 }

@@ -59,11 +59,12 @@ pub enum Cost {
 }
 
 impl Cost {
-    /// The cost of a pointer to this, which takes `access` to follow.
-    pub(crate) const fn behind(self, access: Self) -> Self {
+    /// The cost of a wrapper around this.
+    pub(crate) const fn behind(self, access: Access) -> Self {
         match (self, access) {
-            (Self::Text, Self::Pure) => Self::Text,
-            _ => Self::holding(&[access, self]),
+            (_, Access::Call) => Self::Unknown,
+            (Self::Scalar, Access::Free) => Self::Pure,
+            (_, Access::Free) => self,
         }
     }
 
@@ -75,4 +76,13 @@ impl Cost {
             [_, rest @ ..] => Self::holding(rest),
         }
     }
+}
+
+/// What it takes to get at the value that a wrapper holds.
+#[derive(Clone, Copy)]
+pub enum Access {
+    /// No user can tell that it happened.
+    Free,
+    /// It counts as a call of the user's code. A `RefCell` may panic, and a `Pin` runs any `Deref`.
+    Call,
 }

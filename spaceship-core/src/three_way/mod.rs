@@ -11,7 +11,7 @@ pub(crate) mod sort_key;
 pub(crate) mod walk;
 
 pub(crate) use self::fast_paths::OPTIMIZED;
-pub use self::hints::{Cost, Profile};
+pub use self::hints::{Access, Cost, Profile};
 pub use self::sort_key::Window;
 #[cfg(feature = "alloc")]
 pub(crate) use self::sort_key::{Excerpt, Pivot, Rest};

@@ -29,7 +29,7 @@ pub(crate) mod walker;
 
 use core::hint::select_unpredictable;
 
-use super::{Cost, OPTIMIZED};
+use super::{Access, OPTIMIZED};
 
 /// A rank is a position in the pivot, or above the pivot its complement.
 const RANK_BITS: u32 = 12;
@@ -172,11 +172,10 @@ impl<'a> Window<'a> {
         !self.is_paused
     }
 
-    /// The step ahead of getting at what a wrapper holds. A borrow may panic, and a pin's `deref` may be
-    /// the user's, so each waits as a call does.
+    /// The step ahead of getting at the value that a wrapper holds.
     #[inline(always)]
-    pub(crate) fn may_unwrap(&mut self, cost: Cost) -> bool {
-        matches!(cost, Cost::Pure) || self.may_call()
+    pub(crate) fn may_access(&mut self, access: Access) -> bool {
+        matches!(access, Access::Free) || self.may_call()
     }
 
     #[inline(always)]
