@@ -53,9 +53,6 @@ pub trait Pairs<L, R> {
     type Output;
 
     fn pair(left: L, right: R) -> [Self::Output; 2];
-
-    /// One side, for a sort key.
-    fn alone(left: L) -> Self::Output;
 }
 
 impl<T> Pairs<T, T> for AsValue {
@@ -64,11 +61,6 @@ impl<T> Pairs<T, T> for AsValue {
     #[inline(always)]
     fn pair(left: T, right: T) -> [T; 2] {
         [left, right]
-    }
-
-    #[inline(always)]
-    fn alone(left: T) -> T {
-        left
     }
 }
 
@@ -79,11 +71,6 @@ impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
     fn pair(left: L, right: R) -> [Self::Output; 2] {
         AsSides::pair(left, right).map(Once::items_of)
     }
-
-    #[inline(always)]
-    fn alone(left: L) -> Self::Output {
-        Once::items_of(Side::Left(left))
-    }
 }
 
 impl<L, R> Pairs<L, R> for AsSides {
@@ -93,10 +80,30 @@ impl<L, R> Pairs<L, R> for AsSides {
     fn pair(left: L, right: R) -> [Side<L, R>; 2] {
         [Side::Left(left), Side::Right(right)]
     }
+}
+
+/// Makes the value that gives a term's sort key from its one side. A term under `with` has no sort key.
+pub trait ReadsOneSide<T> {
+    type Output;
+
+    fn read(side: T) -> Self::Output;
+}
+
+impl<T> ReadsOneSide<T> for AsValue {
+    type Output = T;
 
     #[inline(always)]
-    fn alone(left: L) -> Side<L, R> {
-        Side::Left(left)
+    fn read(side: T) -> T {
+        side
+    }
+}
+
+impl<I: Iterator> ReadsOneSide<I> for AsItems {
+    type Output = ItemsOf<Once<I>>;
+
+    #[inline(always)]
+    fn read(side: I) -> Self::Output {
+        Once::items_of(side)
     }
 }
 
@@ -113,11 +120,11 @@ where
     }
 
     #[inline(always)]
-    pub fn __alone(self, value: T) -> <L::Then as Pairs<T, T>>::Output
+    pub fn __one_side(self, side: T) -> <L::Then as ReadsOneSide<T>>::Output
     where
-        L::Then: Pairs<T, T>,
+        L::Then: ReadsOneSide<T>,
     {
-        L::Then::alone(value)
+        L::Then::read(side)
     }
 }
 
