@@ -46,7 +46,7 @@ pub(super) fn with_terms(
     let output = match parse(closure, usage, &mut errors) {
         Ok((signature, written)) => {
             let (item, terms) = comparator(runtime.clone(), written, &mut errors);
-            write(&signature, &Terms { item: &item, pattern: &signature.pattern, terms: &terms })
+            write(&signature, &Terms::new(&item, &signature.pattern, &terms))
         }
         Err(error) => {
             errors.at(error.span(), error);

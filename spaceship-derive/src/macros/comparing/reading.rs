@@ -15,6 +15,8 @@ pub(super) struct Reading {
     pub(super) detaching: Option<Detaching>,
     /// Statements that go ahead of the term.
     pub(super) preamble: TokenStream,
+    /// Whether the term calls a macro, which may hide a `return`.
+    pub(super) calls_a_macro: bool,
 }
 
 /// The runtime crate's `detach` explains these.
@@ -36,12 +38,14 @@ impl Reading {
             is_place: false,
             detaching: has_temporaries.then_some(Detaching::Moved),
             preamble: warning.map(|it| quote!(let () = #it;)).unwrap_or_default(),
+            calls_a_macro,
         };
         let borrowing = |place: &Expr, is_place: bool| Self {
             value: quote!(&(#place)),
             is_place,
             detaching: has_temporaries.then_some(Detaching::Copied),
             preamble: TokenStream::new(),
+            calls_a_macro,
         };
         match bare(value) {
             // In a closure, `return` and `?` leave only the term, which then cannot borrow from a
