@@ -8,8 +8,9 @@ use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
 use super::header::Header;
+use super::twins::twins;
 use crate::model::{Dependence, Item, Subobject};
-use crate::output::{category_type, without_lifetimes};
+use crate::output::category_type;
 use crate::syntax::distinct;
 
 pub(crate) struct GenericFields<'a> {
@@ -91,7 +92,8 @@ impl<'a> GenericFields<'a> {
         let enclosed = whole.into_iter().flat_map(|index| {
             distinct(params.atoms(self.ty(index))).into_iter().map(move |atom| (index, atom))
         });
-        enclosed.filter(|(_, atom)| !has_twin(self.item, atom, &atoms)).collect()
+        let twins = twins(self.item, &atoms);
+        enclosed.filter(|(_, atom)| !twins.contains(atom)).collect()
     }
 
     /// Puts `bound` on a parameter that stands for the field, and returns that parameter.
@@ -163,21 +165,16 @@ fn bound_as_a_whole(item: &Item, fields: &[&Subobject]) -> Vec<bool> {
     let params = &item.params;
     let mut projections = distinct(fields.iter().flat_map(|it| params.atoms(&it.ty)));
     projections.retain(|it| !params.is_param(it));
+    let twins = twins(item, &projections);
     let is_whole = |field: &&Subobject| {
         !projections.is_empty()
             && item.bound.is_none()
             && field.dependence == Dependence::Generic
             && field.total().is_none()
             && (params.encloses_a_projection(&field.ty)
-                || params.atoms(&field.ty).iter().any(|it| has_twin(item, it, &projections)))
+                || params.atoms(&field.ty).iter().any(|it| twins.contains(it)))
     };
     fields.iter().map(is_whole).collect()
-}
-
-/// Whether another of the `atoms` differs from this one only in its lifetimes.
-fn has_twin(item: &Item, atom: &Type, atoms: &[Type]) -> bool {
-    let outline = without_lifetimes(item, atom);
-    atoms.iter().filter(|it| without_lifetimes(item, it) == outline).count() > 1
 }
 
 /// The trait by which `three_way` compares a generic value.

@@ -7,6 +7,7 @@ mod header;
 mod instantiations;
 mod projections;
 mod recursion;
+mod twins;
 
 pub(crate) use self::bounds::Bounds;
 pub(crate) use self::fields::{Gate, comparable, comparison};

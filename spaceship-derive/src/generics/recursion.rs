@@ -13,6 +13,7 @@ use super::fields::{Gate, GenericFields, comparable, comparison};
 use super::header::Header;
 use super::instantiations::{OtherFields, fields_of_others, other_instantiations};
 use super::projections::Projections;
+use super::twins::twins;
 use crate::deduction::{Deduction, is_provable};
 use crate::model::{Category, Item, Subobject};
 use crate::output::{category_type, suit_a_stand_in, without_itself, without_lifetimes};
@@ -44,7 +45,7 @@ impl Recursion {
         let other_fields = fields_of_others(item, fields, projections);
         let reaches_others = other_fields.as_ref().is_some_and(|it| {
             let is_safe = || adds_no_atom(item, fields, it) && !may_hide_a_cycle(item, fields);
-            !has_twins(item, fields, it) && (!is_declared || is_safe())
+            !has_a_twin_field(item, fields, it) && (!is_declared || is_safe())
         });
         // Only a deduced category depends on instantiations that the body does not prove.
         let other_fields =
@@ -146,15 +147,16 @@ fn bound_directly(
     types: &[(Type, bool)],
     header: &mut Header,
 ) {
-    let outlines: Vec<(String, bool)> =
-        types.iter().map(|it| (without_lifetimes(item, &it.0), it.1)).collect();
+    // `total` has a trait of its own, so a type under it is no twin of one that is not.
+    let [twins_as_is, twins_under_total] = [false, true]
+        .map(|is_total| twins(item, types.iter().filter(|it| it.1 == is_total).map(|it| &it.0)));
     for (index, (ty, is_total)) in types.iter().enumerate() {
+        let twins = if *is_total { &twins_under_total } else { &twins_as_is };
         if item.params.is_param(ty) {
             let (param, comparable) =
                 (fields.stand_for(ty, index, Gate::Open, header), comparable(item, *is_total));
             header.bounds.push(quote!(#param: #comparable));
-        // rustc cannot choose between two bounds that differ only in their lifetimes.
-        } else if outlines.iter().filter(|it| **it == outlines[index]).count() == 1 {
+        } else if !twins.contains(ty) {
             bound_projection(item, &quote!(__spaceship::Resolved<#ty>), *is_total, header);
         }
     }
@@ -177,7 +179,7 @@ fn bound_projection(item: &Item, ty: &TokenStream, is_total: bool, header: &mut 
 
 /// Whether another instantiation has a field that differs from the item's own only in its lifetimes.
 /// rustc would take the bound on the one for the other.
-fn has_twins(item: &Item, fields: &[&Subobject], other_fields: &OtherFields) -> bool {
+fn has_a_twin_field(item: &Item, fields: &[&Subobject], other_fields: &OtherFields) -> bool {
     other_fields.iter().any(|(at, ty)| {
         let [own, other] = [&fields[*at].ty, ty].map(|it| without_itself(item, it));
         let is_same = own.to_token_stream().to_string() == other.to_token_stream().to_string();
