@@ -7,7 +7,7 @@ const _: () = {
     impl __spaceship::Shaped for Token {
         type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
             __Question,
-            __spaceship::ShapeOf<__spaceship::facts::Weak, __Question::Own>,
+            __spaceship::ShapeOf<__spaceship::facts::WeakFacts, __Question::ForFields>,
         >;
     }
     #[doc(hidden)]
@@ -36,9 +36,9 @@ const _: () = {
         fn __walk(
             &self,
             __other: &Self,
-            __walk: &mut impl __spaceship::Walk,
+            __walker: &mut impl __spaceship::Walker,
         ) -> __spaceship::bool {
-            __spaceship::Walk::tagged(__walk, self, __other)
+            __spaceship::Walker::tagged(__walker, self, __other)
                 && ({
                     let __tags = (
                         __spaceship::Tagged::tag(self),
@@ -49,7 +49,7 @@ const _: () = {
                             Token::Word { 0: __left0, .. },
                             Token::Word { 0: __right0, .. },
                         ) => {
-                            __spaceship::Walk::call_key(__walk)
+                            __spaceship::Walker::before_call(__walker)
                                 && match (__left0, __right0) {
                                     (__left, __right) => {
                                         let __key = __spaceship::key(
@@ -65,8 +65,10 @@ const _: () = {
                                         >>::compare(
                                             if false {
                                                 __spaceship::rung::<
-                                                    __spaceship::Screened<
-                                                        __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                                    __spaceship::ChooseForField<
+                                                        __spaceship::rule::TotalOrderRule<
+                                                            __spaceship::facts::WeakFacts,
+                                                        >,
                                                         __spaceship::Never,
                                                     >,
                                                     _,
@@ -80,12 +82,18 @@ const _: () = {
                                             },
                                             __left,
                                             __right,
-                                            __walk,
+                                            __walker,
                                         )
                                     }
                                 }
                         }
-                        _ => __spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1),
+                        _ => {
+                            __spaceship::Walker::three_way(
+                                __walker,
+                                &__tags.0,
+                                &__tags.1,
+                            )
+                        }
                     }
                 })
         }
@@ -106,14 +114,14 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
+            __spaceship::operators::partial_cmp::<Self, Self>(self, __other)
         }
     }
     #[automatically_derived]
     impl __spaceship::Ord for Token {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::methods::cmp::<Self, Self>(self, __other)
+            __spaceship::operators::cmp::<Self, Self>(self, __other)
         }
     }
     #[automatically_derived]
@@ -137,15 +145,17 @@ const _: () = {
                             >>::feed(
                                 if false {
                                     __spaceship::rung::<
-                                        __spaceship::Screened<
-                                            __spaceship::rule::Total<__spaceship::facts::Weak>,
+                                        __spaceship::ChooseForField<
+                                            __spaceship::rule::TotalOrderRule<
+                                                __spaceship::facts::WeakFacts,
+                                            >,
                                             __spaceship::Never,
                                         >,
                                         _,
                                     >(__value)
                                         .__pick()
                                         .__pick()
-                                        .__hashed::<__spaceship::Hashed>()
+                                        .__hashed::<__spaceship::ChooseHash>()
                                         .__way()
                                 } else {
                                     __spaceship::Field::Picked

@@ -51,11 +51,11 @@ const _: () = {
     {
         type Type = Vec<Tree<T>>;
     }
-    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::decision::Container::<
+    const __ROUTES_0: __spaceship::route::RouteBatch = __spaceship::route::read(|| (
+        __spaceship::decision::DecideContainer::<
             __Skeleton0,
             __spaceship::decision::Sole<__spaceship::stand_in::StandIn>,
-            __spaceship::Ceiling<__spaceship::ForOrd>,
+            __spaceship::CeilingView<__spaceship::ForOrd>,
             __spaceship::skeleton::Filled<__Skeleton0>,
             __spaceship::skeleton::Filled<__Skeleton0>,
         >::Top
@@ -64,8 +64,8 @@ const _: () = {
             .__pick()
             .__pick(),
     ));
-    const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::depth::LikeStd::<
+    const __ROUTES_2: __spaceship::route::RouteBatch = __spaceship::route::read(|| (
+        __spaceship::depth::DecideStdLikeDepth::<
             __spaceship::subject::AsWritten<__Owner0<__spaceship::stand_in::StandIn>>,
         >::Top
             .__pick(),
@@ -74,13 +74,19 @@ const _: () = {
     const __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1: __spaceship::u8 = __spaceship::facts::bits(
         __spaceship::Probe::<
             (
-                __spaceship::Ask<__spaceship::facts::Strong, __spaceship::IsOrdered>,
+                __spaceship::Ask<
+                    __spaceship::facts::StrongFacts,
+                    __spaceship::IsOrdered,
+                >,
                 __Best<__spaceship::AtBest<__spaceship::IsOrdered>>,
             ),
         >::__YES,
         __spaceship::Probe::<
             (
-                __spaceship::Ask<__spaceship::facts::Strong, __spaceship::IsReflexive>,
+                __spaceship::Ask<
+                    __spaceship::facts::StrongFacts,
+                    __spaceship::IsReflexive,
+                >,
                 __Best<__spaceship::AtBest<__spaceship::IsReflexive>>,
             ),
         >::__YES,
@@ -112,7 +118,7 @@ const _: () = {
     impl<__Question: __spaceship::Question> __spaceship::Unpin for __Nesting<__Question>
     where
         __spaceship::ShapeOf<
-            __spaceship::depth::Sighted<
+            __spaceship::depth::DepthPart<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_2,
                 __spaceship::subject::AsWritten<
                     __Owner0<__spaceship::stand_in::StandIn>,
@@ -125,12 +131,12 @@ const _: () = {
     pub struct __Instance<T, __Question: __spaceship::Question>(
         __spaceship::Derived<
             __Question,
-            __spaceship::ShapeOf<__spaceship::facts::Strong, __Question::Own>,
+            __spaceship::ShapeOf<__spaceship::facts::StrongFacts, __Question::ForFields>,
         >,
         __spaceship::IfExact<__Question, __spaceship::Ask<T, __Question>>,
         __spaceship::IfExact<__Question, __spaceship::Ask<Vec<Tree<T>>, __Question>>,
         __spaceship::IfAtoms<__Question, __spaceship::Ask<T, __Question::Inner>>,
-        __spaceship::IfBest<__Question, __Best<__Question::Own>>,
+        __spaceship::IfBest<__Question, __Best<__Question::ForFields>>,
         __spaceship::IfNesting<__Question, __Nesting<__Question::Inner>>,
         *const Tree<T>,
     );
@@ -165,7 +171,7 @@ const _: () = {
         >: __spaceship::RecursiveField<
             1,
             __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
-            __spaceship::need::PartialOrd,
+            __spaceship::PartialOrdImpl,
         >,
     {
         ///The weakest category among the fields that are compared.
@@ -187,7 +193,7 @@ const _: () = {
         fn __walk(
             &self,
             __other: &Self,
-            __walk: &mut impl __spaceship::Walk,
+            __walker: &mut impl __spaceship::Walker,
         ) -> __spaceship::bool {
             let Tree { 0: _, 1: _ } = *self;
             <__spaceship::At<
@@ -198,7 +204,7 @@ const _: () = {
                 __spaceship::Field::<_, __spaceship::ByThreeWay>::Picked,
                 &self.0,
                 &__other.0,
-                __walk,
+                __walker,
             )
                 && <__spaceship::At<
                     _,
@@ -207,16 +213,16 @@ const _: () = {
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
-                        __spaceship::Recursive<
+                        __spaceship::ChooseForRecursive<
                             1,
                             __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_4,
-                            __spaceship::need::PartialOrd,
+                            __spaceship::PartialOrdImpl,
                         >,
                     >::Top
                         .__way(),
                     &self.1,
                     &__other.1,
-                    __walk,
+                    __walker,
                 )
         }
     }
@@ -227,7 +233,7 @@ const _: () = {
     {
         #[inline]
         fn eq(&self, __other: &Self) -> __spaceship::bool {
-            let __walk = &mut __spaceship::Equal::start();
+            let __walker = &mut __spaceship::EqualityWalker::start();
             <__spaceship::At<
                 _,
             > as __spaceship::Compare<
@@ -235,12 +241,12 @@ const _: () = {
             >>::compare(
                 __spaceship::Rung::<
                     T,
-                    __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
+                    __spaceship::ChooseForOperator<__spaceship::PartialEqImpl, __Ceiling>,
                 >::Top
                     .__way(),
                 &self.0,
                 &__other.0,
-                __walk,
+                __walker,
             )
                 && <__spaceship::At<
                     _,
@@ -249,12 +255,15 @@ const _: () = {
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
-                        __spaceship::Operator<__spaceship::need::PartialEq, __Ceiling>,
+                        __spaceship::ChooseForOperator<
+                            __spaceship::PartialEqImpl,
+                            __Ceiling,
+                        >,
                     >::Top
                         .__way(),
                     &self.1,
                     &__other.1,
-                    __walk,
+                    __walker,
                 )
         }
     }
@@ -277,7 +286,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            let __walk = &mut __spaceship::Order::<
+            let __walker = &mut __spaceship::OrderWalker::<
                 __spaceship::PartialOrdering,
             >::start();
             let _ = <__spaceship::At<
@@ -287,12 +296,15 @@ const _: () = {
             >>::compare(
                 __spaceship::Rung::<
                     T,
-                    __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
+                    __spaceship::ChooseForOperator<
+                        __spaceship::PartialOrdImpl,
+                        __Ceiling,
+                    >,
                 >::Top
                     .__way(),
                 &self.0,
                 &__other.0,
-                __walk,
+                __walker,
             )
                 && <__spaceship::At<
                     _,
@@ -301,14 +313,17 @@ const _: () = {
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
-                        __spaceship::Operator<__spaceship::need::PartialOrd, __Ceiling>,
+                        __spaceship::ChooseForOperator<
+                            __spaceship::PartialOrdImpl,
+                            __Ceiling,
+                        >,
                     >::Top
                         .__way(),
                     &self.1,
                     &__other.1,
-                    __walk,
+                    __walker,
                 );
-            __spaceship::partial_ordering(__spaceship::Order::finish(__walk))
+            __spaceship::partial_ordering(__spaceship::OrderWalker::finish(__walker))
         }
     }
     ///Holds when every compared field is totally ordered.
@@ -320,7 +335,9 @@ const _: () = {
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            let __walk = &mut __spaceship::Order::<__spaceship::WeakOrdering>::start();
+            let __walker = &mut __spaceship::OrderWalker::<
+                __spaceship::WeakOrdering,
+            >::start();
             let _ = <__spaceship::At<
                 _,
             > as __spaceship::Compare<
@@ -328,12 +345,12 @@ const _: () = {
             >>::compare(
                 __spaceship::Rung::<
                     T,
-                    __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
+                    __spaceship::ChooseForOperator<__spaceship::OrdImpl, __Ceiling>,
                 >::Top
                     .__way(),
                 &self.0,
                 &__other.0,
-                __walk,
+                __walker,
             )
                 && <__spaceship::At<
                     _,
@@ -342,20 +359,20 @@ const _: () = {
                 >>::compare(
                     __spaceship::Rung::<
                         Vec<Tree<T>>,
-                        __spaceship::Operator<__spaceship::need::Ord, __Ceiling>,
+                        __spaceship::ChooseForOperator<__spaceship::OrdImpl, __Ceiling>,
                     >::Top
                         .__way(),
                     &self.1,
                     &__other.1,
-                    __walk,
+                    __walker,
                 );
-            __spaceship::ordering(__spaceship::Order::finish(__walk))
+            __spaceship::ordering(__spaceship::OrderWalker::finish(__walker))
         }
     }
     #[doc(hidden)]
     #[automatically_derived]
     impl<T> __spaceship::Deduced for Tree<T> {
-        type Fields = __spaceship::facts::Strong;
+        type Fields = __spaceship::facts::StrongFacts;
         type Ceiling = __Ceiling;
     }
 };

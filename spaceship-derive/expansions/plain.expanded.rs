@@ -2,8 +2,8 @@ const _: () = {
     use ::spaceship_core::__private::{
         self as __spaceship, Otherwise as _, Unprofiled as _,
     };
-    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::decision::Plain::<(u8, f64), __spaceship::ForOrd>::Top
+    const __ROUTES_0: __spaceship::route::RouteBatch = __spaceship::route::read(|| (
+        __spaceship::decision::DecideBundle::<(u8, f64), __spaceship::ForOrd>::Top
             .__pick()
             .__pick()
             .__pick(),
@@ -32,12 +32,12 @@ const _: () = {
     impl __spaceship::Shaped for Reading {
         type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
             __Question,
-            __Shape<__Question::Own>,
+            __Shape<__Question::ForFields>,
         >;
     }
-    type __Plain<__Type> = __spaceship::Rung<
+    type __BuiltIn<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
+        __spaceship::AsIs<__spaceship::rule::DeducedRule<__Facts>>,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Reading {
@@ -59,13 +59,14 @@ const _: () = {
         fn __walk(
             &self,
             __other: &Self,
-            __walk: &mut impl __spaceship::Walk,
+            __walker: &mut impl __spaceship::Walker,
         ) -> __spaceship::bool {
             let Reading { sensor: _, celsius: _ } = *self;
-            <__Plain<u8>>::Top.__compare(&self.sensor, &__other.sensor, __walk)
-                && __spaceship::Walk::flip(__walk)
-                && <__Plain<f64>>::Top.__compare(&__other.celsius, &self.celsius, __walk)
-                && __spaceship::Walk::flip(__walk)
+            <__BuiltIn<u8>>::Top.__compare(&self.sensor, &__other.sensor, __walker)
+                && __spaceship::Walker::flip(__walker)
+                && <__BuiltIn<f64>>::Top
+                    .__compare(&__other.celsius, &self.celsius, __walker)
+                && __spaceship::Walker::flip(__walker)
         }
     }
     #[automatically_derived]
@@ -94,7 +95,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
+            __spaceship::operators::partial_cmp::<Self, Self>(self, __other)
         }
     }
     #[doc(hidden)]
@@ -110,7 +111,7 @@ const _: () = {
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::methods::cmp::<Self, Self>(self, __other)
+            __spaceship::operators::cmp::<Self, Self>(self, __other)
         }
     }
     #[doc(hidden)]

@@ -12,7 +12,7 @@ const _: () = {
             for<'__z> fn(
                 __spaceship::PhantomData<
                     __Examiner::Of<
-                        Bag<<__Hole0 as __spaceship::skeleton::Filler>::Type<'__z>>,
+                        Bag<<__Hole0 as __spaceship::skeleton::HoleType>::Type<'__z>>,
                     >,
                 >,
             ),
@@ -20,10 +20,10 @@ const _: () = {
         *const (__Grades, __Mark, __Hole0, ()),
     )
     where
-        for<'__z> __Hole0: __spaceship::skeleton::Filler<
+        for<'__z> __Hole0: __spaceship::skeleton::HoleType<
             Type<
                 '__z,
-            > = __spaceship::Pick<
+            > = __spaceship::IfFlag<
                 __Skeleton0Admits,
                 __spaceship::skeleton::Hole<'__z, __Grades, (), Entry>,
                 Entry,
@@ -49,7 +49,7 @@ const _: () = {
                     __Grades,
                     __Examiner,
                     __spaceship::skeleton::Param<'__z, __Grades>,
-                    __spaceship::skeleton::Fill<
+                    __spaceship::skeleton::HoleArgument<
                         __Grades,
                         (),
                         Entry,
@@ -59,15 +59,15 @@ const _: () = {
             >,
         );
     }
-    const __ROUTES_0: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::decision::Plain::<(String,), __spaceship::ForOrd>::Top
+    const __ROUTES_0: __spaceship::route::RouteBatch = __spaceship::route::read(|| (
+        __spaceship::decision::DecideBundle::<(String,), __spaceship::ForOrd>::Top
             .__pick()
             .__pick()
             .__pick(),
-        __spaceship::decision::Container::<
+        __spaceship::decision::DecideContainer::<
             __Skeleton0,
             __spaceship::decision::LeafAnd<Entry, ()>,
-            __spaceship::Exact<__spaceship::ForOrd>,
+            __spaceship::ExactView<__spaceship::ForOrd>,
             __spaceship::subject::AsWritten<__Skeleton0>,
         >::Top
             .__pick()
@@ -75,8 +75,8 @@ const _: () = {
             .__pick()
             .__pick(),
     ));
-    const __ROUTES_2: __spaceship::route::Routes = __spaceship::route::read(|| (
-        __spaceship::decision::Leaf::<
+    const __ROUTES_2: __spaceship::route::RouteBatch = __spaceship::route::read(|| (
+        __spaceship::decision::DecideLeaf::<
             Entry,
             __spaceship::Inside<
                 __DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_1,
@@ -136,12 +136,12 @@ const _: () = {
     impl __spaceship::Shaped for Dir {
         type Shape<__Question: __spaceship::Question> = __spaceship::Derived<
             __Question,
-            __Shape<__Question::Own>,
+            __Shape<__Question::ForFields>,
         >;
     }
-    type __Plain<__Type> = __spaceship::Rung<
+    type __BuiltIn<__Type> = __spaceship::Rung<
         __Type,
-        __spaceship::AsIs<__spaceship::rule::Deduced<__Facts>>,
+        __spaceship::AsIs<__spaceship::rule::DeducedRule<__Facts>>,
     >;
     #[automatically_derived]
     impl __spaceship::ThreeWay for Dir {
@@ -164,10 +164,10 @@ const _: () = {
         fn __walk(
             &self,
             __other: &Self,
-            __walk: &mut impl __spaceship::Walk,
+            __walker: &mut impl __spaceship::Walker,
         ) -> __spaceship::bool {
             let Dir { 0: _, 1: _ } = *self;
-            <__Plain<String>>::Top.__compare(&self.0, &__other.0, __walk)
+            <__BuiltIn<String>>::Top.__compare(&self.0, &__other.0, __walker)
                 && <__spaceship::At<
                     _,
                 > as __spaceship::Compare<
@@ -176,8 +176,8 @@ const _: () = {
                     if false {
                         __spaceship::Rung::<
                             Bag<Entry>,
-                            __spaceship::Screened<
-                                __spaceship::rule::Deduced<
+                            __spaceship::ChooseForField<
+                                __spaceship::rule::DeducedRule<
                                     __Facts,
                                     (__Shape<__spaceship::Tells<__spaceship::ForOrd>>,),
                                 >,
@@ -192,7 +192,7 @@ const _: () = {
                     },
                     &self.1,
                     &__other.1,
-                    __walk,
+                    __walker,
                 )
         }
     }
@@ -220,7 +220,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> __spaceship::Option<__spaceship::Ordering> {
-            __spaceship::methods::partial_cmp::<Self, Self>(self, __other)
+            __spaceship::operators::partial_cmp::<Self, Self>(self, __other)
         }
     }
     ///Holds when every compared field is totally ordered.
@@ -231,7 +231,7 @@ const _: () = {
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
-            __spaceship::methods::cmp::<Self, Self>(self, __other)
+            __spaceship::operators::cmp::<Self, Self>(self, __other)
         }
     }
     #[doc(hidden)]

@@ -1,23 +1,22 @@
 //! The total orders of the floats, as integer keys.
 
 /// One of the orders below, as a type.
-pub trait FloatOrder {
-    const KIND: Kind;
+pub trait OrdersFloats {
+    const ORDER: FloatOrder;
 }
 
 macro_rules! orders {
-    ($($(#[$doc:meta])* $name:ident,)*) => {
+    ($($(#[$doc:meta])* $variant:ident, as a type: $name:ident;)*) => {
         #[derive(Clone, Copy)]
-        pub enum Kind {
-            $($name,)*
+        pub enum FloatOrder {
+            $($(#[$doc])* $variant,)*
         }
 
         $(
-            $(#[$doc])*
             pub struct $name;
 
-            impl FloatOrder for $name {
-                const KIND: Kind = Kind::$name;
+            impl OrdersFloats for $name {
+                const ORDER: FloatOrder = FloatOrder::$variant;
             }
         )*
     };
@@ -25,37 +24,37 @@ macro_rules! orders {
 
 orders! {
     /// IEEE 754's totalOrder.
-    Strong,
-    /// The same, but both zeros tie, and so do all the NaNs of each sign.
-    Weak,
+    Strong, as a type: StrongFloats;
+    /// As totalOrder, but both zeros tie, and so do all the NaNs of each sign.
+    Weak, as a type: WeakFloats;
     /// Both zeros tie, and all NaNs tie below every number.
-    NanFirst,
+    NanFirst, as a type: NanFirstFloats;
     /// Both zeros tie, and all NaNs tie above every number.
-    NanLast,
+    NanLast, as a type: NanLastFloats;
 }
 
-macro_rules! keys {
-    ($($name:ident($float:ty) -> $key:ty;)*) => {$(
+macro_rules! ordinals {
+    ($($name:ident($float:ty) -> $integer:ty;)*) => {$(
         /// Ascends with the order.
         #[inline]
-        pub(crate) const fn $name(value: $float, order: Kind) -> $key {
-            const NAN: $key = <$float>::INFINITY.to_bits().cast_signed() + 1;
+        pub(crate) const fn $name(value: $float, order: FloatOrder) -> $integer {
+            const NAN: $integer = <$float>::INFINITY.to_bits().cast_signed() + 1;
             let bits = value.to_bits().cast_signed();
-            let magnitude = bits & <$key>::MAX;
+            let magnitude = bits & <$integer>::MAX;
             let magnitude = if magnitude < NAN { magnitude } else { NAN };
             // A negative float grows as its magnitude shrinks. A branch on the sign would be hard to predict.
-            let negative = bits >> (<$key>::BITS - 1);
+            let negative = bits >> (<$integer>::BITS - 1);
             match order {
-                Kind::Strong => bits ^ (negative.cast_unsigned() >> 1).cast_signed(),
-                Kind::NanFirst if magnitude == NAN => -NAN,
-                Kind::NanLast if magnitude == NAN => NAN,
+                FloatOrder::Strong => bits ^ (negative.cast_unsigned() >> 1).cast_signed(),
+                FloatOrder::NanFirst if magnitude == NAN => -NAN,
+                FloatOrder::NanLast if magnitude == NAN => NAN,
                 _ => (magnitude ^ negative) - negative,
             }
         }
     )*};
 }
 
-keys! {
-    key_of_f32(f32) -> i32;
-    key_of_f64(f64) -> i64;
+ordinals! {
+    ordinal_of_f32(f32) -> i32;
+    ordinal_of_f64(f64) -> i64;
 }

@@ -1,6 +1,6 @@
 //! Comparisons in a category that the caller names.
 
-use super::float_order::{Kind, key_of_f32, key_of_f64};
+use super::float_order::{FloatOrder, ordinal_of_f32, ordinal_of_f64};
 use crate::category::{
     Category, Lattice, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
 };
@@ -87,7 +87,7 @@ impl<T: ?Sized + ThreeWay<Category: Into<R>>, R: Category> ComparesAs<R> for T {
 }
 
 macro_rules! floats {
-    ($($ty:ty => $float:ty, $key:ident;)*) => {$(
+    ($($ty:ty => $float:ty, $ordinal:ident;)*) => {$(
         #[diagnostic::do_not_recommend]
         impl StrongOrder for $ty {
             #[inline]
@@ -99,8 +99,8 @@ macro_rules! floats {
         impl ComparesAs<WeakOrdering> for $ty {
             #[inline]
             fn __compare_as(&self, other: &Self) -> WeakOrdering {
-                let key = |value: &$float| $key(*value, Kind::Weak);
-                key(self).cmp(&key(other)).into()
+                let ordinal = |value: &$float| $ordinal(*value, FloatOrder::Weak);
+                ordinal(self).cmp(&ordinal(other)).into()
             }
         }
     )*};
@@ -108,10 +108,10 @@ macro_rules! floats {
 
 // References too, as `Iterator::max_by` and its kin hand them out.
 floats! {
-    f32 => f32, key_of_f32;
-    f64 => f64, key_of_f64;
-    &f32 => f32, key_of_f32;
-    &f64 => f64, key_of_f64;
+    f32 => f32, ordinal_of_f32;
+    f64 => f64, ordinal_of_f64;
+    &f32 => f32, ordinal_of_f32;
+    &f64 => f64, ordinal_of_f64;
 }
 
 /// Compares in a strong order. Floats follow IEEE 754's totalOrder.

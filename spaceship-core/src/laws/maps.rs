@@ -4,7 +4,7 @@ use core::borrow::Borrow;
 use core::hash::{Hash, Hasher};
 
 use super::orders::{both_ways, check_by, pairs};
-use super::violation::{Answer, Finding, Law, Relation, Violation};
+use super::violation::{Finding, Law, Relation, Returned, Violation};
 use crate::category::WeakEquality;
 use crate::three_way::ThreeWay;
 
@@ -58,7 +58,12 @@ pub fn check_eq<T: Eq + Hash>(samples: &[T]) -> Result<(), Violation> {
     for (left, right) in both_ways(samples.len()) {
         let (by_eq, differs) = (equate(samples, left, right), samples[left] != samples[right]);
         if differs == (by_eq.relation == Relation::Ties) {
-            return Err(Violation::new(Law::Agreement("==", by_eq, "!=", Answer::Holds(differs))));
+            return Err(Violation::new(Law::Agreement(
+                "==",
+                by_eq,
+                "!=",
+                Returned::Holds(differs),
+            )));
         }
     }
     check_ties(samples, T::eq)

@@ -1,7 +1,7 @@
 //! The laws of an order.
 
 use super::transitivity;
-use super::violation::{Answer, Finding, Law, Relation, Violation};
+use super::violation::{Finding, Law, Relation, Returned, Violation};
 use crate::category::{Lattice, Outcome, PartialOrdering};
 use crate::three_way::ThreeWay;
 
@@ -105,13 +105,13 @@ pub fn check_ord<T: Ord>(samples: &[T]) -> Result<(), Violation> {
         let (a, b) = (&samples[left], &samples[right]);
         let order = a.cmp(b);
         let results = [
-            ("==", Answer::Holds(*a == *b), Answer::Holds(order.is_eq())),
-            ("!=", Answer::Holds(*a != *b), Answer::Holds(order.is_ne())),
-            ("partial_cmp", Answer::Order(a.partial_cmp(b)), Answer::Order(Some(order))),
-            ("<", Answer::Holds(*a < *b), Answer::Holds(order.is_lt())),
-            ("<=", Answer::Holds(*a <= *b), Answer::Holds(order.is_le())),
-            (">", Answer::Holds(*a > *b), Answer::Holds(order.is_gt())),
-            (">=", Answer::Holds(*a >= *b), Answer::Holds(order.is_ge())),
+            ("==", Returned::Holds(*a == *b), Returned::Holds(order.is_eq())),
+            ("!=", Returned::Holds(*a != *b), Returned::Holds(order.is_ne())),
+            ("partial_cmp", Returned::Order(a.partial_cmp(b)), Returned::Order(Some(order))),
+            ("<", Returned::Holds(*a < *b), Returned::Holds(order.is_lt())),
+            ("<=", Returned::Holds(*a <= *b), Returned::Holds(order.is_le())),
+            (">", Returned::Holds(*a > *b), Returned::Holds(order.is_gt())),
+            (">=", Returned::Holds(*a >= *b), Returned::Holds(order.is_ge())),
         ];
         if let Some((operator, found, _)) = results.into_iter().find(|it| it.1 != it.2) {
             let by_cmp = Finding { left, right, relation: Relation::of(Some(order).into()) };

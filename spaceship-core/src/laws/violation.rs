@@ -24,7 +24,7 @@ pub(super) enum Law {
     Transitivity(Finding, Finding, Finding),
     Hashing(Finding),
     /// An operator and what it found, and then another with its answer.
-    Agreement(&'static str, Finding, &'static str, Answer),
+    Agreement(&'static str, Finding, &'static str, Returned),
     /// The position of a value that does not hash as its borrowed form does.
     BorrowedHash(usize),
     /// An operator, and what it found of two values and of their borrowed forms.
@@ -32,7 +32,7 @@ pub(super) enum Law {
 }
 
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Answer {
+pub(super) enum Returned {
     Holds(bool),
     Order(Option<Ordering>),
 }
@@ -137,8 +137,8 @@ impl fmt::Display for Violation {
                     "`{operator}` disagrees with `{first}`: by `{first}`, {finding}, but `{operator}` gives "
                 )?;
                 match answer {
-                    Answer::Holds(holds) => write!(to, "{holds}"),
-                    Answer::Order(order) => write!(to, "{order:?}"),
+                    Returned::Holds(holds) => write!(to, "{holds}"),
+                    Returned::Order(order) => write!(to, "{order:?}"),
                 }
             }
         }

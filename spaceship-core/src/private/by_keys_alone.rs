@@ -4,14 +4,14 @@
 use core::cmp::Ordering;
 
 use super::comparator::sort_by::{ByTerms, Job};
-use crate::sort::{ByType, sort_by_keys};
+use crate::sort::{ByType, sort_by_entries};
 use crate::three_way::ThreeWay;
 
 pub fn sort<T: ThreeWay + Ord>(values: &mut [T]) {
-    assert!(ByType::has_key::<T>());
-    sort_by_keys(values, &mut ByType);
+    assert!(ByType::has_sort_key::<T>());
+    sort_by_entries(values, &mut ByType);
 }
 
 pub fn sort_by<T>(values: &mut [T], terms: impl FnMut(&T, Job<'_, '_, T>) -> Ordering) {
-    sort_by_keys(values, &mut ByTerms(terms));
+    sort_by_entries(values, &mut ByTerms(terms));
 }

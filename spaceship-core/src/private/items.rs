@@ -5,14 +5,14 @@ use core::cmp::Ordering;
 use core::hash::{Hash, Hasher};
 
 use crate::category::{Category, PartialOrdering};
-use crate::functions::float_order::FloatOrder;
+use crate::functions::float_order::OrdersFloats;
 use crate::functions::lexicographical_compare_three_way_by;
 use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs};
-use crate::three_way::sort_key::walker::{key, key_of};
+use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
 use crate::three_way::{ThreeWay, Window};
 
 /// Whatever hands out an iterator when it is asked.
-pub trait Source {
+pub trait ItemSource {
     type Item;
 
     fn items(&self) -> impl Iterator<Item = Self::Item>;
@@ -28,7 +28,7 @@ pub trait Source {
 /// The items of `S` as one value, which has each comparison that they have, in dictionary order.
 pub struct ItemsOf<S>(pub(crate) S);
 
-impl<S: Source> ItemsOf<S> {
+impl<S: ItemSource> ItemsOf<S> {
     #[inline]
     fn items(&self) -> impl Iterator<Item = S::Item> {
         self.0.items()
@@ -73,7 +73,7 @@ impl<S: Source> ItemsOf<S> {
 macro_rules! itemwise {
     ($($(#[$attr:meta])* $name:path where $item:path { $($body:tt)* })*) => {$(
         $(#[$attr])*
-        impl<S: Source<Item: $item>> $name for ItemsOf<S> {
+        impl<S: ItemSource<Item: $item>> $name for ItemsOf<S> {
             $($body)*
         }
     )*};
@@ -88,7 +88,7 @@ itemwise! {
             self.compare_by(other, ThreeWay::three_way)
         }
 
-        key!(|this, window| this.sort_key_by(window, |item, window| key_of(&item, window)));
+        sort_key!(|this, window| this.sort_key_by(window, |item, window| sort_key_of(&item, window)));
     }
     PartialEq where PartialEq {
         #[inline]
@@ -120,18 +120,18 @@ itemwise! {
         type Category = <S::Item as Total>::Category;
 
         #[inline]
-        fn compare<O: FloatOrder>(&self, other: &Self) -> <S::Item as Total>::Category {
+        fn compare<O: OrdersFloats>(&self, other: &Self) -> <S::Item as Total>::Category {
             self.compare_by(other, Total::total::<O>)
         }
 
         #[inline]
-        fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
-            self.sort_key_by(window, |item, window| item.total_key::<O>(window))
+        fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
+            self.sort_key_by(window, |item, window| item.total_sort_key::<O>(window))
         }
     }
     TotalHashAs<PartialOrdering> where TotalHash {
         #[inline]
-        fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+        fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher) {
             self.feed_by(state, |item, state| item.total_hash::<O>(state));
         }
     }

@@ -32,7 +32,7 @@ impl<Test, Then, Else> Ladder for If<Test, Then, Else> {
 pub type Finally<Then> = If<Always, Then, ()>;
 
 /// An outcome, in the place of a ladder. Any picks that are left change nothing, and cost little.
-pub struct Settled<Outcome>(PhantomData<Outcome>);
+pub struct Settled<Choice>(PhantomData<Choice>);
 
 /// Declares ladders. Each is a struct, so that rustc need not check its rungs wherever it is named.
 macro_rules! ladders {
@@ -100,7 +100,7 @@ where
     }
 }
 
-impl<T: ?Sized, Outcome> Rung<T, Settled<Outcome>> {
+impl<T: ?Sized, Choice> Rung<T, Settled<Choice>> {
     #[inline(always)]
     pub fn __pick(self) -> Self {
         self
@@ -157,24 +157,24 @@ pub struct Flag<const PASSES: bool>;
 impl<T: ?Sized> Test<T> for Flag<true> {}
 
 /// `A` if the flag `F` passes, and otherwise `B`.
-pub type Pick<F, A, B> = <F as Picks>::Type<A, B>;
+pub type IfFlag<F, A, B> = <F as Selects>::Type<A, B>;
 
-pub trait Picks {
+pub trait Selects {
     type Type<A: ?Sized, B: ?Sized>: ?Sized;
 }
 
-impl Picks for Flag<true> {
+impl Selects for Flag<true> {
     type Type<A: ?Sized, B: ?Sized> = A;
 }
 
-impl Picks for Flag<false> {
+impl Selects for Flag<false> {
     type Type<A: ?Sized, B: ?Sized> = B;
 }
 
 /// The test `X` of the type `T`, whatever the ladder is about.
-pub struct Of<T: ?Sized, X>(PhantomData<(*const T, X)>);
+pub struct TestOf<T: ?Sized, X>(PhantomData<(*const T, X)>);
 
-impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for Of<T, X> {}
+impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for TestOf<T, X> {}
 
 impl<T: ?Sized, A: Test<T>, B: Test<T>> Test<T> for (A, B) {}
 impl<T: ?Sized, A: Test<T>, B: Test<T>, C: Test<T>> Test<T> for (A, B, C) {}

@@ -14,7 +14,7 @@ pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
 #[inline(always)]
 pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Option<Ordering> {
     // Sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
-    if const { OPTIMIZED && !L::__PROFILE.crowded && !L::__PROFILE.structural } {
+    if const { OPTIMIZED && !L::__PROFILE.has_several_strings && !L::__PROFILE.is_structural } {
         partial_ordering(run_walk::<false, L::Category, L, R>(left, right))
     } else {
         partial_ordering(left.three_way(right))

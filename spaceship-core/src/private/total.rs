@@ -8,8 +8,8 @@ use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
 
 use crate::category::{Category, Lattice, StrongEquality, StrongOrdering, WeakOrdering};
-use crate::functions::float_order::FloatOrder;
-use crate::three_way::sort_key::walker::{key, key_of};
+use crate::functions::float_order::OrdersFloats;
+use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
 use crate::three_way::{CategoryOf, ThreeWay, Window};
 
 #[diagnostic::on_unimplemented(
@@ -21,13 +21,13 @@ pub trait Total {
     /// The category with the floats counted as strong.
     type Category: Category;
 
-    fn total<O: FloatOrder>(&self, other: &Self) -> Self::Category;
+    fn total<O: OrdersFloats>(&self, other: &Self) -> Self::Category;
 
-    fn total_key<O: FloatOrder>(&self, window: &mut Window) -> bool;
+    fn total_sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool;
 }
 
 pub trait TotalHash {
-    fn total_hash<O: FloatOrder>(&self, state: &mut impl Hasher);
+    fn total_hash<O: OrdersFloats>(&self, state: &mut impl Hasher);
 }
 
 // The impls for floats and containers would overlap those for "any type with no floats". These two
@@ -36,13 +36,13 @@ pub trait TotalHash {
 pub trait TotalAs<C> {
     type Category: Category;
 
-    fn compare<O: FloatOrder>(&self, other: &Self) -> Self::Category;
+    fn compare<O: OrdersFloats>(&self, other: &Self) -> Self::Category;
 
-    fn key<O: FloatOrder>(&self, window: &mut Window) -> bool;
+    fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool;
 }
 
 pub trait TotalHashAs<C> {
-    fn feed<O: FloatOrder>(&self, state: &mut impl Hasher);
+    fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher);
 }
 
 #[diagnostic::do_not_recommend]
@@ -50,19 +50,19 @@ impl<T: ?Sized + ThreeWay + TotalAs<CategoryOf<T>>> Total for T {
     type Category = <T as TotalAs<CategoryOf<T>>>::Category;
 
     #[inline]
-    fn total<O: FloatOrder>(&self, other: &Self) -> <Self as Total>::Category {
+    fn total<O: OrdersFloats>(&self, other: &Self) -> <Self as Total>::Category {
         self.compare::<O>(other)
     }
 
     #[inline]
-    fn total_key<O: FloatOrder>(&self, window: &mut Window) -> bool {
-        self.key::<O>(window)
+    fn total_sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
+        self.sort_key::<O>(window)
     }
 }
 
 impl<T: ?Sized + ThreeWay + TotalHashAs<CategoryOf<T>>> TotalHash for T {
     #[inline]
-    fn total_hash<O: FloatOrder>(&self, state: &mut impl Hasher) {
+    fn total_hash<O: OrdersFloats>(&self, state: &mut impl Hasher) {
         self.feed::<O>(state);
     }
 }
@@ -73,19 +73,19 @@ macro_rules! without_floats {
             type Category = $category;
 
             #[inline]
-            fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
+            fn compare<O: OrdersFloats>(&self, other: &Self) -> $category {
                 self.three_way(other).__cast()
             }
 
             #[inline]
-            fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
-                key_of(self, window)
+            fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
+                sort_key_of(self, window)
             }
         }
 
         impl<T: ?Sized + Hash> TotalHashAs<$category> for T {
             #[inline]
-            fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+            fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher) {
                 self.hash(state);
             }
         }
@@ -95,14 +95,14 @@ macro_rules! without_floats {
 without_floats!(StrongOrdering, WeakOrdering, StrongEquality);
 
 /// The view of one value.
-pub struct View<'a, T: ?Sized, O>(pub(crate) &'a T, PhantomData<O>);
+pub struct TotalView<'a, T: ?Sized, O>(pub(crate) &'a T, PhantomData<O>);
 
 #[inline]
-pub(crate) fn view<O, T: ?Sized>(value: &T) -> View<'_, T, O> {
-    View(value, PhantomData)
+pub(crate) fn total_view<O, T: ?Sized>(value: &T) -> TotalView<'_, T, O> {
+    TotalView(value, PhantomData)
 }
 
-impl<T: ?Sized + Total, O: FloatOrder> ThreeWay for View<'_, T, O> {
+impl<T: ?Sized + Total, O: OrdersFloats> ThreeWay for TotalView<'_, T, O> {
     type Category = T::Category;
 
     #[inline]
@@ -110,10 +110,10 @@ impl<T: ?Sized + Total, O: FloatOrder> ThreeWay for View<'_, T, O> {
         self.0.total::<O>(other.0)
     }
 
-    key!(|this, window| this.0.total_key::<O>(window));
+    sort_key!(|this, window| this.0.total_sort_key::<O>(window));
 }
 
-impl<T: ?Sized + TotalHash, O: FloatOrder> Hash for View<'_, T, O> {
+impl<T: ?Sized + TotalHash, O: OrdersFloats> Hash for TotalView<'_, T, O> {
     #[inline]
     fn hash<H: Hasher>(&self, state: &mut H) {
         self.0.total_hash::<O>(state);

@@ -15,29 +15,29 @@ const REST_MASK: u64 = (1 << REST_BITS) - 1;
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
     /// The bits that hold the key.
-    pub(super) key_mask: u64,
+    pub(super) excerpt_mask: u64,
 }
 
 impl Layout {
     pub(super) fn new(count: usize) -> Self {
-        Self { key_mask: !0 << (count.next_power_of_two().ilog2() + REST_BITS) }
+        Self { excerpt_mask: !0 << (count.next_power_of_two().ilog2() + REST_BITS) }
     }
 
     /// How many bits of a key an entry holds.
     #[inline(always)]
     pub(super) fn width(self) -> u32 {
-        self.key_mask.leading_ones()
+        self.excerpt_mask.leading_ones()
     }
 
     #[inline(always)]
     pub(super) fn index(self, entry: u64) -> usize {
-        ((entry & !self.key_mask) >> REST_BITS) as usize
+        ((entry & !self.excerpt_mask) >> REST_BITS) as usize
     }
 
     #[inline(always)]
     pub(super) fn excerpt(self, entry: u64) -> Excerpt {
         const RESTS: [Rest; 4] = [Rest::Bits, Rest::Call, Rest::Keyless, Rest::Nothing];
-        Excerpt { bits: entry & self.key_mask, rest: RESTS[(entry & REST_MASK) as usize] }
+        Excerpt { bits: entry & self.excerpt_mask, rest: RESTS[(entry & REST_MASK) as usize] }
     }
 }
 

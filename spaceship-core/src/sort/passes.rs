@@ -6,7 +6,7 @@ use core::hint::black_box;
 use core::ops::RangeInclusive;
 
 use super::entry::{Layout, entry, next_group};
-use super::order::Keyed;
+use super::order::SortOrder;
 use super::radix::Radix;
 use crate::three_way::{OPTIMIZED, Pivot, Rest, Window};
 
@@ -50,7 +50,7 @@ pub(super) struct Tie {
     pub(super) are_equal: bool,
 }
 
-impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
+impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
     pub(super) fn new(values: &'a [T], order: &'a mut K) -> Self {
         let (layout, radix) = (Layout::new(values.len()), Radix::default());
         Self { values, order, layout, radix, pivot: Pivot::EMPTY, sampled_ties: None }
@@ -77,16 +77,16 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
             Some(skipped) => self.read_past_pivot(entries, skipped),
         }
         let pivot_length = skipped.map(|_| self.pivot.length);
-        self.radix.sort(entries, layout.key_mask);
+        self.radix.sort(entries, layout.excerpt_mask);
 
-        while let Some(group) = next_group(&mut entries, layout.key_mask) {
+        while let Some(group) = next_group(&mut entries, layout.excerpt_mask) {
             let excerpt = layout.excerpt(group[0]);
-            let reach = excerpt.reach(layout.width(), pivot_length);
+            let bits_covered = excerpt.bits_covered(layout.width(), pivot_length);
             let halvings = count.ilog2() - group.len().ilog2();
-            let credit = (credit + halvings).saturating_sub(cost_of_pass(reach));
+            let credit = (credit + halvings).saturating_sub(cost_of_pass(bits_covered));
             let credit = credit.min(if self.is_large(group) { MAX_CREDIT } else { PASS_COST });
             if credit >= PASS_COST && self.is_worth_a_pass(group, excerpt.rest) {
-                self.pass(group, Some(skipped.unwrap_or(0) + reach), credit);
+                self.pass(group, Some(skipped.unwrap_or(0) + bits_covered), credit);
                 continue;
             }
             let are_equal = matches!(excerpt.rest, Rest::Nothing);
@@ -141,7 +141,7 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
     #[inline(never)]
     fn read_past_pivot(&mut self, entries: &mut [u64], skipped: usize) {
         let middle = &self.values[self.layout.index(entries[entries.len() / 2])];
-        self.order.write_key(middle, &mut Window::recording(skipped, &mut self.pivot));
+        self.order.write_sort_key(middle, &mut Window::recording(skipped, &mut self.pivot));
         let width = self.layout.width();
         for batch in entries.chunks_mut(PREFETCH_BATCH) {
             if self.is_worth_prefetching() {
@@ -163,7 +163,7 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
         let (mut loaded, mut is_costly) = (0, false);
         for &entry in entries {
             let mut window = Window::prefetching();
-            self.order.write_key(&self.values[self.layout.index(entry)], &mut window);
+            self.order.write_sort_key(&self.values[self.layout.index(entry)], &mut window);
             loaded ^= window.close(false).bits;
             is_costly |= window.is_costly();
         }
@@ -200,13 +200,13 @@ impl<'a, T, K: Keyed<T>> Sorter<'a, T, K> {
     }
 }
 
-/// What a pass has cost a group, to whose skipped bits it adds `reach`.
+/// What a pass has cost a group, to whose skipped bits it adds `bits_covered`.
 ///
 /// A comparison runs through shared text by `memcmp`, which is optimized in any build. A pass keeps up with
 /// that only if it is optimized too, and otherwise takes a comparison's time for each 32 bytes.
 #[inline]
-fn cost_of_pass(reach: usize) -> u32 {
-    if OPTIMIZED { PASS_COST } else { PASS_COST + (reach / (32 * 8)) as u32 }
+fn cost_of_pass(bits_covered: usize) -> u32 {
+    if OPTIMIZED { PASS_COST } else { PASS_COST + (bits_covered / (32 * 8)) as u32 }
 }
 
 fn probes(entries: &[u64]) -> [u64; 3] {
@@ -217,14 +217,14 @@ fn probes(entries: &[u64]) -> [u64; 3] {
 #[inline(always)]
 fn read<'a, T>(
     values: &[T],
-    order: &mut impl Keyed<T>,
+    order: &mut impl SortOrder<T>,
     layout: Layout,
     entries: &mut [u64],
     window: impl Fn() -> Window<'a>,
 ) {
     for slot in entries {
         let (mut window, index) = (window(), layout.index(*slot));
-        let is_whole = order.write_key(&values[index], &mut window);
+        let is_whole = order.write_sort_key(&values[index], &mut window);
         *slot = entry(index, window.close(is_whole));
     }
 }

@@ -47,10 +47,10 @@ impl Digit {
 }
 
 impl Radix {
-    /// Sorts by the bits under `key_mask`. Entries that agree there must be in order already.
+    /// Sorts by the bits under `excerpt_mask`. Entries that agree there must be in order already.
     ///
     /// Each level of recursion takes at least six bits, so there are at most ten.
-    pub(super) fn sort(&mut self, mut entries: &mut [u64], key_mask: u64) {
+    pub(super) fn sort(&mut self, mut entries: &mut [u64], excerpt_mask: u64) {
         if entries.len() < MIN_ENTRIES {
             return entries.sort_unstable();
         }
@@ -58,7 +58,7 @@ impl Radix {
         while at < entries.len() {
             (varying, at) = (varying | entries[at] ^ entries[0], at + 1);
         }
-        varying &= key_mask;
+        varying &= excerpt_mask;
         if varying == 0 {
             return;
         }
@@ -71,7 +71,7 @@ impl Radix {
         while varying & !sorted_mask != 0
             && let Some(ties) = next_group(&mut entries, sorted_mask)
         {
-            self.sort(ties, key_mask);
+            self.sort(ties, excerpt_mask);
         }
     }
 

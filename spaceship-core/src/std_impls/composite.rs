@@ -5,14 +5,14 @@ use core::task::Poll;
 use super::lists::{common, for_each_tuple};
 use crate::category::{Category, Common, Lattice};
 use crate::private::deduction::answers::question::Question;
-use crate::private::deduction::answers::shape::{Container, Shaped, shaped};
-use crate::three_way::sort_key::walker::{key, key_of};
+use crate::private::deduction::answers::shape::{Shaped, StdContainer, shaped};
+use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
 use crate::three_way::walk::order;
-use crate::three_way::{Access, Cost, OPTIMIZED, Profile, ThreeWay, Walk};
+use crate::three_way::{Access, EqCost, OPTIMIZED, Profile, ThreeWay, Walker};
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
-        impl<$($param,)* $last: ?Sized> Container for ($($param,)* $last,) {}
+        impl<$($param,)* $last: ?Sized> StdContainer for ($($param,)* $last,) {}
 
         impl<$($param: Shaped,)* $last: ?Sized + Shaped> Shaped for ($($param,)* $last,) {
             // A tuple takes a step of rustc's recursion limit, so it counts as a level.
@@ -28,12 +28,12 @@ macro_rules! tuple {
             }
 
             const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;
-            const __COST: Cost = Cost::holding(&[$($param::__COST,)* $last::__COST]);
+            const __EQ_COST: EqCost = EqCost::holding(&[$($param::__EQ_COST,)* $last::__EQ_COST]);
 
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
-                $(walk.three_way(&self.$index, &other.$index) &&)*
-                walk.three_way(&self.$last_index, &other.$last_index)
+            fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
+                $(walker.three_way(&self.$index, &other.$index) &&)*
+                walker.three_way(&self.$last_index, &other.$last_index)
             }
         }
     };
@@ -59,21 +59,21 @@ macro_rules! optional {
                 }
             }
 
-            const __COST: Cost = T::__COST.behind(Access::Free);
+            const __EQ_COST: EqCost = T::__EQ_COST.behind(Access::Free);
 
             /// A string inside takes the step that the walker chooses for it.
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
-                walk.settle() && match (self, other) {
-                    (Self::$full(left), Self::$full(right)) if OPTIMIZED => walk.three_way(left, right),
-                    _ => walk.record(self.three_way(other)),
+            fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
+                walker.before_user_code() && match (self, other) {
+                    (Self::$full(left), Self::$full(right)) if OPTIMIZED => walker.three_way(left, right),
+                    _ => walker.record(self.three_way(other)),
                 }
             }
 
-            key!(|this, window| {
+            sort_key!(|this, window| {
                 let full = u64::from(crate::category::StrongOrdering::$alone.is_gt());
                 match this {
-                    Self::$full(value) => window.fixed(full, 1) && key_of(value, window),
+                    Self::$full(value) => window.fixed(full, 1) && sort_key_of(value, window),
                     Self::$empty => window.fixed(1 - full, 1),
                 }
             });
@@ -101,8 +101,8 @@ impl<T: ThreeWay, E: ThreeWay> ThreeWay for Result<T, E> {
         }
     }
 
-    key!(|this, window| match this {
-        Ok(value) => window.fixed(0, 1) && key_of(value, window),
-        Err(error) => window.fixed(1, 1) && key_of(error, window),
+    sort_key!(|this, window| match this {
+        Ok(value) => window.fixed(0, 1) && sort_key_of(value, window),
+        Err(error) => window.fixed(1, 1) && sort_key_of(error, window),
     });
 }

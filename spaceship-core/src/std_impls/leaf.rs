@@ -12,10 +12,10 @@ use crate::category::{PartialOrdering, StrongOrdering};
 use crate::private::deduction::answers::facts;
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::Shaped;
-use crate::three_way::fast_paths::small_integers::Narrow;
+use crate::three_way::fast_paths::small_integers::SmallInteger;
 use crate::three_way::fast_paths::{byte_arrays, integer_slices, small_integers, strings};
-use crate::three_way::sort_key::walker::{key, key_of};
-use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
+use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
+use crate::three_way::{EqCost, OPTIMIZED, Profile, ThreeWay, Walker};
 
 /// Implements `ThreeWay` through `$compare`. The block holds any hidden items that the types override.
 macro_rules! leaves {
@@ -32,7 +32,7 @@ macro_rules! leaves {
                 $compare(self $(.$bytes())?, other $(.$bytes())?).into()
             }
 
-            const __COST: Cost = Cost::$cost;
+            const __EQ_COST: EqCost = EqCost::$cost;
 
             $($hidden)*
         }
@@ -45,10 +45,10 @@ macro_rules! leaves {
 
 macro_rules! strong {
     ({ $($hidden:tt)* } $($types:tt)*) => {
-        leaves!(StrongOrdering, Strong, Ord::cmp, { Scalar $($hidden)* }: $($types)*);
+        leaves!(StrongOrdering, StrongFacts, Ord::cmp, { Scalar $($hidden)* }: $($types)*);
     };
     ($($ty:ty),* $(,)?) => {
-        leaves!(StrongOrdering, Strong, Ord::cmp, { Pure }: $([$ty]),*);
+        leaves!(StrongOrdering, StrongFacts, Ord::cmp, { Pure }: $([$ty]),*);
     };
 }
 
@@ -57,15 +57,15 @@ macro_rules! strings {
     (@key $window:ident, $bytes:expr) => { $window.bytes($bytes) };
     (@key $window:ident, $bytes:expr, text $text:expr) => { $window.text($text) };
     ($($ty:ty: $bytes:ident $(, as $text:ident)?);*) => {$(
-        leaves!(@one StrongOrdering, Strong, strings::compare: $bytes, {
+        leaves!(@one StrongOrdering, StrongFacts, strings::compare: $bytes, {
             Text
 
             #[inline(always)]
-            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
-                walk.text(self.$bytes(), other.$bytes())
+            fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
+                walker.text(self.$bytes(), other.$bytes())
             }
 
-            key!(|this, window| strings!(@key window, this.$bytes() $(, $text this)?));
+            sort_key!(|this, window| strings!(@key window, this.$bytes() $(, $text this)?));
         }, [$ty]);
     )*};
 }
@@ -76,13 +76,13 @@ macro_rules! integer {
         const __PROFILE: Profile = Profile::$profile;
 
         #[inline(always)]
-        fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+        fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
             $(if OPTIMIZED {
-                return $pack(*self, *other, walk);
+                return $pack(*self, *other, walker);
             })?
-            walk.settle()
+            walker.before_user_code()
                 && (*self == *other
-                    || walk.record(if *self < *other { StrongOrdering::Less } else { StrongOrdering::Greater }))
+                    || walker.record(if *self < *other { StrongOrdering::Less } else { StrongOrdering::Greater }))
         }
     };
 }
@@ -90,34 +90,34 @@ macro_rules! integer {
 /// Each row has the types that share a sort key and hidden items.
 macro_rules! keyed {
     ($cost:ident: $($(<$param:ident>)? $([$ty:ty]),+: |$this:ident, $window:ident| $key:expr, { $($hidden:tt)* })*) => {$(
-        leaves!(StrongOrdering, Strong, Ord::cmp, { $cost key!(|$this, $window| $key); $($hidden)* }: $(<$param>)? $([$ty]),+);
+        leaves!(StrongOrdering, StrongFacts, Ord::cmp, { $cost sort_key!(|$this, $window| $key); $($hidden)* }: $(<$param>)? $([$ty]),+);
     )*};
 }
 
 keyed! { Scalar:
-    [u8]: |this, window| window.fixed(u64::from(*this), 8), { integer!(NARROW, small_integers::step); byte_arrays::hooks!(); }
-    [bool], [i8], [i16], [u16]: |this, window| window.fixed(this.bits().into(), <Self as Narrow>::BITS),
-        { integer!(NARROW, small_integers::step); integer_slices::hooks!(); }
-    [char]: |this, window| window.character(*this), { integer!(NARROW, small_integers::step); integer_slices::hooks!(); }
+    [u8]: |this, window| window.fixed(u64::from(*this), 8), { integer!(SMALL_INTEGERS, small_integers::step); byte_arrays::hooks!(); }
+    [bool], [i8], [i16], [u16]: |this, window| window.fixed(this.bits().into(), <Self as SmallInteger>::BITS),
+        { integer!(SMALL_INTEGERS, small_integers::step); integer_slices::hooks!(); }
+    [char]: |this, window| window.character(*this), { integer!(SMALL_INTEGERS, small_integers::step); integer_slices::hooks!(); }
     [u32], [u64], [usize]: |this, window| window.unsigned(*this as _), { integer!(SCALAR); integer_slices::hooks!(); }
     [i32], [i64], [isize]: |this, window| window.signed(*this as _), { integer!(SCALAR); integer_slices::hooks!(); }
-    [u128]: |this, window| key_of(&((*this >> 64) as u64, *this as u64), window), { integer!(SCALAR); integer_slices::hooks!(); }
-    [i128]: |this, window| key_of(&((*this >> 64) as i64, *this as u64), window), { integer!(SCALAR); integer_slices::hooks!(); }
+    [u128]: |this, window| sort_key_of(&((*this >> 64) as u64, *this as u64), window), { integer!(SCALAR); integer_slices::hooks!(); }
+    [i128]: |this, window| sort_key_of(&((*this >> 64) as i64, *this as u64), window), { integer!(SCALAR); integer_slices::hooks!(); }
     [()]: |_this, _window| true, { const __PROFILE: Profile = Profile::SCALAR; }
     <T> [PhantomData<T>]: |_this, _window| true, { const __PROFILE: Profile = Profile::SCALAR; }
 }
 keyed! { Pure:
     [num::NonZeroI8], [num::NonZeroI16], [num::NonZeroI32], [num::NonZeroI64], [num::NonZeroI128],
     [num::NonZeroU8], [num::NonZeroU16], [num::NonZeroU32], [num::NonZeroU64], [num::NonZeroU128],
-    [num::NonZeroIsize], [num::NonZeroUsize]: |this, window| key_of(&this.get(), window), {}
+    [num::NonZeroIsize], [num::NonZeroUsize]: |this, window| sort_key_of(&this.get(), window), {}
     [Duration]: |this, window| window.unsigned(this.as_secs()) && window.fixed(this.subsec_nanos().into(), 30), {}
     [net::Ipv4Addr]: |this, window| window.fixed(this.to_bits().into(), 32), {}
     [net::Ipv6Addr]: |this, window| window.fixed((this.to_bits() >> 64) as u64, 64) && window.fixed(this.to_bits() as u64, 64), {}
-    [net::SocketAddrV4]: |this, window| key_of(&(this.ip(), this.port()), window), {}
-    [net::SocketAddrV6]: |this, window| key_of(&(this.ip(), this.port(), this.flowinfo(), this.scope_id()), window), {}
+    [net::SocketAddrV4]: |this, window| sort_key_of(&(this.ip(), this.port()), window), {}
+    [net::SocketAddrV6]: |this, window| sort_key_of(&(this.ip(), this.port(), this.flowinfo(), this.scope_id()), window), {}
     [net::IpAddr], [net::SocketAddr]: |this, window| match this {
-        Self::V4(address) => window.fixed(0, 1) && key_of(address, window),
-        Self::V6(address) => window.fixed(1, 1) && key_of(address, window),
+        Self::V4(address) => window.fixed(0, 1) && sort_key_of(address, window),
+        Self::V6(address) => window.fixed(1, 1) && sort_key_of(address, window),
     }, {}
 }
 strong!({ const __PROFILE: Profile = Profile::SCALAR; } <T> [*const T], <T> [*mut T]);
@@ -159,14 +159,14 @@ strings!(std::ffi::OsStr: as_encoded_bytes; std::ffi::OsString: as_encoded_bytes
 // `a/b` equals `a//b`, and `c:` equals `C:`.
 #[cfg(feature = "std")]
 leaves! {
-    WeakOrdering, Weak, Ord::cmp, { Pure }:
+    WeakOrdering, WeakFacts, Ord::cmp, { Pure }:
     [std::path::Component<'_>], [std::path::Components<'_>], [std::path::PrefixComponent<'_>],
 }
 #[cfg(feature = "std")]
 leaves! {
-    WeakOrdering, Weak, Ord::cmp, { Pure key!(|this, window| window.path(this)); }:
+    WeakOrdering, WeakFacts, Ord::cmp, { Pure sort_key!(|this, window| window.path(this)); }:
     [std::path::Path], [std::path::PathBuf],
 }
 
 // Testing `==` first lets a holder move on with one branch, which `partial_cmp` does not.
-leaves!(PartialOrdering, Partial, PartialOrdering::synthesize, { Scalar }: [f32], [f64]);
+leaves!(PartialOrdering, PartialFacts, PartialOrdering::synthesize, { Scalar }: [f32], [f64]);

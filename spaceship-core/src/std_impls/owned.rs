@@ -3,10 +3,10 @@
 use core::{cmp, net, num, task, time};
 
 use super::lists::{for_each_tuple, for_each_wrapper};
-use crate::private::comparator::detach::Owned;
+use crate::private::comparator::detach::BorrowsNothing;
 
 macro_rules! owned {
-    ($($(<$($param:ident),+>)? [$ty:ty]),* $(,)?) => { $(impl $(<$($param: Owned),+>)? Owned for $ty {})* };
+    ($($(<$($param:ident),+>)? [$ty:ty]),* $(,)?) => { $(impl $(<$($param: BorrowsNothing),+>)? BorrowsNothing for $ty {})* };
 }
 
 macro_rules! tuple {
@@ -15,7 +15,7 @@ macro_rules! tuple {
 
 macro_rules! wrapper {
     ([$($param:tt)+] $ty:ty, holds: $inner:ty = $value:expr, access: $access:ident, owns: $owned:ty) => {
-        impl<$($param)+> Owned for $ty where $owned: Owned {}
+        impl<$($param)+> BorrowsNothing for $ty where $owned: BorrowsNothing {}
     };
     ($($may_borrow:tt)*) => {};
 }
@@ -38,7 +38,7 @@ for_each_tuple!(tuple);
 for_each_wrapper!(wrapper);
 #[cfg(feature = "alloc")]
 super::lists::for_each_collection!(collection);
-impl<T: Owned, const N: usize> Owned for [T; N] {}
+impl<T: BorrowsNothing, const N: usize> BorrowsNothing for [T; N] {}
 #[cfg(feature = "alloc")]
 owned!([alloc::string::String], <T> [alloc::vec::Vec<T>]);
 #[cfg(feature = "std")]

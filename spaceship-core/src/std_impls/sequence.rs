@@ -3,8 +3,8 @@
 #[cfg(feature = "alloc")]
 use super::lists::common;
 use crate::private::deduction::answers::shape::shaped;
-use crate::three_way::sort_key::walker::key;
-use crate::three_way::{Cost, OPTIMIZED, Profile, ThreeWay, Walk};
+use crate::three_way::sort_key::walker::sort_key;
+use crate::three_way::{EqCost, OPTIMIZED, Profile, ThreeWay, Walker};
 
 shaped!([T][T] as T);
 
@@ -16,9 +16,9 @@ impl<T: ThreeWay> ThreeWay for [T] {
         T::__slices(self, other)
     }
 
-    const __COST: Cost = Cost::holding(&[T::__COST]);
+    const __EQ_COST: EqCost = EqCost::holding(&[T::__EQ_COST]);
 
-    key!(|this, window| T::__slice_key(this, this, window));
+    sort_key!(|this, window| T::__slice_sort_key(this, this, window));
 }
 
 shaped!([T, const N: usize] [T; N] as T);
@@ -32,19 +32,19 @@ impl<T: ThreeWay, const N: usize> ThreeWay for [T; N] {
     }
 
     const __PROFILE: Profile = T::__PROFILE.repeated(N);
-    const __COST: Cost = Cost::holding(&[T::__COST]);
+    const __EQ_COST: EqCost = EqCost::holding(&[T::__EQ_COST]);
 
-    key!(|this, window| match T::__COST {
-        Cost::Scalar => window.array_of_numbers(|window| T::__slice_key(this, this, window)),
-        _ => T::__slice_key(this, this, window),
+    sort_key!(|this, window| match T::__EQ_COST {
+        EqCost::Scalar => window.array_of_numbers(|window| T::__slice_sort_key(this, this, window)),
+        _ => T::__slice_sort_key(this, this, window),
     });
 
     #[inline]
-    fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+    fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
         if OPTIMIZED {
-            self.iter().zip(other).all(|(left, right)| walk.three_way(left, right))
+            self.iter().zip(other).all(|(left, right)| walker.three_way(left, right))
         } else {
-            walk.record(T::__arrays(self, other))
+            walker.record(T::__arrays(self, other))
         }
     }
 }
@@ -61,9 +61,9 @@ impl<T: ThreeWay> ThreeWay for alloc::vec::Vec<T> {
         T::__slices(self, other)
     }
 
-    const __COST: Cost = Cost::holding(&[T::__COST]);
+    const __EQ_COST: EqCost = EqCost::holding(&[T::__EQ_COST]);
 
-    key!(|this, window| T::__slice_key(this, this, window));
+    sort_key!(|this, window| T::__slice_sort_key(this, this, window));
 }
 
 #[cfg(feature = "alloc")]
@@ -79,9 +79,9 @@ macro_rules! collection {
                 crate::functions::lexicographical_compare_three_way(self, other)
             }
 
-            const __COST: Cost = Cost::holding(&[$($param::__COST),+]);
+            const __EQ_COST: EqCost = EqCost::holding(&[$($param::__EQ_COST),+]);
 
-            key!(|this, window| window.elements(this, |item, window| crate::three_way::sort_key::walker::key_of(&item, window)));
+            sort_key!(|this, window| window.elements(this, |item, window| crate::three_way::sort_key::walker::sort_key_of(&item, window)));
         }
     };
 }

@@ -6,20 +6,20 @@ use core::task::Poll;
 
 use super::lists::{common, for_each_tuple, for_each_wrapper};
 use crate::category::{Common, Lattice, PartialOrdering, StrongOrdering};
-use crate::functions::float_order::{FloatOrder, key_of_f32, key_of_f64};
-use crate::private::items::{ItemsOf, Source};
-use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, View, view};
-use crate::three_way::sort_key::walker::key_of;
+use crate::functions::float_order::{OrdersFloats, ordinal_of_f32, ordinal_of_f64};
+use crate::private::items::{ItemSource, ItemsOf};
+use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, TotalView, total_view};
+use crate::three_way::sort_key::walker::sort_key_of;
 use crate::three_way::{Access, ThreeWay, Window};
 
 /// `$view` rebuilds `$this` from the views of its values of the types `$inner`, by an `$access` if it is a wrapper.
-macro_rules! views {
+macro_rules! total_views {
     ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, access: $access:ident)?;)*) => {$(
         impl<$($param)*> TotalAs<PartialOrdering> for $ty where $($inner: Total),* {
             type Category = $category;
 
             #[inline]
-            fn compare<O: FloatOrder>(&self, other: &Self) -> $category {
+            fn compare<O: OrdersFloats>(&self, other: &Self) -> $category {
                 let $this = self;
                 // Unlike `let`, this keeps the copy or the guard that a cell hands out alive for its view.
                 match ($view, other) {
@@ -28,15 +28,15 @@ macro_rules! views {
             }
 
             #[inline]
-            fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
+            fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
                 let $this = self;
-                $(window.may_access(Access::$access) &&)? key_of(&$view, window)
+                $(window.may_access(Access::$access) &&)? sort_key_of(&$view, window)
             }
         }
 
         impl<$($param)*> TotalHashAs<PartialOrdering> for $ty where $($inner: TotalHash),* {
             #[inline]
-            fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
+            fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher) {
                 let $this = self;
                 $view.hash(state);
             }
@@ -46,9 +46,9 @@ macro_rules! views {
 
 macro_rules! wrapper {
     ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, access: $access:ident $(, owns: $owned:ty)?) => {
-        views! {
+        total_views! {
             [$($param)+] $ty: $inner => <$inner as Total>::Category,
-                |$this| view::<O, $inner>(&$value), access: $access;
+                |$this| total_view::<O, $inner>(&$value), access: $access;
         }
     };
 }
@@ -56,13 +56,13 @@ macro_rules! wrapper {
 /// The view of a collection is the sequence of the views of its items.
 macro_rules! collection {
     ($ty:ty, $(length: $length:ident,)? item: $item:ty, parts: $parts:pat => $($part:ident: $param:ident),+) => {
-        impl<'a, $($param,)+ $(const $length: usize,)? O> Source for View<'a, $ty, O> {
+        impl<'a, $($param,)+ $(const $length: usize,)? O> ItemSource for TotalView<'a, $ty, O> {
             #[allow(unused_parens, reason = "only a map has a pair here")]
-            type Item = ($(View<'a, $param, O>),+);
+            type Item = ($(TotalView<'a, $param, O>),+);
 
             #[inline]
             fn items(&self) -> impl Iterator<Item = Self::Item> {
-                self.0.iter().map(|$parts| ($(view($part)),+))
+                self.0.iter().map(|$parts| ($(total_view($part)),+))
             }
 
             #[inline(always)]
@@ -71,35 +71,35 @@ macro_rules! collection {
             }
         }
 
-        views! {
+        total_views! {
             [$($param),+ $(, const $length: usize)?] $ty: $($param),+ => common!($($param::Category),+),
-                |this| ItemsOf(view::<O, Self>(this));
+                |this| ItemsOf(total_view::<O, Self>(this));
         }
     };
 }
 
 macro_rules! tuple {
     ([$($param:ident $index:tt)*] $last:ident $last_index:tt) => {
-        views! {
+        total_views! {
             [$($param,)* $last] ($($param,)* $last,): $($param,)* $last
                 => common!($($param::Category,)* $last::Category),
-                |this| ($(view::<O, _>(&this.$index),)* view::<O, _>(&this.$last_index),);
+                |this| ($(total_view::<O, _>(&this.$index),)* total_view::<O, _>(&this.$last_index),);
         }
     };
 }
 
-views! {
-    [] f32: => StrongOrdering, |this| key_of_f32(*this, O::KIND);
-    [] f64: => StrongOrdering, |this| key_of_f64(*this, O::KIND);
-    [T] Reverse<T>: T => T::Category, |this| Reverse(view::<O, T>(&this.0));
-    [T: ?Sized] &T: T => T::Category, |this| view::<O, T>(this);
-    [T: ?Sized] &mut T: T => T::Category, |this| view::<O, T>(this);
+total_views! {
+    [] f32: => StrongOrdering, |this| ordinal_of_f32(*this, O::ORDER);
+    [] f64: => StrongOrdering, |this| ordinal_of_f64(*this, O::ORDER);
+    [T] Reverse<T>: T => T::Category, |this| Reverse(total_view::<O, T>(&this.0));
+    [T: ?Sized] &T: T => T::Category, |this| total_view::<O, T>(this);
+    [T: ?Sized] &mut T: T => T::Category, |this| total_view::<O, T>(this);
     [T] Poll<T>: T => T::Category, |this| match this {
-        Poll::Ready(value) => Poll::Ready(view::<O, T>(value)),
+        Poll::Ready(value) => Poll::Ready(total_view::<O, T>(value)),
         Poll::Pending => Poll::Pending,
     };
     [T, E] Result<T, E>: T, E => Common<T::Category, E::Category>,
-        |this| this.as_ref().map(view::<O, T>).map_err(view::<O, E>);
+        |this| this.as_ref().map(total_view::<O, T>).map_err(total_view::<O, E>);
 }
 
 /// Comparing the views would test each tag twice, and make std's sort take two thirds longer.
@@ -107,7 +107,7 @@ impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
     type Category = T::Category;
 
     #[inline]
-    fn compare<O: FloatOrder>(&self, other: &Self) -> T::Category {
+    fn compare<O: OrdersFloats>(&self, other: &Self) -> T::Category {
         match (self, other) {
             (Some(left), Some(right)) => left.total::<O>(right),
             // One arm, since a constant in each would put a branch into a binary search.
@@ -116,15 +116,15 @@ impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
     }
 
     #[inline]
-    fn key<O: FloatOrder>(&self, window: &mut Window) -> bool {
-        key_of(&self.as_ref().map(view::<O, T>), window)
+    fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
+        sort_key_of(&self.as_ref().map(total_view::<O, T>), window)
     }
 }
 
 impl<T: TotalHash> TotalHashAs<PartialOrdering> for Option<T> {
     #[inline]
-    fn feed<O: FloatOrder>(&self, state: &mut impl Hasher) {
-        self.as_ref().map(view::<O, T>).hash(state);
+    fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher) {
+        self.as_ref().map(total_view::<O, T>).hash(state);
     }
 }
 

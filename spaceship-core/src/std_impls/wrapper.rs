@@ -4,8 +4,8 @@ use core::cmp::Reverse;
 
 use super::lists::for_each_wrapper;
 use crate::private::deduction::answers::shape::shaped;
-use crate::three_way::sort_key::walker::{key, key_of};
-use crate::three_way::{Access, Cost, OPTIMIZED, ThreeWay, Walk, Window};
+use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
+use crate::three_way::{Access, EqCost, OPTIMIZED, ThreeWay, Walker, Window};
 
 macro_rules! references {
     ($([$($pointer:tt)+]),*) => {$(
@@ -19,16 +19,16 @@ macro_rules! references {
                 A::three_way(self, other)
             }
 
-            const __COST: Cost = A::__COST.behind(Access::Free);
+            const __EQ_COST: EqCost = A::__EQ_COST.behind(Access::Free);
 
             #[inline(always)]
-            fn __walk(&self, other: &$($pointer)+ B, walk: &mut impl Walk) -> bool {
-                A::__walk(self, other, walk)
+            fn __walk(&self, other: &$($pointer)+ B, walker: &mut impl Walker) -> bool {
+                A::__walk(self, other, walker)
             }
 
             #[inline(always)]
-            fn __key(&self, same: &$($pointer)+ B, window: &mut Window) -> bool {
-                A::__key(self, same, window)
+            fn __sort_key(&self, same: &$($pointer)+ B, window: &mut Window) -> bool {
+                A::__sort_key(self, same, window)
             }
         }
     )*};
@@ -54,18 +54,18 @@ macro_rules! wrapper {
                 left.three_way(&$view)
             }
 
-            const __COST: Cost = <$inner as ThreeWay>::__COST.behind(Access::$access);
+            const __EQ_COST: EqCost = <$inner as ThreeWay>::__EQ_COST.behind(Access::$access);
 
             /// Passing the walker on saves an unoptimized build three frames for each level.
             #[inline(always)]
-            fn __walk(&self, other: &Self, walk: &mut impl Walk) -> bool {
+            fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {
                 let $this = self;
                 let left: &$inner = &$view;
                 let $this = other;
-                if OPTIMIZED { walk.three_way(left, &$view) } else { left.__walk(&$view, walk) }
+                if OPTIMIZED { walker.three_way(left, &$view) } else { left.__walk(&$view, walker) }
             }
 
-            key!(|$this, window| window.may_access(Access::$access) && key_of::<$inner>(&$view, window));
+            sort_key!(|$this, window| window.may_access(Access::$access) && sort_key_of::<$inner>(&$view, window));
         }
     };
 }
@@ -82,5 +82,5 @@ impl<T: ThreeWay> ThreeWay for Reverse<T> {
         other.0.three_way(&self.0)
     }
 
-    key!(|this, window| window.flip() && key_of(&this.0, window) && window.flip());
+    sort_key!(|this, window| window.flip() && sort_key_of(&this.0, window) && window.flip());
 }

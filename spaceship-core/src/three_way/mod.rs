@@ -11,11 +11,11 @@ pub(crate) mod sort_key;
 pub(crate) mod walk;
 
 pub(crate) use self::fast_paths::OPTIMIZED;
-pub use self::hints::{Access, Cost, Profile};
+pub use self::hints::{Access, EqCost, Profile};
 pub use self::sort_key::Window;
 #[cfg(feature = "alloc")]
 pub(crate) use self::sort_key::{Excerpt, Pivot, Rest};
-pub use self::walk::{Tagged, Walk};
+pub use self::walk::{Tagged, Walker};
 use crate::category::{Category, Lattice};
 
 /// One comparison that answers for all six operators, like C++'s `operator<=>`.
@@ -54,34 +54,37 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
     // The rest lets a type tell its holders how best to compare it. It is not public API.
 
     #[doc(hidden)]
-    const __PROFILE: Profile = Profile::OPAQUE;
+    const __PROFILE: Profile = Profile::UNKNOWN;
 
     /// Apart from the profile, because containers pass it on and a recursive type would never end.
     #[doc(hidden)]
-    const __COST: Cost = if Self::__PROFILE.pure { Cost::Pure } else { Cost::Unknown };
+    const __EQ_COST: EqCost =
+        if Self::__PROFILE.has_pure_eq { EqCost::Pure } else { EqCost::MayRunUserCode };
 
-    /// Hands the subobjects to `walk` in order. Returns whether to go on.
+    /// Hands the subobjects to `walker` in order. Returns whether to go on.
     #[doc(hidden)]
     #[inline]
-    fn __walk(&self, other: &Rhs, walk: &mut impl Walk) -> bool {
-        walk.settle() && walk.record(self.three_way(other))
+    fn __walk(&self, other: &Rhs, walker: &mut impl Walker) -> bool {
+        walker.before_user_code() && walker.record(self.three_way(other))
     }
 
     /// Writes the sort key, where `same` is `self` again. Returns whether the key goes on after it.
     #[doc(hidden)]
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    fn __key(&self, same: &Rhs, window: &mut Window) -> bool {
+    fn __sort_key(&self, same: &Rhs, window: &mut Window) -> bool {
         self.__walk(same, window)
     }
 
     #[doc(hidden)]
     #[inline]
-    fn __slice_key(values: &[Self], same: &[Rhs], window: &mut Window) -> bool
+    fn __slice_sort_key(values: &[Self], same: &[Rhs], window: &mut Window) -> bool
     where
         Self: Sized,
         Rhs: Sized,
     {
-        window.elements(values.iter().zip(same), |(value, same), window| value.__key(same, window))
+        window.elements(values.iter().zip(same), |(value, same), window| {
+            value.__sort_key(same, window)
+        })
     }
 
     #[doc(hidden)]
@@ -137,5 +140,5 @@ pub type CategoryOf<T> = <T as ThreeWay>::Category;
 /// ```
 #[must_use]
 pub const fn has_strong_structural_equality<T: ?Sized + ThreeWay>() -> bool {
-    T::__PROFILE.structural
+    T::__PROFILE.is_structural
 }

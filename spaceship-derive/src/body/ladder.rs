@@ -1,6 +1,6 @@
 //! The ladders that choose a way to compare two values, where no bound on a parameter has chosen one.
 //!
-//! A step expects `__walk` in scope.
+//! A step expects `__walker` in scope.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -38,18 +38,17 @@ impl Ladders<'_> {
             Method::With(with) => {
                 let (with, rule) =
                     (pass(Call::With, &quote!(#(#operands),*), with), self.rule(subobject, facts));
-                let way =
-                    quote!(__spaceship::rung::<__spaceship::Returning<#rule>, _>(__result).__way());
+                let way = quote!(__spaceship::rung::<__spaceship::ChooseForWith<#rule>, _>(__result).__way());
                 let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
                 quote! {
-                    __spaceship::Walk::settle(__walk) && match &#with {
+                    __spaceship::Walker::before_user_code(__walker) && match &#with {
                         __result => #compare,
                     }
                 }
             }
-            _ if self.is_plain(subobject) => {
+            _ if self.is_surely_taken(subobject) => {
                 let (ty, method) = (&subobject.ty, subobject.blame.ident("__compare"));
-                quote!(<__Plain<#ty>>::Top.#method(#(#operands,)* __walk))
+                quote!(<__BuiltIn<#ty>>::Top.#method(#(#operands,)* __walker))
             }
             _ => self.as_it_is(subobject, operands, facts),
         }
@@ -87,17 +86,17 @@ impl Ladders<'_> {
         facts: &TokenStream,
         method: &impl quote::ToTokens,
     ) -> TokenStream {
-        if self.is_plain(subobject) {
+        if self.is_surely_taken(subobject) {
             let ty = &subobject.ty;
-            return quote!(<__Plain<#ty>>::Top.#method());
+            return quote!(<__BuiltIn<#ty>>::Top.#method());
         }
         let rule = self.rule(subobject, facts);
         let ladder = match subobject.total().map(float_order) {
-            Some(order) => quote!(__spaceship::Totally<#rule, __spaceship::#order>),
-            None if self.item.is_comparator => quote!(__spaceship::Sortable<#rule>),
+            Some(order) => quote!(__spaceship::ChooseUnderTotal<#rule, __spaceship::#order>),
+            None if self.item.is_comparator => quote!(__spaceship::ChooseForTerm<#rule>),
             None => {
                 let deep = self.holds_a_deep_type(subobject);
-                quote!(__spaceship::Screened<#rule, __spaceship::#deep>)
+                quote!(__spaceship::ChooseForField<#rule, __spaceship::#deep>)
             }
         };
         let top = top(subobject, value, &ladder);
@@ -106,7 +105,7 @@ impl Ladders<'_> {
     }
 
     /// Whether it is spelt like a type of std's that the item is sure to take.
-    fn is_plain(&self, subobject: &Subobject) -> bool {
+    fn is_surely_taken(&self, subobject: &Subobject) -> bool {
         let takes_floats =
             matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
         subobject.is_built_in
@@ -116,10 +115,10 @@ impl Ladders<'_> {
     }
 
     /// A short name for the commonest ladder, as each token costs compile time.
-    pub(crate) fn plain_ladder(&self) -> Option<TokenStream> {
-        let plain = self.item.subobjects().find(|it| self.is_plain(it))?;
-        let rule = self.rule(plain, &self.found.concrete);
-        Some(quote!(type __Plain<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
+    pub(crate) fn built_in_ladder(&self) -> Option<TokenStream> {
+        let built_in = self.item.subobjects().find(|it| self.is_surely_taken(it))?;
+        let rule = self.rule(built_in, &self.found.concrete);
+        Some(quote!(type __BuiltIn<__Type> = __spaceship::Rung<__Type, __spaceship::AsIs<#rule>>;))
     }
 
     /// A test that finds a deep type beside one without a shape, as in `(Cycle<u8>, Uuid)`. The
@@ -142,18 +141,20 @@ impl Ladders<'_> {
         let is_peeled =
             subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
         let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
-        let formula = subobject.is_across_types.then(|| quote!(, __spaceship::facts::Partial));
+        let formula = subobject.is_across_types.then(|| quote!(, __spaceship::facts::PartialFacts));
         let rule = match item.category {
-            _ if subobject.unordered => quote!(Equality<__spaceship::facts::WeakPartialEquality>),
-            _ if item.is_comparator && subobject.synthesize => quote!(SynthesizedTerm),
-            _ if item.is_comparator => quote!(Term),
-            None if item.strict => quote!(Strict<#facts>),
-            None => quote!(Deduced<#facts #(, (#told,))*>),
-            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
-                quote!(Total<#facts #formula>)
+            _ if subobject.unordered => {
+                quote!(EqualityRule<__spaceship::facts::WeakPartialEqualityFacts>)
             }
-            Some(category) if category.is_equality() => quote!(Equality<#facts #(, (#told,))*>),
-            Some(_) => quote!(Synthesized<#facts #formula>),
+            _ if item.is_comparator && subobject.synthesize => quote!(SynthesizedTermRule),
+            _ if item.is_comparator => quote!(TermRule),
+            None if item.strict => quote!(StrictRule<#facts>),
+            None => quote!(DeducedRule<#facts #(, (#told,))*>),
+            Some(Category::Strong | Category::Weak) if !subobject.synthesize => {
+                quote!(TotalOrderRule<#facts #formula>)
+            }
+            Some(category) if category.is_equality() => quote!(EqualityRule<#facts #(, (#told,))*>),
+            Some(_) => quote!(SynthesisRule<#facts #formula>),
         };
         quote!(__spaceship::rule::#rule)
     }
@@ -171,7 +172,7 @@ pub(crate) fn directed(
             Nones::Last => quote!(NoneLast),
         };
         let way = quote!(__spaceship::rung::<__spaceship::#ladder, _>(#left).__way());
-        quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walk))
+        quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walker))
     });
     if subobject.reverse {
         operands.reverse();
@@ -195,7 +196,7 @@ pub(super) fn call(
     [left, right]: &Operands,
 ) -> TokenStream {
     let blame = at(subobject.blame);
-    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walk))
+    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walker))
 }
 
 /// The steps as one.
@@ -206,6 +207,6 @@ pub(crate) fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {
 
 /// Steps whose operands may be swapped. A sort key has one value on both sides, and must be told.
 pub(crate) fn flipped(is_reversed: bool, steps: TokenStream) -> TokenStream {
-    let flip = quote!(__spaceship::Walk::flip(__walk));
+    let flip = quote!(__spaceship::Walker::flip(__walker));
     if is_reversed { quote!(#flip && #steps && #flip) } else { steps }
 }

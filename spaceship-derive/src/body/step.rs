@@ -1,4 +1,4 @@
-//! The step of one subobject, with its key and any bound on it. It expects `__walk` in scope.
+//! The step of one subobject, with its key and any bound on it. It expects `__walker` in scope.
 
 use std::collections::HashMap;
 
@@ -11,7 +11,7 @@ use super::operands::Operands;
 use crate::deduction::{Shapes, has_floats};
 use crate::generics::{Bounds, Gate};
 use crate::model::{Dependence, Method, Operator, Subobject};
-use crate::output::{float_order, with_keys};
+use crate::output::{float_order, std_impl, with_keys};
 
 pub(crate) struct Steps<'a> {
     pub(crate) ladders: &'a Ladders<'a>,
@@ -48,21 +48,22 @@ impl<'a> Steps<'a> {
             None => self.compare(subobject, sides, by),
             Some(key) => {
                 let keys = [quote!(__left), quote!(__right)];
-                let way = quote!(__spaceship::rung::<__spaceship::Ending<Self>, _>(__left).__way());
+                let way =
+                    quote!(__spaceship::rung::<__spaceship::CheckKeyEnds<Self>, _>(__left).__way());
                 let ends = member.is_none().then(|| call(subobject, &way, &keys));
                 let compare = all(ends.into_iter().chain([self.compare(subobject, keys, by)]));
                 let values = [(quote!(__left), &sides[0]), (quote!(__right), &sides[1])];
                 let compare = with_keys(key, &values, &compare);
-                quote!(__spaceship::Walk::call_key(__walk) && #compare)
+                quote!(__spaceship::Walker::before_call(__walker) && #compare)
             }
         };
         if !unordered {
             return step;
         }
         quote! {
-            __spaceship::Walk::settle(__walk)
-                && ({ let __walk = &mut __spaceship::Equal::start(); #step }
-                    || __spaceship::Walk::unordered(__walk))
+            __spaceship::Walker::before_user_code(__walker)
+                && ({ let __walker = &mut __spaceship::EqualityWalker::start(); #step }
+                    || __spaceship::Walker::unordered(__walker))
         }
     }
 
@@ -96,7 +97,11 @@ impl<'a> Steps<'a> {
                 self.by_operator(subobject, operands, Operator::Eq)
             }
             _ if recursive.is_some() => {
-                let top = top(subobject, &operands[0], &quote!(__spaceship::Recursive<#recursive>));
+                let top = top(
+                    subobject,
+                    &operands[0],
+                    &quote!(__spaceship::ChooseForRecursive<#recursive>),
+                );
                 call(subobject, &quote!(#top.__way()), operands)
             }
             (_, Some(index), _) => {
@@ -111,10 +116,15 @@ impl<'a> Steps<'a> {
         }
     }
 
-    /// A generic value, by the trait of std's that the impl `need`s.
-    fn by_operator(&self, subobject: &Subobject, sides: &Operands, need: Operator) -> TokenStream {
-        let (need, ceiling) = (need.ident(), &self.ladders.found.ceiling);
-        let ladder = quote!(__spaceship::Operator<__spaceship::need::#need, #ceiling>);
+    /// A generic value, by the trait of std's that is being implemented.
+    fn by_operator(
+        &self,
+        subobject: &Subobject,
+        sides: &Operands,
+        operator: Operator,
+    ) -> TokenStream {
+        let (std_impl, ceiling) = (std_impl(operator), &self.ladders.found.ceiling);
+        let ladder = quote!(__spaceship::ChooseForOperator<#std_impl, #ceiling>);
         let Some(index) = self.bounds.fields.whole(subobject) else {
             let top = top(subobject, &sides[0], &ladder);
             return call(subobject, &quote!(#top.__way()), sides);

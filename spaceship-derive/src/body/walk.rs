@@ -1,6 +1,6 @@
 //! The body of a comparison: one step for each subobject, joined by `&&`.
 //!
-//! It expects `self`, `__other` and `__walk` in scope.
+//! It expects `self`, `__other` and `__walker` in scope.
 
 use proc_macro2::TokenStream;
 use quote::quote;
@@ -38,7 +38,7 @@ fn enum_steps(
         let any = quote!(#(#unordered { .. })|*);
         joined.push(quote! {
             (match (#left, #right) {
-                (#any, _) | (_, #any) => __spaceship::Walk::unordered(__walk),
+                (#any, _) | (_, #any) => __spaceship::Walker::unordered(__walker),
                 _ => true,
             })
         });
@@ -56,12 +56,12 @@ fn enum_steps(
     let has_payloads = !arms.is_empty();
     if has_payloads {
         let step = if variants.len() > 1 { quote!(tagged) } else { quote!(variants) };
-        joined.push(quote!(__spaceship::Walk::#step(__walk, #left, #right)));
+        joined.push(quote!(__spaceship::Walker::#step(__walker, #left, #right)));
     }
     if variants.len() > 1 {
-        let mut compare = quote!(__spaceship::Walk::three_way(__walk, &__tags.0, &__tags.1));
+        let mut compare = quote!(__spaceship::Walker::three_way(__walker, &__tags.0, &__tags.1));
         if steps.ladders.item.has_unordered_variants {
-            compare = quote!(__tags.0 == __tags.1 || __spaceship::Walk::unordered(__walk));
+            compare = quote!(__tags.0 == __tags.1 || __spaceship::Walker::unordered(__walker));
         }
         if has_payloads {
             compare = quote!(match (#left, #right) { #arms _ => #compare });

@@ -103,15 +103,18 @@ impl<'a> Deduction<'a> {
         let need = &self.shapes.parts.need;
         let told = Some(quote!(__Shape<__spaceship::Tells<#need>>));
         self.found = Found { concrete: facts.clone(), ceiling: facts, told };
-        let question =
-            if item.category.is_some() { quote!(__spaceship::IsEqOrTotal) } else { own_question() };
+        let question = if item.category.is_some() {
+            quote!(__spaceship::IsEqOrTotal)
+        } else {
+            question_for_fields()
+        };
         Some(quote!(__Shape<#question>))
     }
 
     /// The shape of the item without its generic subobjects, given the answer that is `deduced`.
     fn derived(&mut self, deduced: Option<TokenStream>) -> TokenStream {
         let item = self.item;
-        let (declared, question) = (&self.found.concrete, own_question());
+        let (declared, question) = (&self.found.concrete, question_for_fields());
         let own = match (deduced, item.category) {
             (None, _) => quote!(__spaceship::ShapeOf<#declared, #question>),
             (Some(deduced), None) => deduced,
@@ -199,7 +202,7 @@ impl<'a> Deduction<'a> {
             let question = entry(it.clone(), parts.len() >= HUB);
             quote!((__spaceship::Ask<#concrete, #it>, __Best<#question>))
         });
-        let question = own_question();
+        let question = question_for_fields();
         Some(quote!(__spaceship::IfBest<__Question, __Best<#question>>))
     }
 
@@ -233,8 +236,8 @@ fn entry(question: TokenStream, is_hub: bool) -> TokenStream {
     if is_hub { question } else { quote!(__spaceship::AtBest<#question>) }
 }
 
-fn own_question() -> TokenStream {
-    quote!(__Question::Own)
+fn question_for_fields() -> TokenStream {
+    quote!(__Question::ForFields)
 }
 
 fn answer(yes: bool) -> TokenStream {
@@ -242,5 +245,5 @@ fn answer(yes: bool) -> TokenStream {
 }
 
 fn totalled(is_total: bool, member: TokenStream) -> TokenStream {
-    if is_total { quote!(__spaceship::Totalled<#member>) } else { member }
+    if is_total { quote!(__spaceship::FieldUnderTotal<#member>) } else { member }
 }

@@ -6,7 +6,7 @@ use syn::Type;
 
 use super::category::Deduction;
 use super::depth::any_is_deep;
-use super::holes::Reach;
+use super::holes::HoleKind;
 use super::routes::{probe, probe_subject};
 use super::shapes::Shapes;
 use super::skeleton::{filled, index};
@@ -58,7 +58,7 @@ pub(crate) fn has_floats(shapes: &mut Shapes, ty: &Type) -> TokenStream {
 fn around_itself(shapes: &mut Shapes, ty: &Type) -> Option<TokenStream> {
     let params = &shapes.item.params;
     let ty = Some(params.erase(ty)).filter(|it| !params.has_own_name(it))?;
-    Some(shapes.parts.skeletons.of(&ty, Reach::AroundItself)?.marker.clone())
+    Some(shapes.parts.skeletons.of(&ty, HoleKind::AroundItself)?.marker.clone())
 }
 
 /// Whether a container needs a projection inside it to compare. If so, a bound on the container
@@ -73,11 +73,11 @@ pub(crate) struct Needed {
 }
 
 pub(crate) fn needed(shapes: &mut Shapes, field: usize, ty: &Type, atom: &Type) -> Option<Needed> {
-    let skeleton = shapes.parts.skeletons.of(ty, Reach::Unaskable)?;
+    let skeleton = shapes.parts.skeletons.of(ty, HoleKind::Unaskable)?;
     let (marker, place) =
         (&skeleton.marker, index(skeleton.punched.holes.iter().position(|it| it == atom)?));
     let [partially, totally] = [quote!(Bare, __spaceship::HasPartialEq), quote!(Weakest, __spaceship::HasEq)].map(|test| {
-        let is_ignored = probe(quote!((), __spaceship::skeleton::WithOne<#marker, #place, __spaceship::stand_in::#test>));
+        let is_ignored = probe(quote!((), __spaceship::skeleton::TestWithOneHole<#marker, #place, __spaceship::stand_in::#test>));
         let flag = shapes.parts.routes.flag(&is_ignored);
         // The operators' bounds must name no const. The runtime crate's `gate` says why.
         let name = format_ident!("__Ignores{}", shapes.parts.routes.len());
@@ -85,7 +85,7 @@ pub(crate) fn needed(shapes: &mut Shapes, field: usize, ty: &Type, atom: &Type) 
             pub enum #name {}
             impl __spaceship::Namesake for #name { type Type = __spaceship::Flag<#flag>; }
         });
-        quote!(__spaceship::Pick<<#name as __spaceship::Namesake>::Type, __spaceship::stand_in::StandIn, #atom>)
+        quote!(__spaceship::IfFlag<<#name as __spaceship::Namesake>::Type, __spaceship::stand_in::StandIn, #atom>)
     });
     Some(Needed { field, partially, totally })
 }

@@ -7,7 +7,7 @@ use proc_macro2::{Ident, TokenStream};
 use quote::{ToTokens, quote};
 use syn::{Type, parse_quote};
 
-use super::holes::Reach;
+use super::holes::HoleKind;
 use super::routes::{Stage, probe};
 use super::shapes::Shapes;
 use super::skeleton::filled;
@@ -58,8 +58,9 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
 /// The part of a type that has the name of one of std's containers.
 fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     let instance = shapes.parts.instance(ty);
-    let route = shapes.parts.routes.add(Stage::Nesting, &quote!(depth::LikeStd::<#instance>), 1);
-    quote!(__spaceship::depth::Sighted<#route, #instance, #instance>)
+    let route =
+        shapes.parts.routes.add(Stage::Nesting, &quote!(depth::DecideStdLikeDepth::<#instance>), 1);
+    quote!(__spaceship::depth::DepthPart<#route, #instance, #instance>)
 }
 
 /// Each generic type in a `field` that is not spelt like std's, with those of the kind that are around it.
@@ -84,11 +85,11 @@ fn sight(shapes: &mut Shapes, ty: &Type, around: &[&Type]) -> (Ident, TokenStrea
         skeleton(shapes, ty).map_or(quote!(__spaceship::subject::Nameless), |it| filled(&it));
     let hollow = if has_only_atoms { &instance } else { &unbound };
     let ladder = around.iter().filter_map(|it| skeleton(shapes, it)).fold(
-        quote!(__spaceship::depth::Sighting<#instance, #hollow, #unbound>),
+        quote!(__spaceship::depth::DecideDepth<#instance, #hollow, #unbound>),
         |ladder, container| quote!(__spaceship::depth::UnlessBehind<#container, #ladder>),
     );
     let route = shapes.parts.routes.add(Stage::Nesting, &quote!(Rung::<(), #ladder>), 1);
-    let part = quote!(__spaceship::depth::Sighted<#route, #instance, #hollow>);
+    let part = quote!(__spaceship::depth::DepthPart<#route, #instance, #hollow>);
     (route, part)
 }
 
@@ -99,17 +100,17 @@ fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<TokenStream> {
     if !item.is_deduced() && (has_only_atoms(shapes, ty) || !suit_a_stand_in(&item.generics)) {
         return None;
     }
-    Some(shapes.parts.skeletons.of(ty, reach(item))?.marker.clone())
+    Some(shapes.parts.skeletons.of(ty, hole_kind(item))?.marker.clone())
 }
 
 fn has_only_atoms(shapes: &mut Shapes, ty: &Type) -> bool {
-    let punched = shapes.parts.skeletons.holes.punch(ty, reach(shapes.item));
+    let punched = shapes.parts.skeletons.holes.punch(ty, hole_kind(shapes.item));
     punched.holes.iter().all(|it| shapes.item.params.is_atom(it))
 }
 
 /// A declared ordering must take what std's derives take, such as a `CamelCase` constant.
-fn reach(item: &Item) -> Reach {
-    if item.is_deduced() { Reach::Arguments } else { Reach::AroundItself }
+fn hole_kind(item: &Item) -> HoleKind {
+    if item.is_deduced() { HoleKind::Arguments } else { HoleKind::AroundItself }
 }
 
 /// Whether the bounds are seen to end, as an argument of `GenericField`.

@@ -19,7 +19,7 @@ use crate::syntax::{arguments, bare_name, map_arguments, place, rewrite, unwrapp
 
 /// Which parts are wanted as holes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(super) enum Reach {
+pub(super) enum HoleKind {
     /// Each argument that may be a user's type, looking through std's containers.
     Arguments,
     /// The same, and the floats.
@@ -34,7 +34,7 @@ pub(super) struct Holes<'a> {
     item: &'a Item,
     /// The bare names that some field shows to be types.
     types: OnceCell<HashSet<Ident>>,
-    known: HashMap<(Type, Reach), Rc<Punched>>,
+    known: HashMap<(Type, HoleKind), Rc<Punched>>,
 }
 
 /// A type with [`hole_name`] in the place of each hole.
@@ -50,7 +50,7 @@ pub(super) fn hole_name(place: usize) -> Ident {
     format_ident!("__Hole{place}")
 }
 
-enum Verdict {
+enum Treatment {
     Keep,
     Enter,
     Replace,
@@ -61,16 +61,16 @@ impl<'a> Holes<'a> {
         Self { item, types: OnceCell::new(), known: HashMap::new() }
     }
 
-    pub(super) fn punch(&mut self, ty: &Type, reach: Reach) -> Rc<Punched> {
-        let key = (ty.clone(), reach);
-        if let Some(known) = self.known.get(&key) {
+    pub(super) fn punch(&mut self, ty: &Type, kind: HoleKind) -> Rc<Punched> {
+        let wanted = (ty.clone(), kind);
+        if let Some(known) = self.known.get(&wanted) {
             return known.clone();
         }
         let mut holes: Vec<Type> = Vec::new();
         let fill =
             &mut |argument: &Type| hole_name(place(&mut holes, argument)).into_token_stream();
         let mut is_std = is_spelt_as_std(ty);
-        let body = if reach == Reach::Unaskable {
+        let body = if kind == HoleKind::Unaskable {
             // These may stand anywhere, as in `fn(&T)`.
             let params = &self.item.params;
             is_std = false;
@@ -81,58 +81,58 @@ impl<'a> Holes<'a> {
                 Some(Type::Verbatim(
                     match has_result && (params.is_atom(it) || bare_name(it).is_some()) {
                         true => {
-                            quote!(__spaceship::skeleton::Unseen<fn(__spaceship::PhantomData<#hole>)>)
+                            quote!(__spaceship::skeleton::HiddenFromElision<fn(__spaceship::PhantomData<#hole>)>)
                         }
                         false => hole,
                     },
                 ))
             })
         } else {
-            self.punch_arguments(ty, reach, fill, &mut is_std)
+            self.punch_arguments(ty, kind, fill, &mut is_std)
         };
-        self.known.entry(key).or_insert(Rc::new(Punched { body, holes, is_std })).clone()
+        self.known.entry(wanted).or_insert(Rc::new(Punched { body, holes, is_std })).clone()
     }
 
     fn punch_arguments(
         &self,
         container: &Type,
-        reach: Reach,
+        kind: HoleKind,
         fill: &mut impl FnMut(&Type) -> TokenStream,
         is_std: &mut bool,
     ) -> Type {
-        map_arguments(container, |it| match self.judge(it, container, reach) {
-            Verdict::Keep => it.clone(),
-            Verdict::Replace => Type::Verbatim(fill(it)),
-            Verdict::Enter => {
+        map_arguments(container, |it| match self.treatment(it, container, kind) {
+            Treatment::Keep => it.clone(),
+            Treatment::Replace => Type::Verbatim(fill(it)),
+            Treatment::Enter => {
                 *is_std &= is_spelt_as_std(it);
-                self.punch_arguments(it, reach, fill, is_std)
+                self.punch_arguments(it, kind, fill, is_std)
             }
         })
     }
 
-    fn judge(&self, argument: &Type, container: &Type, reach: Reach) -> Verdict {
+    fn treatment(&self, argument: &Type, container: &Type, kind: HoleKind) -> Treatment {
         let params = &self.item.params;
-        let is_around = reach == Reach::AroundItself;
+        let is_around = kind == HoleKind::AroundItself;
         if params.is_atom(argument) || params.has_own_name(argument) {
-            Verdict::Replace
+            Treatment::Replace
         } else if params.is_const(argument) {
-            Verdict::Keep
+            Treatment::Keep
         } else if is_container(argument)
             || is_around && params.holds_own_name(argument) && !arguments(argument).is_empty()
         {
-            Verdict::Enter
+            Treatment::Enter
         } else if params.is_in(argument)
-            || reach == Reach::ArgumentsAndFloats && holds_a_float(argument)
+            || kind == HoleKind::ArgumentsAndFloats && holds_a_float(argument)
         {
-            Verdict::Replace
+            Treatment::Replace
         } else if is_around
             || is_built_in(argument)
             || !matches!(unwrapped(argument), Type::Path(_))
             || may_be_const(argument, container) && !self.is_type(argument)
         {
-            Verdict::Keep
+            Treatment::Keep
         } else {
-            Verdict::Replace
+            Treatment::Replace
         }
     }
 

@@ -6,7 +6,7 @@ use proc_macro2::TokenStream;
 use quote::{format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
 
-use super::holes::{Punched, Reach};
+use super::holes::{HoleKind, Punched};
 use super::routes::{Routes, Stage, picked, read};
 use super::skeleton::{Skeleton, Skeletons, filled, index};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
@@ -51,20 +51,23 @@ impl<'a> Parts<'a> {
 
     pub(super) fn built_in(&mut self, tuple: &TokenStream) -> TokenStream {
         let (tuple, need) = (close(self.item, tuple), &self.need);
-        let route =
-            self.routes.add(Stage::Concrete(0), &quote!(decision::Plain::<#tuple, #need>), 3);
+        let route = self.routes.add(
+            Stage::Concrete(0),
+            &quote!(decision::DecideBundle::<#tuple, #need>),
+            3,
+        );
         quote!(__spaceship::Part<#route, #tuple, #need>)
     }
 
     pub(super) fn concrete(&mut self, ty: &Type) -> Vec<TokenStream> {
         let need = self.need.clone();
-        self.at(ty, &Place { view: quote!(Exact<#need>), need, stage: Stage::Concrete(0) })
+        self.at(ty, &Place { view: quote!(ExactView<#need>), need, stage: Stage::Concrete(0) })
     }
 
     /// Those of a generic type, with its parameters at their strongest.
     pub(super) fn ceiling(&mut self, ty: &Type) -> Vec<TokenStream> {
         let need = need(self.item.emits(Operator::Ord));
-        self.at(ty, &Place { view: quote!(Ceiling<#need>), need, stage: Stage::Ceiling(0) })
+        self.at(ty, &Place { view: quote!(CeilingView<#need>), need, stage: Stage::Ceiling(0) })
     }
 
     fn at(&mut self, ty: &Type, place: &Place) -> Vec<TokenStream> {
@@ -75,11 +78,11 @@ impl<'a> Parts<'a> {
         }
         // No row of the decision can ask about a type that has no end, so only its arguments count.
         if item.params.has_own_name(ty) && item.params.is_in(ty) && item.is_endless() {
-            let punched = self.skeletons.holes.punch(ty, Reach::ArgumentsAndFloats);
+            let punched = self.skeletons.holes.punch(ty, HoleKind::ArgumentsAndFloats);
             return punched.holes.iter().flat_map(|it| self.at(it, place)).collect();
         }
         let skeleton =
-            self.skeletons.of(ty, Reach::Arguments).filter(|_| !item.params.is_itself(ty));
+            self.skeletons.of(ty, HoleKind::Arguments).filter(|_| !item.params.is_itself(ty));
         let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
 
         let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
@@ -99,8 +102,7 @@ impl<'a> Parts<'a> {
                 None => quote!(__spaceship::decision::ContainerAnd<#rest>),
             }),
         };
-        let ladder =
-            quote!(decision::Container::<#marker, #arguments, __spaceship::#view, #(#subjects),*>);
+        let ladder = quote!(decision::DecideContainer::<#marker, #arguments, __spaceship::#view, #(#subjects),*>);
         let route = self.routes.add(*stage, &ladder, 4);
         let mut parts = vec![quote!(__spaceship::Part<#route, #real, #need, #marker, #sole>)];
         if sole.is_some() {
@@ -127,18 +129,18 @@ impl<'a> Parts<'a> {
 
     fn leaf(&mut self, ty: &Type, Place { view, need, stage }: &Place) -> TokenStream {
         let generic =
-            self.item.params.is_in(ty).then(|| self.filled(ty, Reach::Unaskable)).flatten();
+            self.item.params.is_in(ty).then(|| self.filled(ty, HoleKind::Unaskable)).flatten();
         let (ladder, whole) = match generic {
-            Some(filled) => (quote!(GenericLeaf), filled),
-            None => (quote!(Leaf), close_types(self.item, ty)),
+            Some(filled) => (quote!(DecideGenericLeaf), filled),
+            None => (quote!(DecideLeaf), close_types(self.item, ty)),
         };
         let ladder = quote!(decision::#ladder::<#whole, __spaceship::#view>);
         let route = self.routes.add(*stage, &ladder, 3);
         quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
-    pub(super) fn filled(&mut self, ty: &Type, reach: Reach) -> Option<TokenStream> {
-        Some(filled(&self.skeletons.of(ty, reach)?.marker))
+    pub(super) fn filled(&mut self, ty: &Type, kind: HoleKind) -> Option<TokenStream> {
+        Some(filled(&self.skeletons.of(ty, kind)?.marker))
     }
 
     /// What answers for a container's real type, and then `Near` and `Dry`, as far as they differ
@@ -147,8 +149,8 @@ impl<'a> Parts<'a> {
         let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
         let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
         let near = match has_only_parameters {
-            true => self.filled(ty, Reach::Arguments),
-            false => (!is_std).then(|| self.filled(ty, Reach::Unaskable)).flatten(),
+            true => self.filled(ty, HoleKind::Arguments),
+            false => (!is_std).then(|| self.filled(ty, HoleKind::Unaskable)).flatten(),
         };
         let real = match &near {
             _ if !self.item.params.is_in(ty) => quote!(__spaceship::subject::AsWritten<#marker>),
@@ -158,7 +160,7 @@ impl<'a> Parts<'a> {
             None => quote!(__spaceship::subject::Nameless),
         };
         if !is_std && names_a_float(ty) {
-            let dry = self.filled(ty, Reach::ArgumentsAndFloats);
+            let dry = self.filled(ty, HoleKind::ArgumentsAndFloats);
             return [real.clone(), near.unwrap_or(real)].into_iter().chain(dry).collect();
         }
         [real].into_iter().chain(near).collect()
@@ -170,7 +172,7 @@ impl<'a> Parts<'a> {
         if self.is_stood_in_for(ty) {
             return Some(quote!(__spaceship::stand_in::StandIn));
         }
-        let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, Reach::Arguments).is_none();
+        let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, HoleKind::Arguments).is_none();
         (is_leaf && !params.is_in(ty)).then(|| close_types(self.item, ty))
     }
 
@@ -192,7 +194,7 @@ impl<'a> Parts<'a> {
         let value = quote!(__spaceship::route::any::<&#ty>());
         let (ladder, result) = match (&subobject.key, &subobject.method) {
             (_, Method::With(with)) => {
-                (quote!(Returned), pass(Call::With, &quote!(#value, #value), with))
+                (quote!(DecideWith), pass(Call::With, &quote!(#value, #value), with))
             }
             (Some(key), _) if subobject.dependence == Dependence::Concrete => {
                 let key = pass(Call::Key, &value, key);
@@ -201,7 +203,14 @@ impl<'a> Parts<'a> {
                 });
                 let itself = itself(item);
                 let is_whole = subobject.member.is_none();
-                (if is_whole { quote!(KeyOf<#itself, #need>) } else { quote!(Key<#need>) }, read)
+                (
+                    if is_whole {
+                        quote!(DecideWholeKey<#itself, #need>)
+                    } else {
+                        quote!(DecideKey<#need>)
+                    },
+                    read,
+                )
             }
             _ => return None,
         };

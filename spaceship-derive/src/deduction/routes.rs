@@ -73,7 +73,7 @@ impl<'a> Routes<'a> {
 
     pub(super) fn into_items(self) -> TokenStream {
         let batches = self.batches.into_values().flatten().map(|(name, ladders)| {
-            declare(self.item, &name, &quote!(route::Routes), &read(&ladders))
+            declare(self.item, &name, &quote!(route::RouteBatch), &read(&ladders))
         });
         batches.chain(self.consts).collect()
     }

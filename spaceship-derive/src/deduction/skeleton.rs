@@ -7,7 +7,7 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, format_ident, quote};
 use syn::{GenericParam, Ident, Type, WherePredicate, parse_quote};
 
-use super::holes::{Holes, Punched, Reach, hole_name};
+use super::holes::{HoleKind, Holes, Punched, hole_name};
 use crate::model::{Item, Operator};
 use crate::output::{close_consts, close_types, itself, open_consts, spell_self, substitute};
 use crate::syntax::{Name, angled, as_arguments, declared_params, predicates, replace_names};
@@ -20,7 +20,7 @@ pub(super) struct Skeleton {
 pub(super) struct Skeletons<'a> {
     item: &'a Item,
     pub(super) holes: Holes<'a>,
-    known: HashMap<(Type, Reach), Option<Rc<Skeleton>>>,
+    known: HashMap<(Type, HoleKind), Option<Rc<Skeleton>>>,
     pub(super) items: Vec<TokenStream>,
 }
 
@@ -29,22 +29,22 @@ impl<'a> Skeletons<'a> {
         Self { item, holes: Holes::new(item), known: HashMap::new(), items: Vec::new() }
     }
 
-    /// `None` if it has no such hole. A generic type always has one for [`Reach::Unaskable`].
-    pub(super) fn of(&mut self, ty: &Type, reach: Reach) -> Option<Rc<Skeleton>> {
-        let key = (ty.clone(), reach);
-        if let Some(known) = self.known.get(&key) {
+    /// `None` if it has no such hole. A generic type always has one for [`HoleKind::Unaskable`].
+    pub(super) fn of(&mut self, ty: &Type, kind: HoleKind) -> Option<Rc<Skeleton>> {
+        let wanted = (ty.clone(), kind);
+        if let Some(known) = self.known.get(&wanted) {
             return known.clone();
         }
-        let punched = self.holes.punch(ty, reach);
+        let punched = self.holes.punch(ty, kind);
         let is_needed =
-            !punched.holes.is_empty() || reach == Reach::Unaskable && self.item.params.is_in(ty);
-        let skeleton = is_needed.then(|| Rc::new(self.declare(ty, reach, punched)));
-        self.known.insert(key, skeleton.clone());
+            !punched.holes.is_empty() || kind == HoleKind::Unaskable && self.item.params.is_in(ty);
+        let skeleton = is_needed.then(|| Rc::new(self.declare(ty, kind, punched)));
+        self.known.insert(wanted, skeleton.clone());
         skeleton
     }
 
     /// The grades, the index and the real type of a hole.
-    fn fill(&self, argument: &Type, place: usize, reach: Reach) -> TokenStream {
+    fn fill(&self, argument: &Type, place: usize, kind: HoleKind) -> TokenStream {
         let Item { params, omitted, .. } = self.item;
         let is_generic = params.is_in(argument);
         let real = if is_generic {
@@ -53,21 +53,22 @@ impl<'a> Skeletons<'a> {
             close_types(self.item, params.unbound(argument, &parse_quote!('static)))
         };
         let is_by_hand = omitted.contains(Operator::Eq) || omitted.contains(Operator::Ord);
-        let (grades, place) = match reach {
-            Reach::Unaskable if is_by_hand && !is_generic => {
+        let (grades, place) = match kind {
+            HoleKind::Unaskable if is_by_hand && !is_generic => {
                 (quote!(__spaceship::skeleton::AsLawfulAs<#real, __Grades>), 0)
             }
-            Reach::AroundItself => (quote!(__Grades), usize::from(!params.has_own_name(argument))),
+            HoleKind::AroundItself => {
+                (quote!(__Grades), usize::from(!params.has_own_name(argument)))
+            }
             _ => (quote!(__Grades), place),
         };
         let index = index(place);
         quote!(#grades, #index, #real)
     }
 
-    fn declare(&mut self, ty: &Type, reach: Reach, punched: Rc<Punched>) -> Skeleton {
+    fn declare(&mut self, ty: &Type, kind: HoleKind, punched: Rc<Punched>) -> Skeleton {
         let (item, holes) = (self.item, punched.holes.iter().enumerate());
-        let fills: Vec<TokenStream> =
-            holes.map(|(place, it)| self.fill(it, place, reach)).collect();
+        let fills: Vec<TokenStream> = holes.map(|(place, it)| self.fill(it, place, kind)).collect();
         let (name, open) = (format_ident!("__Skeleton{}", self.items.len()), open_consts(item));
         let (consts, values) = (angled(&declared_params(&open)), as_arguments(&open));
         let values = angled(&quote!(#(#values),*));
@@ -109,7 +110,7 @@ impl<'a> Skeletons<'a> {
         let reals = punched.holes.iter().map(|it| item.params.unbound(it, &parse_quote!('__z)));
         let body = with_holes(
             punched,
-            |name, _| quote!(<#name as __spaceship::skeleton::Filler>::Type<'__z>),
+            |name, _| quote!(<#name as __spaceship::skeleton::HoleType>::Type<'__z>),
         );
 
         let is_generic = item.params.is_in(ty);
@@ -133,8 +134,8 @@ impl<'a> Skeletons<'a> {
             )
             where
                 #(#own,)*
-                #(for<'__z> #names: __spaceship::skeleton::Filler<
-                    Type<'__z> = __spaceship::Pick<#normalizes, __spaceship::skeleton::Hole<'__z, #fills>, #reals>,
+                #(for<'__z> #names: __spaceship::skeleton::HoleType<
+                    Type<'__z> = __spaceship::IfFlag<#normalizes, __spaceship::skeleton::Hole<'__z, #fills>, #reals>,
                 >,)*;
             type #normalizes = __spaceship::Flag<{
                 __spaceship::Probe::<(), __spaceship::skeleton::Normalizes<#marker>>::__YES
@@ -150,7 +151,7 @@ impl<'a> Skeletons<'a> {
         });
         let own_arguments = close_types(item, own_arguments);
         let answer = quote! {
-            #name<#own_arguments __Grades, __Examiner, #mark, #(__spaceship::skeleton::Fill<#fills, #mark>,)*>
+            #name<#own_arguments __Grades, __Examiner, #mark, #(__spaceship::skeleton::HoleArgument<#fills, #mark>,)*>
         };
         (definition, answer)
     }
@@ -161,9 +162,10 @@ impl<'a> Skeletons<'a> {
         match predicate {
             WherePredicate::Type(it) if params.is_in(it) && !params.has_type_param(it) => {
                 let (mut it, ty) = (it.clone(), &it.bounded_ty);
-                it.bounded_ty =
-                    Type::Verbatim(quote!(<__Mark as __spaceship::skeleton::Same<#ty>>::Type));
-                quote!(__Mark: __spaceship::skeleton::Same<#ty, Type = #ty>, #it)
+                it.bounded_ty = Type::Verbatim(
+                    quote!(<__Mark as __spaceship::skeleton::Reprojects<#ty>>::Type),
+                );
+                quote!(__Mark: __spaceship::skeleton::Reprojects<#ty, Type = #ty>, #it)
             }
             _ => predicate.to_token_stream(),
         }

@@ -11,7 +11,7 @@ use super::projections::Projections;
 use super::recursion::Recursion;
 use crate::deduction::{Deduction, Needed, acyclic, needed};
 use crate::model::{Dependence, Item, Operator, Subobject};
-use crate::output::category_type;
+use crate::output::{category_type, std_impl};
 use crate::syntax::{distinct, names_trait};
 
 pub(crate) struct Bounds<'a> {
@@ -42,7 +42,7 @@ impl<'a> Bounds<'a> {
     }
 
     /// What every impl needs.
-    pub(crate) fn own(&self) -> Header {
+    pub(crate) fn shared(&self) -> Header {
         let item = self.item;
         let mut bounds: Vec<TokenStream> =
             item.bound.iter().flatten().map(ToTokens::to_token_stream).collect();
@@ -85,7 +85,7 @@ impl<'a> Bounds<'a> {
 
     pub(crate) fn for_operator(&self, operator: Operator) -> Header {
         let (item, fields) = (self.item, &self.fields);
-        let mut header = self.own();
+        let mut header = self.shared();
         let is_deduced = item.deduces(operator);
 
         if item.bound.is_none() {
@@ -166,8 +166,8 @@ fn strengthened(bound: &PredicateType, operator: Operator) -> Option<TokenStream
 
 /// The constraint on a category that is enough for `operator` and its supertraits.
 fn serves(operator: Operator) -> TokenStream {
-    let needs = operator.implied().iter().map(|it| it.ident());
-    quote!(Category: #(__spaceship::Serves<__spaceship::need::#needs>)+*)
+    let impls = operator.implied().iter().copied().map(std_impl);
+    quote!(Category: #(__spaceship::Serves<#impls>)+*)
 }
 
 /// Another bound on the type that `predicate` is about.

@@ -26,7 +26,7 @@ pub(crate) struct GenericFields<'a> {
     pub(crate) acyclic: TokenStream,
 }
 
-fn key(subobject: &Subobject) -> (&Type, bool, bool) {
+fn identity(subobject: &Subobject) -> (&Type, bool, bool) {
     (&subobject.ty, subobject.total().is_some(), subobject.is_equated())
 }
 
@@ -43,7 +43,7 @@ impl<'a> GenericFields<'a> {
         let ordered = item.generic_subobjects().filter(|_| item.has_separate_operators());
         let (mut all, mut index_of) = (Vec::new(), HashMap::new());
         for subobject in ordered.chain(item.subobjects().filter(|it| it.is_equated())) {
-            index_of.entry(key(subobject)).or_insert_with(|| {
+            index_of.entry(identity(subobject)).or_insert_with(|| {
                 all.push(subobject);
                 all.len() - 1
             });
@@ -67,7 +67,7 @@ impl<'a> GenericFields<'a> {
 
     /// `None` if the impls do not bound it.
     pub(crate) fn index(&self, subobject: &Subobject) -> Option<usize> {
-        self.index_of.get(&key(subobject)).copied().filter(|_| subobject.is_generic())
+        self.index_of.get(&identity(subobject)).copied().filter(|_| subobject.is_generic())
     }
 
     /// Its index, if std's operators bound it as a whole.
@@ -120,7 +120,7 @@ impl<'a> GenericFields<'a> {
         let item = self.item;
         if item.params.is_param(ty) {
             return if item.may_name_a_category {
-                quote!(__spaceship::Same<#ty>)
+                quote!(__spaceship::Unsearched<#ty>)
             } else {
                 quote!(#ty)
             };

@@ -15,8 +15,8 @@ use super::instantiations::{OtherFields, fields_of_others, other_instantiations}
 use super::projections::Projections;
 use super::twins::twins;
 use crate::deduction::{Deduction, is_provable};
-use crate::model::{Category, Item, Subobject};
-use crate::output::{category_type, suit_a_stand_in, without_itself, without_lifetimes};
+use crate::model::{Category, Item, Operator, Subobject};
+use crate::output::{category_type, std_impl, suit_a_stand_in, without_itself, without_lifetimes};
 use crate::syntax::guess::is_container;
 use crate::syntax::{distinct, rewrite};
 
@@ -27,7 +27,7 @@ pub(crate) struct Recursion {
     /// That of the fields that hold another instantiation.
     proves_others: TokenStream,
     /// The trait of std's by which it compares otherwise.
-    fallback: TokenStream,
+    fallback: Operator,
 }
 
 impl Recursion {
@@ -74,18 +74,19 @@ impl Recursion {
         });
         let is_provable = is_provable.collect();
         let fallback = match item.category {
-            Some(Category::Strong | Category::Weak) => quote!(Ord),
-            Some(Category::Partial) | None => quote!(PartialOrd),
-            Some(_) => quote!(PartialEq),
+            Some(Category::Strong | Category::Weak) => Operator::Ord,
+            Some(Category::Partial) | None => Operator::PartialOrd,
+            Some(_) => Operator::PartialEq,
         };
         Some(Self { is_provable, proves_others, other_fields, fallback })
     }
 
     /// For a field that holds the type, the arguments of its `RecursiveField`.
     pub(crate) fn arguments(&self, at: usize) -> Option<TokenStream> {
-        let (is_provable, fallback) = (self.is_provable.get(at)?.as_ref()?, &self.fallback);
+        let (is_provable, fallback) =
+            (self.is_provable.get(at)?.as_ref()?, std_impl(self.fallback));
         let index = Literal::usize_unsuffixed(at);
-        Some(quote!(#index, #is_provable, __spaceship::need::#fallback))
+        Some(quote!(#index, #is_provable, #fallback))
     }
 
     /// Adds the bounds that the fields' own do not cover, and returns the categories that they bring.
@@ -115,7 +116,7 @@ impl Recursion {
                     let (length, is_provable) =
                         (Literal::usize_unsuffixed(offset), &self.proves_others);
                     let picked = quote! {
-                        __spaceship::Pick<__spaceship::Flag<#is_provable>, #param, [(); #length]>
+                        __spaceship::IfFlag<__spaceship::Flag<#is_provable>, #param, [(); #length]>
                     };
                     bound_projection(item, &picked, is_total, header);
                 } else {

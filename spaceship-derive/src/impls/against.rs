@@ -4,7 +4,7 @@ use proc_macro2::TokenStream;
 use quote::quote;
 use syn::{Type, parse_quote};
 
-use super::forwarding::{Comparison, forwarded};
+use super::forwarding::{ThreeWayImpl, forwarded};
 use crate::body::{Caller, Steps, borrow};
 use crate::model::{Category, Item, Subobject};
 use crate::output::{at, facts, itself, with_keys};
@@ -30,16 +30,16 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
         clause.push(parse_quote!(#ty: __spaceship::ThreeWay));
     }
     let itself = itself(item);
-    let comparison = match Comparison::new(&generics, parse_quote!(#itself), Some(other.clone())) {
-        Ok(comparison) => Comparison { may_be_unordered: true, ..comparison },
+    let comparison = match ThreeWayImpl::new(&generics, parse_quote!(#itself), Some(other.clone()))
+    {
+        Ok(comparison) => ThreeWayImpl { may_be_unordered: true, ..comparison },
         Err(error) => return report(error),
     };
 
-    let Comparison { generics, left, right, .. } = &comparison;
+    let ThreeWayImpl { generics, left, right, .. } = &comparison;
     let (params, bounds) = (generics.split_for_impl().0, predicates(generics));
     let (at, own) = (at(Extent::of(other)), quote!(__value));
-    let meeting =
-        quote!(__spaceship::rung::<__spaceship::Meeting<#right>, _>(#own).__meet(#own, __other));
+    let shared = quote!(__spaceship::rung::<__spaceship::ChooseCommonType<#right>, _>(#own).__share(#own, __other));
     // An instantiation's category has no name, and `Self: ThreeWay` has held the value to it.
     let facts = if is_generic {
         facts(Category::WeakEquality)
@@ -49,9 +49,9 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
     let common = value.across_types(Extent::of(other));
     let step = steps.ladders.as_it_is(&common, &[quote!(__left), quote!(__right)], &facts);
     let mut step = quote! {
-        match #meeting {
+        match #shared {
             (__check, (__left, __right)) => {
-                <#at as __spaceship::Compare<_>>::compare(__check, #own, #own, __walk) && #step
+                <#at as __spaceship::Compare<_>>::compare(__check, #own, #own, __walker) && #step
             }
         }
     };
@@ -73,7 +73,7 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
             }
 
             #[inline]
-            fn __walk(&self, __other: &#right, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+            fn __walk(&self, __other: &#right, __walker: &mut impl __spaceship::Walker) -> __spaceship::bool {
                 #step
             }
         }

@@ -3,13 +3,13 @@
 //! Each step is a statement that returns the first result that is not equal.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{format_ident, quote};
 use syn::{Index, Type, parse_quote};
 
 use crate::body::{Operands, borrow, pair_up, tag_of, tag_type};
 use crate::generics::Bounds;
 use crate::model::{Item, Method, Nones, Subobject, Variant};
-use crate::output::{blame, float_order, itself, spell_self};
+use crate::output::{blame, itself, spell_self};
 use crate::syntax::guess::is_named;
 use crate::syntax::{Extent, arguments, declared_params, unwrapped};
 
@@ -26,8 +26,8 @@ pub(crate) fn const_fn(item: &Item, bounds: &Bounds) -> TokenStream {
     let Item { const_fn: Some(visibility), generics, .. } = item else {
         return TokenStream::new();
     };
-    let (params, itself, header) = (declared_params(generics), itself(item), bounds.own());
-    let (header, clause) = (header.of(item, &quote!(Constant)), header.where_clause(item));
+    let (params, itself, header) = (declared_params(generics), itself(item), bounds.shared());
+    let (header, clause) = (header.of(item, &quote!(ConstThreeWay)), header.where_clause(item));
     let steps = const_steps(item);
     let comparer = quote! {
         impl<#params> __Comparer<#itself> #clause {
@@ -35,7 +35,7 @@ pub(crate) fn const_fn(item: &Item, bounds: &Bounds) -> TokenStream {
                 self,
                 __this: &#itself,
                 __other: &#itself,
-                _: __spaceship::Option<__spaceship::Kind>,
+                _: __spaceship::Option<__spaceship::FloatOrder>,
             ) -> __spaceship::PartialOrdering {
                 #steps
             }
@@ -62,8 +62,8 @@ pub(crate) fn const_fn(item: &Item, bounds: &Bounds) -> TokenStream {
                 &self,
                 other: &Self,
             ) -> <Self as __spaceship::ThreeWay>::Category {
-                let __comparer = <Self as __spaceship::Constant>::COMPARER;
-                __spaceship::conclude(__comparer.__compare(self, other, __spaceship::Option::None))
+                let __comparer = <Self as __spaceship::ConstThreeWay>::COMPARER;
+                __spaceship::in_category(__comparer.__compare(self, other, __spaceship::Option::None))
             }
         }
     }
@@ -97,7 +97,7 @@ fn const_variants(item: &Item, variants: &[Variant], [left, right]: &Operands) -
     let tags = (variants.len() > 1).then(|| {
         let ty = tag_type(item);
         let [left, right] = [left, right].map(|it| tag_of(item, it));
-        let mut leaves = Leaves::plain();
+        let mut leaves = Leaves::without_options();
         if item.has_unordered_variants {
             leaves.differs = quote!(__spaceship::PartialOrdering::Unordered);
         }
@@ -124,11 +124,11 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
         is_across_types: _,
         must_be_floatless: _,
     } = subobject;
-    let mut leaves = Leaves::plain();
+    let mut leaves = Leaves::without_options();
     if let Method::Total(order) = method {
-        let order = float_order(*order);
+        let order = format_ident!("{order:?}");
         leaves.check = quote!(__spaceship::WithinReach);
-        leaves.total = quote!(__spaceship::Option::Some(__spaceship::Kind::#order));
+        leaves.total = quote!(__spaceship::Option::Some(__spaceship::FloatOrder::#order));
     } else if !unordered {
         leaves.check =
             quote!(__spaceship::WithinCategory<<Self as __spaceship::ThreeWay>::Category>);
@@ -141,7 +141,7 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
             Nones::First => quote!(__spaceship::Option::is_some),
             Nones::Last => quote!(__spaceship::Option::is_none),
         };
-        Leaves { differs: leaves.differs.clone(), ..Leaves::plain() }
+        Leaves { differs: leaves.differs.clone(), ..Leaves::without_options() }
             .pair(&parse_quote!(__spaceship::bool), quote!(&#is_later(__left), &#is_later(__right)))
     });
     let swap = reverse.then(|| quote!(let (__left, __right) = (__right, __left);));
@@ -150,7 +150,7 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
 }
 
 impl Leaves {
-    fn plain() -> Self {
+    fn without_options() -> Self {
         Self {
             check: quote!(__spaceship::Always),
             total: quote!(__spaceship::Option::None),
@@ -161,7 +161,7 @@ impl Leaves {
     /// Compares `__left` and `__right`, which are references to `ty`.
     fn steps(&self, ty: &Type) -> TokenStream {
         let measures = |measure: Type, of: TokenStream| {
-            Self { differs: self.differs.clone(), ..Self::plain() }
+            Self { differs: self.differs.clone(), ..Self::without_options() }
                 .pair(&measure, quote!(&#of(__left), &#of(__right)))
         };
         match (unwrapped(ty), &arguments(ty)[..]) {
@@ -193,7 +193,7 @@ impl Leaves {
             _ => {
                 let (Self { check, total, differs }, blame) = (self, blame(Extent::of(ty)));
                 quote! {
-                    let __comparer = <#blame as __spaceship::Constantly<#ty, #check>>::COMPARER;
+                    let __comparer = <#blame as __spaceship::ComparesInConstFn<#ty, #check>>::COMPARER;
                     let __result = __comparer.__compare(__left, __right, #total);
                     if __spaceship::PartialOrdering::is_ne(__result) {
                         return #differs;

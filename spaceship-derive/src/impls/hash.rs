@@ -40,7 +40,7 @@ fn hash_bounds(item: &Item, bounds: &Bounds) -> Header {
         .filter(|it| it.is_generic() && it.hash_with.is_none() && item.hash_with.is_none());
     let (total, as_is): (Vec<&Subobject>, Vec<&Subobject>) =
         hashed.partition(|it| it.total().is_some());
-    let mut header = bounds.own();
+    let mut header = bounds.shared();
     bounds.by_std(as_is.into_iter(), &quote!(Hash), &mut header);
     for (index, ty) in distinct(total.iter().map(|it| (bounds.fields.index(it), &it.ty))) {
         let bound = quote!(__spaceship::TotalHash);
@@ -96,8 +96,8 @@ fn feed(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> TokenStrea
 
 fn feed_value(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> TokenStream {
     let hashed = match subobject.total().map(float_order) {
-        Some(order) => quote!(__spaceship::HashedTotally<__spaceship::#order>),
-        None => quote!(__spaceship::Hashed),
+        Some(order) => quote!(__spaceship::ChooseHashUnderTotal<__spaceship::#order>),
+        None => quote!(__spaceship::ChooseHash),
     };
     let Steps { ladders, bounds: Bounds { fields, .. }, .. } = steps;
     let bound = match subobject.total() {

@@ -9,7 +9,7 @@ mod three_way;
 
 pub(crate) use self::against::against;
 pub(crate) use self::const_fn::const_fn;
-pub(crate) use self::forwarding::{Comparison, forwarded};
+pub(crate) use self::forwarding::{ThreeWayImpl, forwarded};
 pub(crate) use self::hash::hash;
 pub(crate) use self::std_traits::std_traits;
 pub(crate) use self::three_way::three_way;

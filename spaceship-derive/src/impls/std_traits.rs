@@ -49,21 +49,21 @@ fn method(item: &Item, steps: &Steps, operator: Operator) -> Option<TokenStream>
             return if operator == Operator::PartialEq {
                 quote!(__spaceship::eq(self, __other))
             } else {
-                quote!(__spaceship::methods::#name::<Self, Self>(self, __other))
+                quote!(__spaceship::operators::#name::<Self, Self>(self, __other))
             };
         }
         let steps = walk(steps, Caller::Operator(operator));
         let (category, convert) = match operator {
             Operator::PartialEq | Operator::Eq => {
-                return quote!(let __walk = &mut __spaceship::Equal::start(); #steps);
+                return quote!(let __walker = &mut __spaceship::EqualityWalker::start(); #steps);
             }
             Operator::PartialOrd => (quote!(PartialOrdering), quote!(partial_ordering)),
             Operator::Ord => (quote!(WeakOrdering), quote!(ordering)),
         };
         quote! {
-            let __walk = &mut __spaceship::Order::<__spaceship::#category>::start();
+            let __walker = &mut __spaceship::OrderWalker::<__spaceship::#category>::start();
             let _ = #steps;
-            __spaceship::#convert(__spaceship::Order::finish(__walk))
+            __spaceship::#convert(__spaceship::OrderWalker::finish(__walker))
         }
     })
 }
@@ -82,7 +82,7 @@ fn eq_witness(item: &Item, bounds: &Bounds, steps: &Steps) -> Option<TokenStream
     Some(quote! {
         #[doc(hidden)]
         #header {
-            fn check(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+            fn check(&self, __other: &Self, __walker: &mut impl __spaceship::Walker) -> __spaceship::bool {
                 #steps
             }
         }

@@ -15,7 +15,7 @@ const MEMBERS: usize = 4;
 
 pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStream {
     let fields = &bounds.fields;
-    let mut header = bounds.own();
+    let mut header = bounds.shared();
     let mut categories = vec![quote!(__spaceship::CategoryOfFields<Self>)];
     let mut profiles: Vec<TokenStream> = Vec::new();
     // Parameters go first: where one has no `ThreeWay`, rustc need look no further.
@@ -49,9 +49,9 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
     // `sort` must give the order of the user's own impls.
     let is_by_hand =
         [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
-    let no_key = is_by_hand.then(|| {
+    let no_sort_key = is_by_hand.then(|| {
         quote!(
-            fn __key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
+            fn __sort_key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
                 false
             }
         )
@@ -69,10 +69,10 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
             }
 
             #profile
-            #no_key
+            #no_sort_key
 
             #inline
-            fn __walk(&self, __other: &Self, __walk: &mut impl __spaceship::Walk) -> __spaceship::bool {
+            fn __walk(&self, __other: &Self, __walker: &mut impl __spaceship::Walker) -> __spaceship::bool {
                 #check
                 #steps
             }
@@ -83,24 +83,25 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
 /// `None` where the trait's default, which promises nothing, is the answer. `profiles` has those
 /// of the fields.
 fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Option<TokenStream> {
-    let is_plain =
+    let are_all_as_is =
         item.subobjects().all(|it| it.is_as_is() && it.dependence != Dependence::Recursive);
-    if !is_plain || item.cap() == Category::Partial {
+    if !are_all_as_is || item.cap() == Category::Partial {
         return None;
     }
     if item.variants.len() > 1 {
         let tag = tag_type(item);
         profiles.push(quote!(<#tag as __spaceship::ThreeWay>::__PROFILE));
-        profiles.extend(item.subobjects().next().map(|_| quote!(__spaceship::Profile::BRANCHING)));
+        profiles
+            .extend(item.subobjects().next().map(|_| quote!(__spaceship::Profile::HAS_PAYLOADS)));
     }
     if item.cap() != Category::Strong || item.category.is_some_and(|it| !it.is_strong()) {
-        profiles.push(quote!(__spaceship::Profile::INEXACT));
+        profiles.push(quote!(__spaceship::Profile::NOT_STRUCTURAL));
     }
     if item.subobjects().filter(|it| is_text(&it.ty)).nth(1).is_some() {
-        profiles.push(quote!(__spaceship::Profile::CROWDED));
+        profiles.push(quote!(__spaceship::Profile::SEVERAL_STRINGS));
     }
     if !item.emits(Operator::PartialEq) {
-        profiles.push(quote!(__spaceship::Profile::OWN_EQ));
+        profiles.push(quote!(__spaceship::Profile::EQ_BY_HAND));
     }
     let (tuples, others) = bundle(item.subobjects().filter(|it| bounds.fields.index(it).is_none()));
     // Shapes cannot tell anything of a parameter, and the user's bounds have vouched for it.
@@ -118,7 +119,7 @@ fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Opti
         quote!(__spaceship::Members::<#guard, #(#types),*>::__READER.__profile())
     }));
     let profile = profiles.into_iter().reduce(|all, next| quote!(#all.__and(#next)));
-    let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::NARROW));
+    let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::SMALL_INTEGERS));
     let profile = bounds.projections.in_body(profile);
     Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
 }

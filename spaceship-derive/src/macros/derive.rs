@@ -32,7 +32,7 @@ fn impls(item: &Item) -> TokenStream {
     let parts = [
         const_stand_ins(item),
         deduction.shapes.into_items(),
-        ladders.plain_ladder().unwrap_or_default(),
+        ladders.built_in_ladder().unwrap_or_default(),
         tagged(item),
         three_way(item, bounds, steps),
         std_traits(item, bounds, steps),

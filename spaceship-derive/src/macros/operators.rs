@@ -4,7 +4,7 @@ use proc_macro2::{Span, TokenStream};
 use quote::quote;
 use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
 
-use crate::impls::{Comparison, forwarded};
+use crate::impls::{ThreeWayImpl, forwarded};
 use crate::model::Omitted;
 use crate::options::{self, ImplOptions, Read};
 use crate::syntax::guess::is_named;
@@ -42,7 +42,7 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     })
 }
 
-fn comparison(item: &ItemImpl) -> syn::Result<Comparison> {
+fn comparison(item: &ItemImpl) -> syn::Result<ThreeWayImpl> {
     let Some(name) = item.trait_.as_ref().and_then(|(path, _)| path.segments.last()) else {
         return Err(syn::Error::new_spanned(
             &item.self_ty,
@@ -70,7 +70,7 @@ fn comparison(item: &ItemImpl) -> syn::Result<Comparison> {
         _ => None,
     };
     let right = right.filter(|right| unwrapped(right) != unwrapped(&item.self_ty));
-    Comparison::new(&item.generics, (*item.self_ty).clone(), right)
+    ThreeWayImpl::new(&item.generics, (*item.self_ty).clone(), right)
 }
 
 /// Rewrites an impl whose `Category` is spelt like one of std's results, and returns whether it did.

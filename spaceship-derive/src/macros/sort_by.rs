@@ -29,13 +29,13 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             // capture. The others borrow it, and the caller may go on using it.
             let capture = signature.capture.filter(|_| terms.change_a_capture());
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
-            let (ordering, key) = (terms.ordering(), terms.key());
+            let (ordering, sort_key) = (terms.ordering(), terms.sort_key());
             quote! {
                 #runtime::__private::sort_by_terms(#slice, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, __job| {
                     use #runtime::__private as __spaceship;
                     match __job {
                         __spaceship::Job::CompareWith(__second) => #ordering,
-                        __spaceship::Job::WriteKey(__walk) => __spaceship::Ord::cmp(&#key, &true),
+                        __spaceship::Job::WriteSortKey(__walker) => __spaceship::Ord::cmp(&#sort_key, &true),
                     }
                 })
             }
@@ -48,7 +48,7 @@ fn slice(runtime: &Path, values: &TokenStream) -> TokenStream {
     let parsed = syn::parse2::<Expr>(values.clone()).ok();
     let at = at(parsed.as_ref().map_or_else(|| Extent::of(values), |it| Extent::of(bare(it))));
     let way = if parsed.is_some_and(|it| names_a_place(&it)) {
-        let way = quote!(__spaceship::rung::<__spaceship::Slicing, _>(&(#values)).__way());
+        let way = quote!(__spaceship::rung::<__spaceship::CheckSlice, _>(&(#values)).__way());
         quote!(if false { #way } else { __spaceship::Field::Picked })
     } else {
         quote!(__spaceship::Field::<(), __spaceship::Coerced>::Picked)

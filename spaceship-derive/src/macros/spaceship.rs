@@ -124,12 +124,12 @@ impl Lowering {
             let at = quote_spanned!(span=> _);
             let is_last = operands.as_slice().is_empty();
             let used = if is_ordered && is_last {
-                quote!(#runtime::__private::Ordered)
+                quote!(#runtime::__private::UsedAsOrder)
             } else {
                 quote!(())
             };
             left = Expr::Verbatim(quote! {
-            <#at as #runtime::__private::Conclude>::result(#runtime::__private::operands::<#used, _, _>(&(#left), &(#right)).#method())
+            <#at as #runtime::__private::CheckOperands>::result(#runtime::__private::operands::<#used, _, _>(&(#left), &(#right)).#method())
             });
             is_result = true;
             self.operators += 1;

@@ -7,53 +7,53 @@ use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
-use super::list::{Options, Place, Read};
-use super::values::{Bounds, Function, Given, ModulePath, Rank, Types, Word, Words};
+use super::list::{Options, Read, Site};
+use super::values::{Function, Given, ModulePath, Predicates, Rank, Types, Word, Words};
 use crate::syntax::Errors;
 
-type Flag = Option<Given<()>>;
+type Switch = Option<Given<()>>;
 
 #[derive(Default, FromMeta)]
 pub(crate) struct TypeOptions {
     pub(crate) category: Option<Word>,
-    pub(crate) strict: Flag,
+    pub(crate) strict: Switch,
     pub(crate) omit: Option<Words>,
-    pub(crate) hash: Flag,
-    pub(crate) reverse: Flag,
+    pub(crate) hash: Switch,
+    pub(crate) reverse: Switch,
     pub(crate) total: Option<Given<Override<Word>>>,
     pub(crate) key: Option<Given<Function>>,
     pub(crate) with: Option<Given<Function>>,
     pub(crate) hash_with: Option<Given<Function>>,
     pub(crate) against: Option<Given<Types>>,
     pub(crate) variants: Option<Given<Word>>,
-    pub(crate) synthesize: Flag,
-    pub(crate) const_fn: Flag,
-    pub(crate) bound: Option<Bounds>,
+    pub(crate) synthesize: Switch,
+    pub(crate) const_fn: Switch,
+    pub(crate) bound: Option<Predicates>,
     #[darling(rename = "crate")]
     pub(crate) runtime: Option<ModulePath>,
 }
 
 #[derive(Default, FromMeta)]
 pub(crate) struct FieldOptions {
-    pub(crate) base: Flag,
-    pub(crate) skip: Flag,
-    pub(crate) reverse: Flag,
+    pub(crate) base: Switch,
+    pub(crate) skip: Switch,
+    pub(crate) reverse: Switch,
     pub(crate) rank: Option<Given<Rank>>,
     pub(crate) key: Option<Given<Function>>,
     pub(crate) with: Option<Given<Function>>,
     pub(crate) hash_with: Option<Given<Function>>,
     pub(crate) total: Option<Given<Override<Word>>>,
-    pub(crate) none_first: Flag,
-    pub(crate) none_last: Flag,
-    pub(crate) synthesize: Flag,
-    pub(crate) unordered: Flag,
+    pub(crate) none_first: Switch,
+    pub(crate) none_last: Switch,
+    pub(crate) synthesize: Switch,
+    pub(crate) unordered: Switch,
 }
 
 #[derive(Default, FromMeta)]
 pub(crate) struct VariantOptions {
     pub(crate) rank: Option<Given<Rank>>,
-    pub(crate) unordered: Flag,
-    pub(crate) skip: Flag,
+    pub(crate) unordered: Switch,
+    pub(crate) skip: Switch,
 }
 
 /// The arguments of `#[operators]`.
@@ -65,7 +65,7 @@ pub(crate) struct ImplOptions {
 }
 
 macro_rules! places {
-    ($($options:ty: $place:ident),*) => { $(impl Options for $options { const PLACE: Place = Place::$place; })* };
+    ($($options:ty: $place:ident),*) => { $(impl Options for $options { const PLACE: Site = Site::$place; })* };
 }
 
 places!(TypeOptions: Type, FieldOptions: Field, VariantOptions: Variant, ImplOptions: Impl);

@@ -8,11 +8,11 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::{Ident, Meta, Path};
 
-use self::Place::{Field, Impl, Term, Type, Variant};
+use self::Site::{Field, Impl, Term, Type, Variant};
 use crate::syntax::{Errors, alternatives};
 
 #[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Place {
+pub(crate) enum Site {
     Type,
     Field,
     Variant,
@@ -20,7 +20,7 @@ pub(crate) enum Place {
     Term,
 }
 
-impl Place {
+impl Site {
     fn describe(self) -> &'static str {
         match self {
             Type => "the type",
@@ -34,17 +34,17 @@ impl Place {
 
 struct Spec {
     name: &'static str,
-    places: &'static [Place],
+    places: &'static [Site],
     usage: &'static str,
 }
 
-const fn spec(name: &'static str, places: &'static [Place], usage: &'static str) -> Spec {
+const fn spec(name: &'static str, places: &'static [Site], usage: &'static str) -> Spec {
     Spec { name, places, usage }
 }
 
 impl Spec {
     /// What to say of it in a place where it does not belong.
-    fn misplaced(&self, place: Place) -> String {
+    fn misplaced(&self, place: Site) -> String {
         match (place, self.name) {
             (Impl, "hash" | "hash_with") => "is not an option of `#[operators]`, which cannot tell which values \
                 tie; derive `ThreeWay` instead, with `#[three_way(with = .., hash, hash_with = ..)]` on the type"
@@ -103,12 +103,12 @@ const SPECS: &[Spec] = &[
     spec("const_fn", &[Type], NO_VALUE),
 ];
 
-pub(super) fn is_option_of(place: Place, name: &Path) -> bool {
+pub(super) fn is_option_of(place: Site, name: &Path) -> bool {
     SPECS.iter().any(|spec| spec.places.contains(&place) && name.is_ident(spec.name))
 }
 
 pub(crate) trait Options: FromMeta + Default {
-    const PLACE: Place;
+    const PLACE: Site;
 }
 
 pub(crate) struct Read<T> {

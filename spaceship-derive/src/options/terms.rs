@@ -10,7 +10,7 @@ use syn::visit_mut::VisitMut;
 use syn::{Attribute, Expr, Item, Meta, Token};
 
 use super::attributes::FieldOptions;
-use super::list::{Options, Place, Read, is_option_of};
+use super::list::{Options, Read, Site, is_option_of};
 use super::values::Condition;
 use crate::syntax::{Errors, replace_marked_groups};
 
@@ -23,7 +23,7 @@ pub(crate) struct TermOptions {
 }
 
 impl Options for TermOptions {
-    const PLACE: Place = Place::Term;
+    const PLACE: Site = Site::Term;
 }
 
 /// Rust's own attributes that a member of a tuple may have, and the tools that have such attributes.
@@ -65,7 +65,7 @@ pub(crate) fn separate_options(tokens: TokenStream, errors: &mut Errors) -> Toke
 /// `None` unless the tokens are a list that has an option of a term.
 fn list_of_options(tokens: TokenStream) -> Option<Vec<Meta>> {
     let list = Punctuated::<Meta, Token![,]>::parse_terminated.parse2(tokens).ok()?;
-    list.iter().any(|it| is_option_of(Place::Term, it.path())).then(|| list.into_iter().collect())
+    list.iter().any(|it| is_option_of(Site::Term, it.path())).then(|| list.into_iter().collect())
 }
 
 fn one_attribute_each(options: &[Meta]) -> String {
@@ -80,7 +80,7 @@ pub(crate) fn option_inside(expr: &Expr) -> Option<Ident> {
 
     impl VisitMut for First {
         fn visit_attribute_mut(&mut self, attr: &mut Attribute) {
-            if self.0.is_none() && is_option_of(Place::Term, attr.path()) {
+            if self.0.is_none() && is_option_of(Site::Term, attr.path()) {
                 self.0 = attr.path().get_ident().cloned();
             }
         }

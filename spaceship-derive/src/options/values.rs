@@ -121,9 +121,9 @@ impl FromMeta for Condition {
     }
 }
 
-pub(crate) struct Bounds(pub(crate) Vec<WherePredicate>);
+pub(crate) struct Predicates(pub(crate) Vec<WherePredicate>);
 
-impl FromMeta for Bounds {
+impl FromMeta for Predicates {
     fn from_meta(meta: &Meta) -> Result<Self> {
         let parser = Punctuated::<WherePredicate, Token![,]>::parse_terminated;
         let mut bounds = meta.require_list()?.parse_args_with(parser)?;

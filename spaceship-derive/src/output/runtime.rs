@@ -1,10 +1,10 @@
 //! The runtime crate's items, as the output names them.
 
 use proc_macro2::{Ident, Span, TokenStream};
-use quote::{quote, quote_spanned};
+use quote::{format_ident, quote, quote_spanned};
 use syn::Type;
 
-use crate::model::{Category, FloatOrder, Subobject};
+use crate::model::{Category, FloatOrder, Operator, Subobject};
 use crate::syntax::{Extent, distinct, unwrapped};
 
 /// The types of the built-in subobjects as tuples, since each type that rustc is asked about costs
@@ -39,11 +39,11 @@ pub(crate) fn at(extent: Extent) -> TokenStream {
 /// What a category promises on its own. An equality leaves open whether a value equals itself.
 pub(crate) fn facts(category: Category) -> TokenStream {
     let name = match category {
-        Category::Strong => quote!(Strong),
-        Category::Weak => quote!(Weak),
-        Category::Partial => quote!(Partial),
-        Category::StrongEquality => quote!(StrongPartialEquality),
-        Category::WeakEquality => quote!(WeakPartialEquality),
+        Category::Strong => quote!(StrongFacts),
+        Category::Weak => quote!(WeakFacts),
+        Category::Partial => quote!(PartialFacts),
+        Category::StrongEquality => quote!(StrongPartialEqualityFacts),
+        Category::WeakEquality => quote!(WeakPartialEqualityFacts),
     };
     quote!(__spaceship::facts::#name)
 }
@@ -53,8 +53,15 @@ pub(crate) fn category_type(category: Category) -> TokenStream {
     quote!(__spaceship::#name)
 }
 
+/// The type that stands for the impl of one of std's traits.
+pub(crate) fn std_impl(operator: Operator) -> TokenStream {
+    let name = format_ident!("{}Impl", operator.ident());
+    quote!(__spaceship::#name)
+}
+
+/// The order as a type.
 pub(crate) fn float_order(order: FloatOrder) -> Ident {
-    Ident::new(&format!("{order:?}"), Span::call_site())
+    format_ident!("{order:?}Floats")
 }
 
 /// Inlines a function in the builds that have an optimizer to merge its stack slots.

@@ -136,7 +136,7 @@ probes! { |values|
     hash_lawful: [ThreeWay + Hash] -> Result<(), laws::Violation> = Some(laws::check_hash(&values.0));
     sorts_by_keys: [ThreeWay + Ord] -> bool = Some(keys_agree(values.0.len(), &mut |&index, job| match job {
         Job::CompareWith(&other) => values.0[index].cmp(&values.0[other]),
-        Job::WriteKey(window) => values.0[index].__key(&values.0[index], window).cmp(&true),
+        Job::WriteSortKey(window) => values.0[index].__sort_key(&values.0[index], window).cmp(&true),
     }));
     reflexive: [Eq] -> bool = Some(values.0.iter().all(|it| it.eq(it)));
     hashes_alike: [PartialEq + Hash] -> bool = {

@@ -11,7 +11,7 @@
 use core::convert::Infallible;
 
 /// A type that holds no borrow.
-pub trait Owned {}
+pub trait BorrowsNothing {}
 
 /// The left value of a term, apart from its temporaries or still among them.
 pub enum Held<D, T> {
@@ -39,7 +39,7 @@ pub trait Detach<How, Choice>: Sized {
     fn detach(self) -> Held<Self::Output, Self>;
 }
 
-impl<T: Owned> Detach<Moved, i32> for T {
+impl<T: BorrowsNothing> Detach<Moved, i32> for T {
     type Output = Detached<T>;
 
     #[inline(always)]
@@ -48,7 +48,7 @@ impl<T: Owned> Detach<Moved, i32> for T {
     }
 }
 
-impl<T: Owned + Copy> Detach<Copied, i32> for &T {
+impl<T: BorrowsNothing + Copy> Detach<Copied, i32> for &T {
     type Output = Detached<T>;
 
     #[inline(always)]

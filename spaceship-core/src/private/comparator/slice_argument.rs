@@ -22,7 +22,7 @@ tests! {
 
 ladders! {
     /// An argument with no size would get more errors beside ours, and rustc's own suggests the `&mut`.
-    Slicing {
+    CheckSlice {
         IsSliceOrArray => Coerced,
         DerefsMutably => Coerced,
         IsSized => NoSlice,

@@ -2,14 +2,14 @@
 
 use core::cmp::Ordering;
 
-use crate::sort::{Keyed, keys_pay, sort_by_keys};
+use crate::sort::{SortOrder, sort_by_entries, sort_keys_pay};
 use crate::three_way::Window;
 
 /// The body of `sort_by!`. The terms are one closure, since they may change what it captures.
 pub fn sort_by_terms<T>(values: &mut [T], terms: impl FnMut(&T, Job<'_, '_, T>) -> Ordering) {
     let mut order = ByTerms(terms);
-    if keys_pay(values, &mut order) {
-        sort_by_keys(values, &mut order);
+    if sort_keys_pay(values, &mut order) {
+        sort_by_entries(values, &mut order);
     } else {
         values.sort_by(|left, right| order.compare(left, right));
     }
@@ -23,17 +23,17 @@ pub enum Job<'a, 'w, T> {
     /// It returns their order.
     CompareWith(&'a T),
     /// It returns `Equal` for a key that is whole.
-    WriteKey(&'a mut Window<'w>),
+    WriteSortKey(&'a mut Window<'w>),
 }
 
-impl<T, F: FnMut(&T, Job<'_, '_, T>) -> Ordering> Keyed<T> for ByTerms<F> {
+impl<T, F: FnMut(&T, Job<'_, '_, T>) -> Ordering> SortOrder<T> for ByTerms<F> {
     #[inline(always)]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
         self.0(left, Job::CompareWith(right))
     }
 
     #[inline(always)]
-    fn write_key(&mut self, value: &T, window: &mut Window) -> bool {
-        self.0(value, Job::WriteKey(window)).is_eq()
+    fn write_sort_key(&mut self, value: &T, window: &mut Window) -> bool {
+        self.0(value, Job::WriteSortKey(window)).is_eq()
     }
 }

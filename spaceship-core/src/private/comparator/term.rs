@@ -6,8 +6,8 @@
 use core::cell::Cell;
 
 pub use super::detach::{Copied, Held, Moved, Reattach, detach};
-use crate::private::field::key_function::{AsItems, AsValue, Reading, Yields};
-use crate::private::items::{ItemsOf, Source};
+use crate::private::field::key_function::{AsItems, AsValue, ChooseReader, Yields};
+use crate::private::items::{ItemSource, ItemsOf};
 use crate::private::ladder::{Always, Finally, If, IsType, Ladder, Passes, Rung, Verdict};
 
 #[deprecated(note = "this `;` makes the term `()`, so all values tie on it; remove the `;`")]
@@ -34,28 +34,29 @@ impl<T: Copy> CopyOrBorrow for T {}
 
 /// The ladder that tells whether a term compares by its items.
 #[inline(always)]
-pub fn for_order<T>(_: &T) -> Rung<T, Reading> {
+pub fn for_order<T>(_: &T) -> Rung<T, ChooseReader> {
     Rung::Top
 }
 
 /// The ladder that gives a `with` function two values of one type.
 #[inline(always)]
-pub fn for_with<L, R>(_: &L, _: &R) -> Rung<L, Unifying<R>> {
+pub fn for_with<L, R>(_: &L, _: &R) -> Rung<L, ChooseSidesForWith<R>> {
     Rung::Top
 }
 
-pub type Unifying<R> = If<IsType<R>, AsValue, If<Yields<Always>, AsSides, Finally<AsValue>>>;
+pub type ChooseSidesForWith<R> =
+    If<IsType<R>, AsValue, If<Yields<Always>, AsSides, Finally<AsValue>>>;
 
 pub struct AsSides;
 
 /// Makes two values of one type from the two sides of a term.
-pub trait Pairs<L, R> {
+pub trait PairsSides<L, R> {
     type Output;
 
     fn pair(left: L, right: R) -> [Self::Output; 2];
 }
 
-impl<T> Pairs<T, T> for AsValue {
+impl<T> PairsSides<T, T> for AsValue {
     type Output = T;
 
     #[inline(always)]
@@ -64,16 +65,16 @@ impl<T> Pairs<T, T> for AsValue {
     }
 }
 
-impl<L: Iterator, R: Iterator<Item = L::Item>> Pairs<L, R> for AsItems {
-    type Output = ItemsOf<Once<Side<L, R>>>;
+impl<L: Iterator, R: Iterator<Item = L::Item>> PairsSides<L, R> for AsItems {
+    type Output = ItemsOf<OnePass<Side<L, R>>>;
 
     #[inline(always)]
     fn pair(left: L, right: R) -> [Self::Output; 2] {
-        AsSides::pair(left, right).map(Once::items_of)
+        AsSides::pair(left, right).map(OnePass::items_of)
     }
 }
 
-impl<L, R> Pairs<L, R> for AsSides {
+impl<L, R> PairsSides<L, R> for AsSides {
     type Output = Side<L, R>;
 
     #[inline(always)]
@@ -99,11 +100,11 @@ impl<T> ReadsOneSide<T> for AsValue {
 }
 
 impl<I: Iterator> ReadsOneSide<I> for AsItems {
-    type Output = ItemsOf<Once<I>>;
+    type Output = ItemsOf<OnePass<I>>;
 
     #[inline(always)]
     fn read(side: I) -> Self::Output {
-        Once::items_of(side)
+        OnePass::items_of(side)
     }
 }
 
@@ -112,9 +113,9 @@ where
     Verdict<T, L::Test>: Passes,
 {
     #[inline(always)]
-    pub fn __pair<R>(self, left: T, right: R) -> [<L::Then as Pairs<T, R>>::Output; 2]
+    pub fn __pair<R>(self, left: T, right: R) -> [<L::Then as PairsSides<T, R>>::Output; 2]
     where
-        L::Then: Pairs<T, R>,
+        L::Then: PairsSides<T, R>,
     {
         L::Then::pair(left, right)
     }
@@ -129,16 +130,16 @@ where
 }
 
 /// An iterator for one pass, which is all that an ordering makes.
-pub struct Once<I>(Cell<Option<I>>);
+pub struct OnePass<I>(Cell<Option<I>>);
 
-impl<I> Once<I> {
+impl<I> OnePass<I> {
     #[inline(always)]
     fn items_of(iterator: I) -> ItemsOf<Self> {
         ItemsOf(Self(Cell::new(Some(iterator))))
     }
 }
 
-impl<I: Iterator> Source for Once<I> {
+impl<I: Iterator> ItemSource for OnePass<I> {
     type Item = I::Item;
 
     #[inline(always)]

@@ -8,44 +8,49 @@
 use core::marker::PhantomData;
 
 use super::answers::authors::Need;
-use super::answers::question::{IsPlain, Tells};
+use super::answers::question::{IsStrongBuiltIn, Tells};
 use super::answers::shape::{HasShape, Says};
-use super::asking::skeleton::With;
-use super::asking::stand_in::{self, Bare, Weakest};
-use super::asking::subject::{Direct, Named, Nameless, Subject};
+use super::asking::skeleton::TestSkeleton;
+use super::asking::stand_in::{Bare, Strongest, Weakest};
+use super::asking::subject::{LadderSubject, Named, Nameless, Subject};
 use super::depth::ShallowHeads;
 use super::endless_key::IfItself;
 use super::route::{
-    Enclosing, Exact, Lawful, Nothing, OwnAsWeak, Partial, PartialAround, PartialOrWeak,
-    PeeledAsWeak, Place, Strong, StrongAround, StrongEquality, StrongPartialEquality, View, Weak,
-    WeakAround, WeakEquality, WeakPartialEquality,
+    Enclosing, ExactView, GivesLawful, GivesNothing, GivesPartial, GivesPartialOrWeak, GivesStrong,
+    GivesStrongEquality, GivesStrongPartialEquality, GivesWeak, GivesWeakEquality,
+    GivesWeakPartialEquality, PartialAround, PeeledAsWeak, Place, StrongAround, View, WeakAround,
+    WholeShapeAsWeak,
 };
-use crate::category::{Outcome, PartialOrdering, StrongOrdering, WeakOrdering};
+use crate::category::{
+    Outcome, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
+};
 use crate::private::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialOrd, HasStrongOrder, HasThreeWay, If, Never, Of,
-    Rung, ladders, tests,
+    Always, Finally, HasEq, HasOrd, HasPartialOrd, HasStrongOrder, HasThreeWay, If, Never, Rung,
+    TestOf, ladders, tests,
 };
 use crate::private::total::Total;
 use crate::three_way::ThreeWay;
 
 tests! {
     /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
-    Is<C>: [T: ThreeWay<Category = C>];
+    HasCategory<C>: [T: ThreeWay<Category = C>];
     IsAtLeastWeak: [T: ThreeWay<Category: Into<WeakOrdering>>];
     TotalsAs<C>: [T: Total<Category = C>];
     Returns<C>: [T: Outcome<__Category = C>];
-    IsCategory: [T: crate::category::Category];
+    ImplementsCategory: [T: crate::category::Category];
 }
 
 type HasLawful<V> = <<V as View>::Need as Need>::Lawful;
 type TellsLawful<V> = Says<Tells<<V as View>::Need>>;
 /// The test `X`, but only under a declared equality. There `Eq` comes ahead of a `ThreeWay` category.
-type UnderEquality<V, X> = <<V as View>::Need as Need>::Pick<X, Never>;
+type UnderEquality<V, X> = <<V as View>::Need as Need>::Select<X, Never>;
 /// The test `X` of the skeleton `S` around strong stand-ins.
-type Hollow<S, X> = With<S, stand_in::Strong, X>;
+type AroundStrongest<S, X> = TestSkeleton<S, Strongest, X>;
 /// A container whose category follows that of its argument, and is at best `C`.
-type Around<S, C> =
-    (With<S, Weakest, (HasThreeWay, Is<crate::category::WeakEquality>)>, Hollow<S, Is<C>>);
+type FollowsArgument<S, C> = (
+    TestSkeleton<S, Weakest, (HasThreeWay, HasCategory<WeakEquality>)>,
+    AroundStrongest<S, HasCategory<C>>,
+);
 
 /// The ladder `L` of a type at the place `P`.
 type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
@@ -53,121 +58,121 @@ type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
 // The derive starts from one of these.
 
 /// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
-pub type Plain<T, N> = Rung<(), BuiltIn<N, Named<T>>>;
+pub type DecideBundle<T, N> = Rung<(), AskBundle<N, Named<T>>>;
 /// A type with no arguments to put stand-ins for.
-pub type Leaf<T, P> = GenericLeaf<Named<T>, P>;
-pub type GenericLeaf<T, P> = Start<P, Whole<<P as Place>::View, T, Nothing>>;
+pub type DecideLeaf<T, P> = DecideGenericLeaf<Named<T>, P>;
+pub type DecideGenericLeaf<T, P> = Start<P, AskShape<<P as Place>::View, T, GivesNothing>>;
 /// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
 /// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
-pub type Container<S, Args, P, T, Near = T, Dry = Nameless> =
-    Start<P, WithArguments<<P as Place>::View, S, T, Near, Dry, Args>>;
+pub type DecideContainer<S, Args, P, T, Near = T, Dry = Nameless> =
+    Start<P, AskContainerShape<<P as Place>::View, S, T, Near, Dry, Args>>;
 /// The `key` of the type `S` as a whole. The check reports one that returns `S`.
-pub type KeyOf<S, N> = IfItself<S, Nothing, Key<N>>;
+pub type DecideWholeKey<S, N> = IfItself<S, GivesNothing, DecideKey<N>>;
 
 ladders! {
     /// If two of the fields are not std's, and share no trait, this assumes little.
-    BuiltIn<N: Need, T: Subject> {
+    AskBundle<N: Need, T: Subject> {
         // Plain.
-        T::Test<Says<IsPlain>> => Nothing,
-        ; else Whole<Exact<N>, T, Partial>
+        T::Test<Says<IsStrongBuiltIn>> => GivesNothing,
+        ; else AskShape<ExactView<N>, T, GivesPartial>
     }
-    Whole<V: View, T: Subject, Else> {
+    AskShape<V: View, T: Subject, Else> {
         // Shaped.
-        T::Test<V::Tells> => V::Own,
-        ; else Finally<Real<V, T, Else>>
+        T::Test<V::Tells> => V::IfShaped,
+        ; else Finally<AskTraits<V, T, Else>>
     }
-    WithArguments<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    AskContainerShape<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Shaped. A bound such as `T: Ord` on a real argument might ask for the category itself.
-        (Args::AreLeaves<V::IsExact>, With<S, Bare, HasShape>, T::Test<V::Tells>) => V::Own,
-        ; else Finally<Peeling<V, S, T, Near, Dry, Args>>
+        (Args::AreLeaves<V::IsExact>, TestSkeleton<S, Bare, HasShape>, T::Test<V::Tells>) => V::IfShaped,
+        ; else Finally<AskSkeleton<V, S, T, Near, Dry, Args>>
     }
-    Peeling<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    AskSkeleton<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Shaped container.
-        (Args::AnswerTo<V::Tells>, Hollow<S, V::Tells>) => V::Peeled,
+        (Args::AnswerTo<V::Tells>, AroundStrongest<S, V::Tells>) => V::IfPeeled,
         // Container with `ThreeWay` by hand.
-        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, StrongOrdering>) => StrongAround,
-        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, WeakOrdering>) => WeakAround,
-        (V::IsExact, Args::AreOneThat<V::Tells>, Around<S, PartialOrdering>) => PartialAround,
-        (V::IsExact, Hollow<S, HasThreeWay>, Near::Test<(ShallowHeads, HasThreeWay)>) => Category<V, Near>,
+        (V::IsExact, Args::AreOneThat<V::Tells>, FollowsArgument<S, StrongOrdering>) => StrongAround,
+        (V::IsExact, Args::AreOneThat<V::Tells>, FollowsArgument<S, WeakOrdering>) => WeakAround,
+        (V::IsExact, Args::AreOneThat<V::Tells>, FollowsArgument<S, PartialOrdering>) => PartialAround,
+        (V::IsExact, AroundStrongest<S, HasThreeWay>, Near::Test<(ShallowHeads, HasThreeWay)>) => AskCategory<V, Near>,
         // Derived container without `ThreeWay`.
-        (V::IsExact, Args::AnswerTo<TellsLawful<V>>, Hollow<S, TellsLawful<V>>) => PeeledAsWeak,
+        (V::IsExact, Args::AnswerTo<TellsLawful<V>>, AroundStrongest<S, TellsLawful<V>>) => PeeledAsWeak,
         // Shaped, under a bound.
-        T::Test<V::Tells> => V::Own,
+        T::Test<V::Tells> => V::IfShaped,
         ; else Args::IfAnyMayWait<
-            ByThreeWay<V, Near, ByStandIns<V, S, T, Near, Dry, Args>>,
-            Finally<Real<V, T, Lawful>>,
+            AskThreeWay<V, Near, AskStandIns<V, S, T, Near, Dry, Args>>,
+            Finally<AskTraits<V, T, GivesLawful>>,
         >
     }
     /// Another crate's container, around an argument that may be waiting.
-    ByStandIns<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    AskStandIns<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
         // Foreign container.
-        With<S, Weakest, HasLawful<V>> => Lawful,
-        (Args::AnswerTo<TellsLawful<V>>, Hollow<S, HasLawful<V>>) => Enclosing,
-        (Args::AnswerTo<TellsLawful<V>>, Dry::Test<HasLawful<V>>) => Partial,
-        Near::Test<HasLawful<V>> => Lawful,
-        Hollow<S, V::Comparable> => Partial,
-        Near::Test<V::Comparable> => Partial,
+        TestSkeleton<S, Weakest, HasLawful<V>> => GivesLawful,
+        (Args::AnswerTo<TellsLawful<V>>, AroundStrongest<S, HasLawful<V>>) => Enclosing,
+        (Args::AnswerTo<TellsLawful<V>>, Dry::Test<HasLawful<V>>) => GivesPartial,
+        Near::Test<HasLawful<V>> => GivesLawful,
+        AroundStrongest<S, V::Comparable> => GivesPartial,
+        Near::Test<V::Comparable> => GivesPartial,
         // Has std's traits.
-        ; else ByStd<V, T, Lawful>
+        ; else AskStdTraits<V, T, GivesLawful>
     }
 
     /// A type that is asked for its traits.
-    Real<V: View, T: Subject, Else> {
+    AskTraits<V: View, T: Subject, Else> {
         // Derived. A declared equality asks its shape for `Eq`, whatever its category.
-        T::Test<UnderEquality<V, TellsLawful<V>>> => OwnAsWeak,
-        ; else ByThreeWay<V, T, ByStd<V, T, Else>>
+        T::Test<UnderEquality<V, TellsLawful<V>>> => WholeShapeAsWeak,
+        ; else AskThreeWay<V, T, AskStdTraits<V, T, Else>>
     }
-    ByThreeWay<V: View, T: Subject, Else> {
+    AskThreeWay<V: View, T: Subject, Else> {
         // Has `ThreeWay`.
-        (V::IsExact, T::Test<(ShallowHeads, HasThreeWay)>) => Category<V, T>,
+        (V::IsExact, T::Test<(ShallowHeads, HasThreeWay)>) => AskCategory<V, T>,
         // Derived, without `ThreeWay`. Or it is deep, and must not be asked for that.
-        (V::IsExact, T::Test<TellsLawful<V>>) => OwnAsWeak,
-        (V::IsExact, T::Test<(HasShape, HasLawful<V>)>) => Lawful,
-        (V::IsExact, T::Test<(HasShape, V::Comparable)>) => Partial,
+        (V::IsExact, T::Test<TellsLawful<V>>) => WholeShapeAsWeak,
+        (V::IsExact, T::Test<(HasShape, HasLawful<V>)>) => GivesLawful,
+        (V::IsExact, T::Test<(HasShape, V::Comparable)>) => GivesPartial,
         // Has `ThreeWay`, by hand.
-        (V::IsExact, T::Test<HasThreeWay>) => Category<V, T>,
+        (V::IsExact, T::Test<HasThreeWay>) => AskCategory<V, T>,
         ; else Else
     }
-    ByStd<V: View, T: Subject, Else> {
+    AskStdTraits<V: View, T: Subject, Else> {
         // Has std's traits.
-        T::Test<HasLawful<V>> => Lawful,
-        T::Test<V::Comparable> => Partial,
+        T::Test<HasLawful<V>> => GivesLawful,
+        T::Test<V::Comparable> => GivesPartial,
         // Has nothing.
         ; else Finally<Else>
     }
     /// The category of a type that has `ThreeWay`.
-    Category<V: View, T: Subject> {
-        T::Test<UnderEquality<V, HasEq>> => Lawful,
-        T::Test<Is<StrongOrdering>> => Strong,
-        T::Test<Is<WeakOrdering>> => Weak,
-        T::Test<(Is<PartialOrdering>, TotalsAs<WeakOrdering>)> => PartialOrWeak,
-        T::Test<(Is<PartialOrdering>, HasStrongOrder)> => Partial,
-        T::Test<(Is<PartialOrdering>, HasOrd)> => PartialOrWeak,
-        T::Test<Is<PartialOrdering>> => Partial,
-        T::Test<(Is<crate::category::StrongEquality>, HasEq)> => StrongEquality,
-        T::Test<Is<crate::category::StrongEquality>> => StrongPartialEquality,
-        T::Test<HasEq> => WeakEquality,
-        ; else WeakPartialEquality
+    AskCategory<V: View, T: Subject> {
+        T::Test<UnderEquality<V, HasEq>> => GivesLawful,
+        T::Test<HasCategory<StrongOrdering>> => GivesStrong,
+        T::Test<HasCategory<WeakOrdering>> => GivesWeak,
+        T::Test<(HasCategory<PartialOrdering>, TotalsAs<WeakOrdering>)> => GivesPartialOrWeak,
+        T::Test<(HasCategory<PartialOrdering>, HasStrongOrder)> => GivesPartial,
+        T::Test<(HasCategory<PartialOrdering>, HasOrd)> => GivesPartialOrWeak,
+        T::Test<HasCategory<PartialOrdering>> => GivesPartial,
+        T::Test<(HasCategory<StrongEquality>, HasEq)> => GivesStrongEquality,
+        T::Test<HasCategory<StrongEquality>> => GivesStrongPartialEquality,
+        T::Test<HasEq> => GivesWeakEquality,
+        ; else GivesWeakPartialEquality
     }
 
     /// Result of `key`, which has no name to take a shape from.
-    Key<N: Need> {
-        N::Pick<HasEq, Never> => Lawful,
+    DecideKey<N: Need> {
+        N::Select<HasEq, Never> => GivesLawful,
         // A literal may not have its type yet, and passes any test that one of its types would.
-        (ShallowHeads, (HasOrd, HasThreeWay), IsAtLeastWeak) => Lawful,
-        (ShallowHeads, (HasPartialOrd, HasThreeWay), Is<PartialOrdering>) => Partial,
-        (ShallowHeads, HasThreeWay) => Category<Exact<N>, Direct>,
-        HasShape => ByStd<Exact<N>, Direct, Nothing>,
-        HasThreeWay => Category<Exact<N>, Direct>,
-        ; else ByStd<Exact<N>, Direct, Nothing>
+        (ShallowHeads, (HasOrd, HasThreeWay), IsAtLeastWeak) => GivesLawful,
+        (ShallowHeads, (HasPartialOrd, HasThreeWay), HasCategory<PartialOrdering>) => GivesPartial,
+        (ShallowHeads, HasThreeWay) => AskCategory<ExactView<N>, LadderSubject>,
+        HasShape => AskStdTraits<ExactView<N>, LadderSubject, GivesNothing>,
+        HasThreeWay => AskCategory<ExactView<N>, LadderSubject>,
+        ; else AskStdTraits<ExactView<N>, LadderSubject, GivesNothing>
     }
     /// Result of `with`. A `bool` is an error without a declared equality.
-    Returned {
-        Returns<PartialOrdering> => Partial,
-        Returns<WeakOrdering> => Lawful,
-        Returns<crate::category::StrongEquality> => StrongEquality,
-        (Returns<crate::category::WeakEquality>, IsCategory) => WeakEquality,
-        ; else Nothing
+    DecideWith {
+        Returns<PartialOrdering> => GivesPartial,
+        Returns<WeakOrdering> => GivesLawful,
+        Returns<StrongEquality> => GivesStrongEquality,
+        (Returns<WeakEquality>, ImplementsCategory) => GivesWeakEquality,
+        ; else GivesNothing
     }
 }
 
@@ -206,8 +211,8 @@ macro_rules! arguments {
 
 arguments! {
     [] (): X, Always, Always, Never, Else;
-    [T: ?Sized] Sole<T>: Always, Never, Of<T, X>, Of<T, X>, If<Of<T, HasShape>, Then, Else>;
+    [T: ?Sized] Sole<T>: Always, Never, TestOf<T, X>, TestOf<T, X>, If<TestOf<T, HasShape>, Then, Else>;
     [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest>:
-        Rest::AreLeaves<X>, Never, Always, Rest::IsEmpty, If<Of<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
+        Rest::AreLeaves<X>, Never, Always, Rest::IsEmpty, If<TestOf<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
     [Rest: Arguments] ContainerAnd<Rest>: Never, Never, Always, Rest::IsEmpty, Finally<Then>;
 }

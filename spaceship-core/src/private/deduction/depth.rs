@@ -7,15 +7,15 @@
 use core::marker::PhantomData;
 
 use super::answers::authors::{Impls, Yes};
-use super::answers::question::{IsKnown, IsPlain, IsShaped, Levels, Question};
-use super::answers::shape::{Ask, HasShape, IsContainer, Says, Shaped};
-use super::asking::skeleton::With;
+use super::answers::question::{IsKnown, IsShaped, IsStrongBuiltIn, Levels, Question};
+use super::answers::shape::{Ask, HasShape, IsStdContainer, Says, Shaped};
+use super::asking::skeleton::TestSkeleton;
 use super::asking::stand_in::Weakest;
 use super::asking::subject::Subject;
 use super::route::Route;
 use crate::private::ladder::{Always, Finally, HasPartialEq, Rung, ladders};
 
-pub struct IsShallow<Reach = ByDefinition, L = Five<Five<Five<Five<()>>>>>(PhantomData<(Reach, L)>);
+pub struct IsShallow<Sight = ByDefinition, L = Five<Five<Five<Five<()>>>>>(PhantomData<(Sight, L)>);
 
 type Five<More> = (((((More,),),),),);
 
@@ -23,7 +23,7 @@ type Five<More> = (((((More,),),),),);
 pub type Shallow = Says<IsShallow<ByInstance>>;
 pub type ShallowHeads = Says<IsShallow<ByHeads>>;
 
-macro_rules! reaches {
+macro_rules! sights {
     ($($(#[$doc:meta])* $name:ident: $arguments:ty, $nested:ty;)*) => {$(
         $(#[$doc])*
         pub struct $name;
@@ -33,8 +33,8 @@ macro_rules! reaches {
             type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = Yes;
             type Generic<Exact, Outline, Best> = L::IfAny<$arguments>;
             type Nested<Defined, Instantiated> = L::IfAny<$nested>;
-            type Own = Self;
-            type Totalled = Self;
+            type ForFields = Self;
+            type UnderTotal = Self;
             // Only a route reads this, and none is asked this question.
             type Exact = IsKnown;
             type Inner = IsShallow<$name, L::Fewer>;
@@ -43,7 +43,7 @@ macro_rules! reaches {
     )*};
 }
 
-reaches! {
+sights! {
     /// What stand-ins show. They do not meet a user's own bounds, so this cannot see past those.
     ByDefinition: Yes, Defined;
     /// The same, and the arguments. It says no to one without a shape.
@@ -55,65 +55,65 @@ reaches! {
 }
 
 /// A generic type that has the name of a container of std's, as the `Arc` of a graph does.
-pub type LikeStd<T> = Rung<(), Unmasking<T>>;
+pub type DecideStdLikeDepth<T> = Rung<(), AskIfStd<T>>;
 
 ladders! {
     /// The ladder `L` of a type inside the container whose skeleton is `S`. One that has a shape whatever
     /// its arguments are compares none of them, as a pointer does, and so ends any cycle through them.
-    UnlessBehind<S, L> { With<S, Weakest, Says<IsShaped>> => Foreign, ; else L }
+    UnlessBehind<S, L> { TestSkeleton<S, Weakest, Says<IsShaped>> => Foreign, ; else L }
 
     /// A generic type that is spelt in a field. `T` is that type with stand-ins for the parameters and for
     /// the holder itself. `Hollow` has them for its generic arguments too, which are asked apart. `Unbound`
     /// is the same without the holder's bounds.
     ///
     /// This must not ask for `ThreeWay`, whose bounds wait for the answer.
-    Sighting<T: Subject, Hollow: Subject, Unbound: Subject> {
+    DecideDepth<T: Subject, Hollow: Subject, Unbound: Subject> {
         (T::Test<HasShape>, Hollow::Test<Says<IsShaped>>) => Expanded,
         T::Test<HasShape> => Seen,
         T::Test<Always> => Foreign,
-        Unbound::Test<Says<IsPlain>> => Foreign,
+        Unbound::Test<Says<IsStrongBuiltIn>> => Foreign,
         Unbound::Test<HasShape> => Deferred,
         Unbound::Test<HasPartialEq> => Foreign,
         ; else Finally<Deferred>
     }
-    Unmasking<T: Subject> {
-        T::Test<IsContainer> => Foreign,
+    AskIfStd<T: Subject> {
+        T::Test<IsStdContainer> => Foreign,
         T::Test<HasShape> => Seen,
         ; else Finally<Foreign>
     }
 }
 
 /// What such a type gives to the holder's definition.
-pub struct Sighted<const ROUTE: u8, T, Hollow>(PhantomData<(T, Hollow)>);
+pub struct DepthPart<const ROUTE: u8, T, Hollow>(PhantomData<(T, Hollow)>);
 /// What it gives to an instantiation, where it is `Real`.
-pub type Instantiated<const ROUTE: u8, Real, Q> = <Route<ROUTE> as Defers>::Shape<Real, Q>;
+pub type Instantiated<const ROUTE: u8, Real, Q> = <Route<ROUTE> as DepthRoute>::Shape<Real, Q>;
 
-pub trait Defers {
+pub trait DepthRoute {
     type Shape<Real: ?Sized, Q>;
 }
 
-macro_rules! sightings {
+macro_rules! depth_routes {
     ($($(#[$doc:meta])* $id:literal $name:ident $(if $($shaped:ident),+)?: $defined:ty, $instantiated:ty;)*) => {$(
         $(#[$doc])*
         type $name = Route<$id>;
 
-        impl<T, Hollow> Shaped for Sighted<$id, T, Hollow> $(where $($shaped: Shaped),+)? {
+        impl<T, Hollow> Shaped for DepthPart<$id, T, Hollow> $(where $($shaped: Shaped),+)? {
             type Shape<Q: Question> = $defined;
         }
 
-        impl Defers for $name {
+        impl DepthRoute for $name {
             type Shape<Real: ?Sized, Q> = $instantiated;
         }
     )*};
 }
 
-type Going<T, Reach, Q> = <T as Shaped>::Shape<IsShallow<Reach, <Q as Question>::Levels>>;
+type ShapeInSight<T, Sight, Q> = <T as Shaped>::Shape<IsShallow<Sight, <Q as Question>::Levels>>;
 
-sightings! {
+depth_routes! {
     /// It may be an alias, whose arguments hold more than the field spells.
-    0 Expanded if T, Hollow: (Going<T, ByDefinition, Q>, Going<Hollow, ByExpansion, Q>), Yes;
+    0 Expanded if T, Hollow: (ShapeInSight<T, ByDefinition, Q>, ShapeInSight<Hollow, ByExpansion, Q>), Yes;
     /// It has a shape, and one of its arguments has none.
-    1 Seen if T: Going<T, ByDefinition, Q>, Yes;
+    1 Seen if T: ShapeInSight<T, ByDefinition, Q>, Yes;
     /// It has no bounds of ours, or only those of its arguments, or is not compared.
     2 Foreign: Yes, Yes;
     /// Stand-ins do not meet its bounds.

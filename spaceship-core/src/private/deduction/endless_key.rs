@@ -8,15 +8,18 @@ use core::marker::PhantomData;
 use crate::private::ladder::{If, IsType, Test};
 
 /// Goes on to `Then` if the type is `S`, behind at most two pointers.
-pub type IfItself<S, Then, Else> =
-    If<IsType<S>, Then, If<Behind<IsType<S>>, Then, If<Behind<Behind<IsType<S>>>, Then, Else>>>;
+pub type IfItself<S, Then, Else> = If<
+    IsType<S>,
+    Then,
+    If<BehindPointer<IsType<S>>, Then, If<BehindPointer<BehindPointer<IsType<S>>>, Then, Else>>,
+>;
 
 /// The test `X` of the one value that a pointer always holds.
-pub struct Behind<X>(PhantomData<X>);
+pub struct BehindPointer<X>(PhantomData<X>);
 
 macro_rules! pointers {
     ($([$($param:tt)*] $ty:ty),*) => {$(
-        impl<$($param)*, X: Test<T>> Test<$ty> for Behind<X> {}
+        impl<$($param)*, X: Test<T>> Test<$ty> for BehindPointer<X> {}
     )*};
 }
 

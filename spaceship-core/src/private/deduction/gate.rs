@@ -62,10 +62,10 @@ macro_rules! gates {
 
 gates! {
     IsEquivalence: StrongOrdering, WeakOrdering, StrongEquality, WeakEquality,
-        facts::Strong, facts::Weak, facts::StrongEquality, facts::WeakEquality;
+        facts::StrongFacts, facts::WeakFacts, facts::StrongEqualityFacts, facts::WeakEqualityFacts;
     IsOrder: StrongOrdering, WeakOrdering, PartialOrdering,
-        facts::Strong, facts::Weak, facts::Partial, facts::StrongPartial;
-    IsTotalOrder: StrongOrdering, WeakOrdering, facts::Strong, facts::Weak;
+        facts::StrongFacts, facts::WeakFacts, facts::PartialFacts, facts::StrongPartialFacts;
+    IsTotalOrder: StrongOrdering, WeakOrdering, facts::StrongFacts, facts::WeakFacts;
 }
 
 pub trait Namesake {

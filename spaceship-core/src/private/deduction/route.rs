@@ -10,7 +10,7 @@ use super::answers::authors::{ForOrd, Need, No, Ours, Yes};
 use super::answers::facts;
 use super::answers::question::{AtBest, IsKnown, IsKnownAtBest, Question, Tells};
 use super::answers::shape::{Ask, Derived, Says, ShapeOf, Shaped};
-use super::asking::skeleton::{Filled, Index, With};
+use super::asking::skeleton::{Filled, HoleIndex, TestSkeleton};
 use super::asking::stand_in::Weakest;
 use crate::private::ladder::{Always, HasPartialEq, If, Never, Rung, Settled};
 
@@ -25,9 +25,9 @@ pub trait View {
     type Comparable;
     /// The question that it puts to a shape, for the holder's `Q`.
     type Asks<Q: Question>: Question;
-    /// Its forms of the routes [`Own`] and [`Peeled`].
-    type Own;
-    type Peeled;
+    /// Its forms of the routes [`WholeShape`] and [`Peeled`].
+    type IfShaped;
+    type IfPeeled;
 }
 
 macro_rules! views {
@@ -41,8 +41,8 @@ macro_rules! views {
             type IsExact = $exact;
             type Comparable = $comparable;
             type Asks<Q: Question> = $asks;
-            type Own = $own;
-            type Peeled = $peeled;
+            type IfShaped = $own;
+            type IfPeeled = $peeled;
         }
     )*};
 }
@@ -50,23 +50,23 @@ macro_rules! views {
 // Only the exact view asks for `PartialOrd`, which may wait for a generic type's ceiling.
 views! {
     /// A concrete field, which compares by `ThreeWay` where it can.
-    Exact: Says<IsKnown>, Always, N::Partial, Q::Exact, Own, Peeled;
+    ExactView: Says<IsKnown>, Always, N::Partial, Q::Exact, WholeShape, Peeled;
     /// A generic field, at the best that any instantiation can be.
-    Ceiling: Says<IsKnownAtBest>, Never, HasPartialEq, Best<Q, N>, OwnAtBest, PeeledAtBest;
+    CeilingView: Says<IsKnownAtBest>, Never, HasPartialEq, Best<Q, N>, WholeShapeAtBest, PeeledAtBest;
     /// An argument of a container that compares by std's traits.
-    Operators: Says<Tells<N>>, Never, HasPartialEq, Best<Q, N>, OwnAtBest, PeeledByOperators;
+    OperatorsView: Says<Tells<N>>, Never, HasPartialEq, Best<Q, N>, WholeShapeAtBest, PeeledByOperators;
 }
 
 /// The outcome of a ladder, which a const can pass on by its number.
-pub type Route<const ID: u8> = Settled<Number<ID>>;
+pub type Route<const ID: u8> = Settled<RouteId<ID>>;
 
-pub struct Number<const ID: u8>;
+pub struct RouteId<const ID: u8>;
 
 /// What a container's route means for its arguments.
 pub trait Opens {
     type View<N: Need>: View;
     /// The test of whether the argument at `I` in the skeleton `S` counts for nothing.
-    type Ignores<S, I: Index, N: Need>;
+    type Ignores<S, I: HoleIndex, N: Need>;
 }
 
 /// Where a type stands: a view for a whole field, or [`Inside`].
@@ -84,12 +84,12 @@ impl<V: View> Place for V {
 /// The argument at `I` in the skeleton `S`, whose container took this route.
 pub struct Inside<const ROUTE: u8, S, I = (), N = ForOrd>(PhantomData<(S, I, N)>);
 
-impl<const ROUTE: u8, S, I: Index, N: Need> Place for Inside<ROUTE, S, I, N>
+impl<const ROUTE: u8, S, I: HoleIndex, N: Need> Place for Inside<ROUTE, S, I, N>
 where
     Route<ROUTE>: Opens,
 {
     type View = <Route<ROUTE> as Opens>::View<N>;
-    type IfItCounts<L> = If<<Route<ROUTE> as Opens>::Ignores<S, I, N>, Nothing, L>;
+    type IfItCounts<L> = If<<Route<ROUTE> as Opens>::Ignores<S, I, N>, GivesNothing, L>;
 }
 
 /// What the type `T` gives by this route. `N` is the holder's need, and `S` is its skeleton.
@@ -114,79 +114,79 @@ macro_rules! routes {
                 type Shape<Q: Question> = routes!(@shape $shape $(, Ask<Sole, <$view<N> as View>::Asks<Q>>)?);
             }
 
-            routes!(@opens $name $($view, With<S, I::Only<Weakest>, $ignores>)?);
+            routes!(@opens $name $($view, TestSkeleton<S, I::Only<Weakest>, $ignores>)?);
         )*
     };
     (@shape $shape:ty) => { $shape };
     (@shape $shape:ty, $sole:ty) => { ($shape, $sole) };
-    (@opens $name:ident) => { routes!(@opens $name Exact, Always); };
+    (@opens $name:ident) => { routes!(@opens $name ExactView, Always); };
     (@opens $name:ident $view:ident, $ignores:ty) => {
         impl Opens for $name {
             type View<N: Need> = $view<N>;
-            type Ignores<S, I: Index, N: Need> = $ignores;
+            type Ignores<S, I: HoleIndex, N: Need> = $ignores;
         }
     };
 }
 
 /// A category that `ThreeWay` gave, which says nothing of std's traits.
-type Stated<Q, Own> = Derived<<Q as Question>::Exact, Own, Ours, Yes, No, No>;
-type AsWeak<Q> = ShapeOf<facts::Weak, Q>;
+type Stated<Q, Answer> = Derived<<Q as Question>::Exact, Answer, Ours, Yes, No, No>;
+type WeakShape<Q> = ShapeOf<facts::WeakFacts, Q>;
 /// The shape of the container around strong stand-ins.
-type Head<S, Q> = ShapeOf<Filled<S>, Q>;
+type FilledShapeOf<S, Q> = ShapeOf<Filled<S>, Q>;
 /// `Q::Exact` undoes the `AtBest` of a holder: each part says for itself which it means.
 type Best<Q, N> = AtBest<<Q as Question>::Exact, N>;
 
 routes! {
     /// It is strong, or its container ignores it, or it is an error that must not spread.
-    0 Nothing: Yes;
+    0 GivesNothing: Yes;
 
     /// It has a shape, which answers for all of it.
-    1 Own if T: T::Shape<Q::Exact>;
-    2 OwnAtBest if T: T::Shape<Best<Q, N>>;
+    1 WholeShape if T: T::Shape<Q::Exact>;
+    2 WholeShapeAtBest if T: T::Shape<Best<Q, N>>;
     /// The same for a derived type that has only std's traits.
-    3 OwnAsWeak if T: (AsWeak<Q>, T::Shape<Best<Q, N>>);
+    3 WholeShapeAsWeak if T: (WeakShape<Q>, T::Shape<Best<Q, N>>);
 
     /// It has `ThreeWay` by hand, in this category.
-    4 Strong: Stated<Q, ShapeOf<facts::Strong, Q>>;
-    5 Weak: Stated<Q, AsWeak<Q>>;
-    6 Partial: Stated<Q, ShapeOf<facts::Partial, Q>>;
+    4 GivesStrong: Stated<Q, ShapeOf<facts::StrongFacts, Q>>;
+    5 GivesWeak: Stated<Q, WeakShape<Q>>;
+    6 GivesPartial: Stated<Q, ShapeOf<facts::PartialFacts, Q>>;
     /// Partial, and weak under `total`.
-    7 PartialOrWeak: Stated<Q, Q::Leaf<Yes, No, No, Yes, No>>;
-    8 StrongEquality: Stated<Q, ShapeOf<facts::StrongEquality, Q>>;
-    9 WeakEquality: Stated<Q, ShapeOf<facts::WeakEquality, Q>>;
-    10 StrongPartialEquality: Stated<Q, ShapeOf<facts::StrongPartialEquality, Q>>;
-    11 WeakPartialEquality: Stated<Q, ShapeOf<facts::WeakPartialEquality, Q>>;
+    7 GivesPartialOrWeak: Stated<Q, Q::Leaf<Yes, No, No, Yes, No>>;
+    8 GivesStrongEquality: Stated<Q, ShapeOf<facts::StrongEqualityFacts, Q>>;
+    9 GivesWeakEquality: Stated<Q, ShapeOf<facts::WeakEqualityFacts, Q>>;
+    10 GivesStrongPartialEquality: Stated<Q, ShapeOf<facts::StrongPartialEqualityFacts, Q>>;
+    11 GivesWeakPartialEquality: Stated<Q, ShapeOf<facts::WeakPartialEqualityFacts, Q>>;
     /// It has `Ord`, or `Eq` where no more is needed.
-    12 Lawful: AsWeak<Q>;
+    12 GivesLawful: WeakShape<Q>;
 
     /// A container with a shape, around arguments that may have none.
-    13 Peeled: Head<S, Q::Exact>, opens Exact unless Says<IsKnown>;
-    14 PeeledAtBest: Head<S, Best<Q, N>>, opens Ceiling unless Says<IsKnownAtBest>;
-    15 PeeledByOperators: Head<S, Best<Q, N>>, opens Operators unless Says<Tells<N>>;
+    13 Peeled: FilledShapeOf<S, Q::Exact>, opens ExactView unless Says<IsKnown>;
+    14 PeeledAtBest: FilledShapeOf<S, Best<Q, N>>, opens CeilingView unless Says<IsKnownAtBest>;
+    15 PeeledByOperators: FilledShapeOf<S, Best<Q, N>>, opens OperatorsView unless Says<Tells<N>>;
     /// The same for a derived type that has only std's traits.
-    16 PeeledAsWeak: (AsWeak<Q>, Head<S, Best<Q, N>>), opens Operators unless Says<Tells<N>>;
+    16 PeeledAsWeak: (WeakShape<Q>, FilledShapeOf<S, Best<Q, N>>), opens OperatorsView unless Says<Tells<N>>;
     /// A container with `ThreeWay` by hand, which has the common category of this and its argument.
-    17 StrongAround: Stated<Q, ShapeOf<facts::Strong, Q>>, opens Exact unless Never;
-    18 WeakAround: Stated<Q, AsWeak<Q>>, opens Exact unless Never;
-    19 PartialAround: Stated<Q, ShapeOf<facts::Partial, Q>>, opens Exact unless Never;
+    17 StrongAround: Stated<Q, ShapeOf<facts::StrongFacts, Q>>, opens ExactView unless Never;
+    18 WeakAround: Stated<Q, WeakShape<Q>>, opens ExactView unless Never;
+    19 PartialAround: Stated<Q, ShapeOf<facts::PartialFacts, Q>>, opens ExactView unless Never;
     /// Another crate's container, which is lawful if its arguments are.
-    20 Enclosing: AsWeak<Q>, opens Operators unless N::Lawful;
+    20 Enclosing: WeakShape<Q>, opens OperatorsView unless N::Lawful;
 }
 
 // The derive writes a closure that picks from ladders. It never runs, and `read` takes the routes
 // from its return type.
 
-pub type Routes = (u8, u8, u8, u8);
+pub type RouteBatch = (u8, u8, u8, u8);
 
 /// Up to four routes, as each closure costs compile time.
-pub trait Batch {
-    const ROUTES: Routes;
+pub trait PickedRoutes {
+    const ROUTES: RouteBatch;
 }
 
 macro_rules! batches {
     ($([$($subject:ident $id:ident),+] $($unused:literal)*;)*) => {$(
-        impl<$($subject: ?Sized,)+ $(const $id: u8),+> Batch for ($(Rung<$subject, Route<$id>>,)+) {
-            const ROUTES: Routes = ($($id,)+ $($unused),*);
+        impl<$($subject: ?Sized,)+ $(const $id: u8),+> PickedRoutes for ($(Rung<$subject, Route<$id>>,)+) {
+            const ROUTES: RouteBatch = ($($id,)+ $($unused),*);
         }
     )*};
 }
@@ -198,7 +198,7 @@ batches! {
     [T A, U B, V C, W D];
 }
 
-pub const fn read<B: Batch>(_: fn() -> B) -> Routes {
+pub const fn read<B: PickedRoutes>(_: fn() -> B) -> RouteBatch {
     B::ROUTES
 }
 
@@ -210,7 +210,7 @@ pub fn any<T>() -> T {
 
 /// The route of a `with` function on a generic field, where stand-ins do not meet the bounds.
 pub trait Unmet {
-    const __ROUTE: u8 = <(Rung<(), Lawful>,)>::ROUTES.0;
+    const __ROUTE: u8 = <(Rung<(), GivesLawful>,)>::ROUTES.0;
 }
 
 impl<T> Unmet for T {}

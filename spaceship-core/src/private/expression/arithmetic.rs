@@ -8,7 +8,7 @@ use crate::category::{PartialOrdering, StrongOrdering};
 use crate::three_way::ThreeWay;
 
 pub trait Integer: ThreeWay<Category = StrongOrdering> {}
-pub trait Real: ThreeWay<Category = PartialOrdering> {}
+pub trait Float: ThreeWay<Category = PartialOrdering> {}
 pub trait Number {}
 
 /// `Self` and `B` convert to one type, which compares in the category `C`.
@@ -30,7 +30,7 @@ macro_rules! kinds {
 
 kinds! {
     Integer: i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize;
-    Real: f32, f64;
+    Float: f32, f64;
 }
 
 /// Calls `$implement!` for each pair of a type from the left and a type from the right.

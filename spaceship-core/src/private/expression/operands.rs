@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use super::arithmetic::{Integer, Mixes, Narrows, Number, Real};
+use super::arithmetic::{Float, Integer, Mixes, Narrows, Number};
 use super::errors::{ComparesWith, FitsBoth, MixesWithBool, OrdersWith, WithoutNarrowing};
 use crate::category::{Category, PartialOrdering, StrongOrdering, WeakEquality, WeakOrdering};
 use crate::private::ladder::{IsType, Test};
@@ -39,27 +39,27 @@ macro_rules! chain {
 }
 
 chain!(
-    Integers -> Reals -> Direct -> MixedExactly -> MixedWithReal -> Narrowing -> BoolOnLeft
-        -> BoolOnRight -> TooWide -> Reversed -> ByOrd -> ByPartialOrd -> Unordered
-        -> ByPartialEq -> ByNothing
+    Integers -> Floats -> ThreeWayOperands -> MixedExactly -> MixedWithFloat -> Narrowing -> BoolOnLeft
+        -> BoolOnRight -> TooWide -> Reversed -> OrdOperands -> PartialOrdOperands -> OnlyEquatable
+        -> PartialEqOperands -> Incomparable
 );
 
-/// `Use` is what is done with the result: [`Ordered`], or else `()`.
-pub struct Pair<'a, A: ?Sized, B: ?Sized, Use> {
+/// `Use` is what is done with the result: [`UsedAsOrder`], or else `()`.
+pub struct BorrowedOperands<'a, A: ?Sized, B: ?Sized, Use> {
     left: &'a A,
     right: &'a B,
     used: PhantomData<Use>,
 }
 
 /// The result goes to `<`, `<=`, `>` or `>=`.
-pub struct Ordered;
+pub struct UsedAsOrder;
 
 #[inline]
 pub fn operands<'a, Use, A: ?Sized, B: ?Sized>(
     left: &'a A,
     right: &'a B,
-) -> Integers<Pair<'a, A, B, Use>> {
-    Integers::new(Pair { left, right, used: PhantomData })
+) -> Integers<BorrowedOperands<'a, A, B, Use>> {
+    Integers::new(BorrowedOperands { left, right, used: PhantomData })
 }
 
 /// The first half of what a rung returns: `()`, or else the rung as an error.
@@ -68,14 +68,14 @@ pub trait WellFormed {}
 impl WellFormed for () {}
 
 /// The macro calls this as the derive calls `Compare`, and for the same reasons.
-pub trait Conclude: Sized {
+pub trait CheckOperands: Sized {
     #[inline(always)]
     fn result<C>((_, result): (Self, C)) -> C {
         result
     }
 }
 
-impl<V: WellFormed> Conclude for V {}
+impl<V: WellFormed> CheckOperands for V {}
 
 /// The operands `A` and `B`, which do not compare for the reason `Why`.
 pub struct IllFormed<Why, A: ?Sized, B: ?Sized>(PhantomData<(Why, *const A, *const B)>);
@@ -84,7 +84,7 @@ macro_rules! rungs {
     ($(
         $rung:ident<$a:ty, $b:ty> [$($param:tt)*] -> $category:ty = |$left:ident, $right:ident| $result:expr;
     )*) => {$(
-        impl<Use, $($param)*> $rung<Pair<'_, $a, $b, Use>> {
+        impl<Use, $($param)*> $rung<BorrowedOperands<'_, $a, $b, Use>> {
             #[inline]
             pub fn __three_way(&self) -> ((), $category) {
                 let ($left, $right) = (self.left, self.right);
@@ -97,21 +97,21 @@ macro_rules! rungs {
 rungs! {
     // These two name their category, so that it is known before an unsuffixed literal has a type.
     Integers<T, T> [T: Integer] -> StrongOrdering = |a, b| a.three_way(b);
-    Reals<T, T> [T: Real] -> PartialOrdering = |a, b| a.three_way(b);
+    Floats<T, T> [T: Float] -> PartialOrdering = |a, b| a.three_way(b);
 
-    Direct<A, B> [A: ?Sized + ThreeWay<B>, B: ?Sized] -> A::Category = |a, b| a.three_way(b);
+    ThreeWayOperands<A, B> [A: ?Sized + ThreeWay<B>, B: ?Sized] -> A::Category = |a, b| a.three_way(b);
     MixedExactly<A, B> [A: Mixes<B, StrongOrdering>, B] -> StrongOrdering = |a, b| a.compare(b);
-    MixedWithReal<A, B> [A: Mixes<B, PartialOrdering>, B] -> PartialOrdering = |a, b| a.compare(b);
+    MixedWithFloat<A, B> [A: Mixes<B, PartialOrdering>, B] -> PartialOrdering = |a, b| a.compare(b);
     Reversed<A, B> [A: ?Sized, B: ?Sized + ThreeWay<A>] -> B::Category = |a, b| b.three_way(a).reverse();
-    ByOrd<T, T> [T: ?Sized + Ord] -> WeakOrdering = |a, b| a.cmp(b).into();
-    ByPartialOrd<A, B> [A: ?Sized + PartialOrd<B>, B: ?Sized] -> PartialOrdering = |a, b| a.partial_cmp(b).into();
-    ByPartialEq<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] -> WeakEquality = |a, b| WeakEquality::synthesize(a, b);
+    OrdOperands<T, T> [T: ?Sized + Ord] -> WeakOrdering = |a, b| a.cmp(b).into();
+    PartialOrdOperands<A, B> [A: ?Sized + PartialOrd<B>, B: ?Sized] -> PartialOrdering = |a, b| a.partial_cmp(b).into();
+    PartialEqOperands<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] -> WeakEquality = |a, b| WeakEquality::synthesize(a, b);
 }
 
 /// Rungs that end in an error. They return the strongest category so that no other error follows.
 macro_rules! ill_formed {
     ($($rung:ident<$a:ty, $b:ty> [$($param:tt)*] $(if $only:ty)? => $blamed:ty: $error:path;)*) => {$(
-        impl<Use, $($param)*> $rung<Pair<'_, $a, $b, Use>> $(where IsType<$only>: Test<Use>)? {
+        impl<Use, $($param)*> $rung<BorrowedOperands<'_, $a, $b, Use>> $(where IsType<$only>: Test<Use>)? {
             pub fn __three_way(&self) -> (IllFormed<$rung<()>, $a, $b>, StrongOrdering) {
                 unreachable!("nothing implements the bound")
             }
@@ -126,6 +126,6 @@ ill_formed! {
     BoolOnLeft<bool, N> [N: Number] => N: MixesWithBool;
     BoolOnRight<N, bool> [N: Number] => N: MixesWithBool;
     TooWide<A, B> [A: Integer, B: Integer] => A: FitsBoth<B>;
-    Unordered<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] if Ordered => A: OrdersWith<B>;
-    ByNothing<A, B> [A: ?Sized, B: ?Sized] => A: ComparesWith<B>;
+    OnlyEquatable<A, B> [A: ?Sized + PartialEq<B>, B: ?Sized] if UsedAsOrder => A: OrdersWith<B>;
+    Incomparable<A, B> [A: ?Sized, B: ?Sized] => A: ComparesWith<B>;
 }

@@ -1,18 +1,18 @@
 //! How a field compares in a `const fn`, which can call no trait method.
 //!
 //! The derive takes arrays, slices, references, tuples and options apart by their spelling. What is
-//! left has a [`Constant::COMPARER`], a value whose inherent method is `const`.
+//! left has a [`ConstThreeWay::COMPARER`], a value whose inherent method is `const`.
 
 use core::marker::PhantomData;
 
 use crate::category::{Category, PartialOrdering};
-use crate::functions::float_order::{Kind, key_of_f32, key_of_f64};
+use crate::functions::float_order::{FloatOrder, ordinal_of_f32, ordinal_of_f64};
 use crate::private::ladder::{Test, tests};
 use crate::private::total::Total;
 use crate::three_way::ThreeWay;
 
-pub trait Constant {
-    /// Has `const fn __compare(self, &Self, &Self, Option<Kind>) -> PartialOrdering`. The last
+pub trait ConstThreeWay {
+    /// Has `const fn __compare(self, &Self, &Self, Option<FloatOrder>) -> PartialOrdering`. The last
     /// argument is the order of `total`.
     type Comparer;
     /// `X` for a derived type, which compares by its own `three_way` whatever its holder wants.
@@ -34,21 +34,21 @@ tests! {
     note = "if the type is yours, put `#[three_way(const_fn)]` on it, and see that it converts to this type's category",
     note = "or leave the field out with `#[three_way(skip)]`, or remove `const_fn`"
 )]
-pub trait Constantly<T: ?Sized, X> {
+pub trait ComparesInConstFn<T: ?Sized, X> {
     type Comparer;
 
     const COMPARER: Self::Comparer;
 }
 
 #[diagnostic::do_not_recommend]
-impl<B, T: ?Sized + Constant<Check<X>: Test<T>>, X> Constantly<T, X> for B {
+impl<B, T: ?Sized + ConstThreeWay<Check<X>: Test<T>>, X> ComparesInConstFn<T, X> for B {
     type Comparer = T::Comparer;
 
     const COMPARER: T::Comparer = T::COMPARER;
 }
 
 /// The same outcome in the category `C`, which the caller knows to hold it.
-pub const fn conclude<C: Category>(result: PartialOrdering) -> C {
+pub const fn in_category<C: Category>(result: PartialOrdering) -> C {
     match result {
         PartialOrdering::Less => C::__LESS,
         PartialOrdering::Equivalent => C::EQUIVALENT,
@@ -57,20 +57,20 @@ pub const fn conclude<C: Category>(result: PartialOrdering) -> C {
     }
 }
 
-pub struct BuiltIn<T: ?Sized>(PhantomData<*const T>);
+pub struct BuiltInComparer<T: ?Sized>(PhantomData<*const T>);
 
 macro_rules! built_in {
     ($([$($param:tt)*] $ty:ty: |$left:pat_param, $right:pat_param, $total:pat_param| $result:expr;)*) => {$(
-        impl<$($param)*> Constant for $ty {
-            type Comparer = BuiltIn<$ty>;
+        impl<$($param)*> ConstThreeWay for $ty {
+            type Comparer = BuiltInComparer<$ty>;
             type Check<X> = crate::private::ladder::Always;
 
-            const COMPARER: BuiltIn<$ty> = BuiltIn(PhantomData);
+            const COMPARER: BuiltInComparer<$ty> = BuiltInComparer(PhantomData);
         }
 
-        impl<$($param)*> BuiltIn<$ty> {
+        impl<$($param)*> BuiltInComparer<$ty> {
             #[inline]
-            pub const fn __compare(self, $left: &$ty, $right: &$ty, $total: Option<Kind>) -> PartialOrdering {
+            pub const fn __compare(self, $left: &$ty, $right: &$ty, $total: Option<FloatOrder>) -> PartialOrdering {
                 $result
             }
         }
@@ -78,7 +78,7 @@ macro_rules! built_in {
 }
 
 macro_rules! by {
-    ($ty:ty: $($argument:expr),+) => { <$ty as Constant>::COMPARER.__compare($($argument),+) };
+    ($ty:ty: $($argument:expr),+) => { <$ty as ConstThreeWay>::COMPARER.__compare($($argument),+) };
 }
 
 macro_rules! by_operators {
@@ -94,11 +94,11 @@ macro_rules! by_operators {
 
 /// A scalar, and the containers of it that an alias most often hides.
 macro_rules! scalars {
-    ($($ty:ident $(by $key:ident as $integer:ty)?),*) => {$(
+    ($($ty:ident $(by $ordinal:ident as $integer:ty)?),*) => {$(
         built_in! {
             [] $ty: |left, right, _total| {
                 $(if let Some(order) = _total {
-                    return by!($integer: &$key(*left, order), &$key(*right, order), None);
+                    return by!($integer: &$ordinal(*left, order), &$ordinal(*right, order), None);
                 })?
                 by_operators!(*left, *right)
             };
@@ -122,7 +122,7 @@ macro_rules! scalars {
 
 scalars! {
     bool, char, i8, i16, i32, i64, i128, isize, u8, u16, u32, u64, u128, usize,
-    f32 by key_of_f32 as i32, f64 by key_of_f64 as i64
+    f32 by ordinal_of_f32 as i32, f64 by ordinal_of_f64 as i64
 }
 
 built_in! {

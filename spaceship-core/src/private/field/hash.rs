@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 
 use super::way::errors::ThisField;
 use super::way::{Accepts, Field};
-use crate::functions::float_order::{FloatOrder, Weak};
+use crate::functions::float_order::{OrdersFloats, WeakFloats};
 use crate::private::ladder::{Finally, Ladder, Passes, Rung, Settled, Verdict, ladders, tests};
 use crate::private::total::TotalHash;
 
@@ -26,8 +26,8 @@ tests! {
 
 ladders! {
     /// Floats that are `==` are equivalent in their weak order.
-    Hashed { HasHash => ByHash, HasTotalHash => ByFloats<Weak>, ; else Finally<NoHash> }
-    HashedTotally<O> { HasTotalHash => ByFloats<O>, HasHash => ByHash, ; else Finally<NoHash> }
+    ChooseHash { HasHash => ByHash, HasTotalHash => ByFloats<WeakFloats>, ; else Finally<NoHash> }
+    ChooseHashUnderTotal<O> { HasTotalHash => ByFloats<O>, HasHash => ByHash, ; else Finally<NoHash> }
 }
 
 impl<T: ?Sized, L: Ladder> Rung<T, L>
@@ -36,7 +36,7 @@ where
 {
     /// From the ladder that compares the field, goes on to `H`, unless the field has had its error.
     #[inline(always)]
-    pub fn __hashed<H>(self) -> Rung<T, <L::Then as Accepts>::Either<H, Finally<Moot>>>
+    pub fn __hashed<H>(self) -> Rung<T, <L::Then as Accepts>::Either<H, Finally<AlreadyRefused>>>
     where
         L::Then: Accepts,
     {
@@ -46,7 +46,7 @@ where
 
 impl<T: ?Sized, W: Accepts> Rung<T, Settled<W>> {
     #[inline(always)]
-    pub fn __hashed<H>(self) -> Rung<T, W::Either<H, Finally<Moot>>> {
+    pub fn __hashed<H>(self) -> Rung<T, W::Either<H, Finally<AlreadyRefused>>> {
         Rung::Top
     }
 }
@@ -56,15 +56,15 @@ pub trait Feed<T: ?Sized> {
     fn feed(self, value: &T, state: &mut impl Hasher);
 }
 
-impl<T: ?Sized, F: Hashes<T>> Feed<T> for F {
+impl<T: ?Sized, F: HashStep<T>> Feed<T> for F {
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn feed(self, value: &T, state: &mut impl Hasher) {
-        <F as Hashes<T>>::feed(value, state);
+        <F as HashStep<T>>::feed(value, state);
     }
 }
 
 /// The counterpart of `Step`.
-pub trait Hashes<T: ?Sized>: Copy {
+pub trait HashStep<T: ?Sized>: Copy {
     fn feed(_: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")
     }
@@ -73,24 +73,24 @@ pub trait Hashes<T: ?Sized>: Copy {
 pub struct ByHash;
 pub struct ByFloats<O>(PhantomData<O>);
 pub struct NoHash;
-pub struct Moot;
+pub struct AlreadyRefused;
 
-impl<T: ?Sized + Hash> Hashes<T> for Field<T, ByHash> {
+impl<T: ?Sized + Hash> HashStep<T> for Field<T, ByHash> {
     #[inline(always)]
     fn feed(value: &T, state: &mut impl Hasher) {
         value.hash(state);
     }
 }
 
-impl<T: ?Sized + TotalHash, O: FloatOrder> Hashes<T> for Field<T, ByFloats<O>> {
+impl<T: ?Sized + TotalHash, O: OrdersFloats> HashStep<T> for Field<T, ByFloats<O>> {
     #[inline(always)]
     fn feed(value: &T, state: &mut impl Hasher) {
         value.total_hash::<O>(state);
     }
 }
 
-impl<T: ?Sized> Hashes<T> for Field<T, NoHash> where ThisField: Hashable<T> {}
-impl<T: ?Sized> Hashes<T> for Field<T, Moot> {}
+impl<T: ?Sized> HashStep<T> for Field<T, NoHash> where ThisField: Hashable<T> {}
+impl<T: ?Sized> HashStep<T> for Field<T, AlreadyRefused> {}
 
 #[diagnostic::on_unimplemented(
     message = "`{T}` cannot be hashed",

@@ -5,23 +5,26 @@ use core::marker::PhantomData;
 use crate::private::deduction::endless_key::IfItself;
 use crate::private::field::way::Passing;
 use crate::private::field::way::errors::Endless;
-use crate::private::items::{ItemsOf, Source};
+use crate::private::items::{ItemSource, ItemsOf};
 use crate::private::ladder::{
     Finally, HasPartialEq, HasStrongOrder, HasThreeWay, Ladder, Passes, Rung, Test, Verdict,
     ladders,
 };
 
 /// A key function from `&'a T` to `K`. It captures nothing, and so is `Copy`.
-pub struct Key<'a, T: ?Sized, K, F> {
-    pub reader: Rung<K, Reading>,
+pub struct KeyFunction<'a, T: ?Sized, K, F> {
+    pub reader: Rung<K, ChooseReader>,
     function: F,
     argument: PhantomData<fn(&'a T)>,
 }
 
 /// Passing a closure through this gives its parameter its type, and lets it return a borrow.
 #[inline(always)]
-pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(_: &'a T, function: F) -> Key<'a, T, K, F> {
-    Key { reader: Rung::Top, function, argument: PhantomData }
+pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(
+    _: &'a T,
+    function: F,
+) -> KeyFunction<'a, T, K, F> {
+    KeyFunction { reader: Rung::Top, function, argument: PhantomData }
 }
 
 /// Whether it is an iterator whose items pass `X`.
@@ -31,7 +34,7 @@ impl<I: Iterator, X: Test<I::Item>> Test<I> for Yields<X> {}
 
 ladders! {
     /// A key compares as itself, unless it is an iterator with no comparison of its own.
-    Reading {
+    ChooseReader {
         HasPartialEq => AsValue,
         HasThreeWay => AsValue,
         HasStrongOrder => AsValue,
@@ -42,9 +45,9 @@ ladders! {
 }
 
 /// The check of a `key` on the type `S` as a whole.
-pub type Ending<S> = IfItself<S, Endless, Finally<Passing>>;
+pub type CheckKeyEnds<S> = IfItself<S, Endless, Finally<Passing>>;
 
-pub trait Reads {
+pub trait ReadsKey {
     type Output<'a, T: ?Sized + 'a, K, F>;
 
     fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(value: &'a T, key: F)
@@ -54,7 +57,7 @@ pub trait Reads {
 pub struct AsValue;
 pub struct AsItems;
 
-impl Reads for AsValue {
+impl ReadsKey for AsValue {
     type Output<'a, T: ?Sized + 'a, K, F> = K;
 
     #[inline(always)]
@@ -64,13 +67,13 @@ impl Reads for AsValue {
 }
 
 /// It calls the key anew for each pass, so the iterator need not be `Clone`.
-pub struct Calls<I, V, F> {
+pub struct KeyCall<I, V, F> {
     value: V,
     key: F,
     iterator: PhantomData<fn() -> I>,
 }
 
-impl<I: Iterator, V: Copy, F: Fn(V) -> I> Source for Calls<I, V, F> {
+impl<I: Iterator, V: Copy, F: Fn(V) -> I> ItemSource for KeyCall<I, V, F> {
     type Item = I::Item;
 
     #[inline]
@@ -79,15 +82,15 @@ impl<I: Iterator, V: Copy, F: Fn(V) -> I> Source for Calls<I, V, F> {
     }
 }
 
-impl Reads for AsItems {
-    type Output<'a, T: ?Sized + 'a, K, F> = ItemsOf<Calls<K, &'a T, F>>;
+impl ReadsKey for AsItems {
+    type Output<'a, T: ?Sized + 'a, K, F> = ItemsOf<KeyCall<K, &'a T, F>>;
 
     #[inline(always)]
     fn read<'a, T: ?Sized, K, F: Fn(&'a T) -> K>(
         value: &'a T,
         key: F,
-    ) -> ItemsOf<Calls<K, &'a T, F>> {
-        ItemsOf(Calls { value, key, iterator: PhantomData })
+    ) -> ItemsOf<KeyCall<K, &'a T, F>> {
+        ItemsOf(KeyCall { value, key, iterator: PhantomData })
     }
 }
 
@@ -98,11 +101,11 @@ where
     #[inline(always)]
     pub fn __read<'a, T: ?Sized, F: Copy + Fn(&'a T) -> K>(
         self,
-        key: &Key<'a, T, K, F>,
+        key: &KeyFunction<'a, T, K, F>,
         value: &'a T,
-    ) -> <L::Then as Reads>::Output<'a, T, K, F>
+    ) -> <L::Then as ReadsKey>::Output<'a, T, K, F>
     where
-        L::Then: Reads,
+        L::Then: ReadsKey,
     {
         L::Then::read(value, key.function)
     }

@@ -3,11 +3,11 @@
 use core::marker::PhantomData;
 
 use crate::private::deduction::depth::Shallow;
-use crate::private::ladder::{Impossible, Of, Test};
+use crate::private::ladder::{Impossible, Test, TestOf};
 use crate::three_way::{Profile, ThreeWay};
 
 /// A guard for `T`, and then the `Rest`.
-pub type IfShallow<T, Rest> = (Of<T, Shallow>, Rest);
+pub type IfShallow<T, Rest> = (TestOf<T, Shallow>, Rest);
 
 /// It has two impls for the same reason as `Passes`.
 pub trait Profiled {}
@@ -33,7 +33,7 @@ macro_rules! members {
             /// rustc's depth limit for each type in a chain.
             #[must_use]
             pub const fn __profile(self) -> Profile {
-                Profile::NARROW $(.__and($param::__PROFILE))*
+                Profile::SMALL_INTEGERS $(.__and($param::__PROFILE))*
             }
         }
 
@@ -45,14 +45,14 @@ members!(A B C D);
 
 /// The answer for members that lack `ThreeWay`, where the inherent const does not apply.
 pub trait Unprofiled {
-    const __READER: Opaque = Opaque;
+    const __READER: NoProfile = NoProfile;
 }
 
-pub struct Opaque;
+pub struct NoProfile;
 
-impl Opaque {
+impl NoProfile {
     #[must_use]
     pub const fn __profile(self) -> Profile {
-        Profile::OPAQUE
+        Profile::UNKNOWN
     }
 }

@@ -42,7 +42,11 @@ macro_rules! hooks {
         }
 
         #[inline]
-        fn __slice_key(bytes: &[u8], _: &[u8], window: &mut $crate::three_way::Window) -> bool {
+        fn __slice_sort_key(
+            bytes: &[u8],
+            _: &[u8],
+            window: &mut $crate::three_way::Window,
+        ) -> bool {
             window.bytes(bytes)
         }
 

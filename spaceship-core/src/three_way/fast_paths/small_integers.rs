@@ -5,18 +5,18 @@
 
 use core::cmp::Ordering;
 
-use crate::three_way::Walk;
+use crate::three_way::Walker;
 
 /// A scalar that maps, in order, onto the unsigned integers of `BITS` bits.
-pub(crate) trait Narrow: Copy {
+pub(crate) trait SmallInteger: Copy {
     const BITS: u32;
 
     fn bits(self) -> u32;
 }
 
-macro_rules! narrow {
+macro_rules! small_integers {
     ($($ty:ty: $bits:literal, |$value:ident| $unsigned:expr;)*) => {$(
-        impl Narrow for $ty {
+        impl SmallInteger for $ty {
             const BITS: u32 = $bits;
 
             #[inline(always)]
@@ -28,7 +28,7 @@ macro_rules! narrow {
     )*};
 }
 
-narrow! {
+small_integers! {
     bool: 1, |value| value;
     char: 21, |value| value;
     u8: 8, |value| value;
@@ -73,6 +73,6 @@ impl Pending {
 
 /// The step of a small integer, where it can be packed.
 #[inline(always)]
-pub(crate) fn step<T: Narrow>(left: T, right: T, walk: &mut impl Walk) -> bool {
-    walk.narrow(T::BITS, left.bits(), right.bits())
+pub(crate) fn step<T: SmallInteger>(left: T, right: T, walker: &mut impl Walker) -> bool {
+    walker.small_integer(T::BITS, left.bits(), right.bits())
 }

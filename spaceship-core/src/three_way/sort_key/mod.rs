@@ -36,7 +36,7 @@ const RANK_BITS: u32 = 12;
 const MAX_RANK: u64 = (1 << RANK_BITS) - 1;
 /// A rank can name the end of 31 parts, which hold 248 bytes of text or 15 items of an iterator.
 /// Unoptimized, to match that many would take longer than std's whole sort of a few distinct texts.
-const MAX_PIVOT_PARTS: usize = if OPTIMIZED { (MAX_RANK / 2 / 64) as usize } else { 16 };
+const MAX_PIVOT_PIECES: usize = if OPTIMIZED { (MAX_RANK / 2 / 64) as usize } else { 16 };
 
 pub struct Window<'a> {
     /// What it has kept, from the top of the word. Those past `width` mean nothing.
@@ -65,14 +65,14 @@ enum Role<'a> {
 }
 
 pub(crate) struct Pivot {
-    parts: [u64; MAX_PIVOT_PARTS],
+    pieces: [u64; MAX_PIVOT_PIECES],
     count: usize,
     /// In bits.
     pub(crate) length: usize,
 }
 
 impl Pivot {
-    pub(crate) const EMPTY: Self = Self { parts: [0; MAX_PIVOT_PARTS], count: 0, length: 0 };
+    pub(crate) const EMPTY: Self = Self { pieces: [0; MAX_PIVOT_PIECES], count: 0, length: 0 };
 }
 
 /// What follows the bits that a window has kept.
@@ -99,7 +99,7 @@ pub(crate) struct Excerpt {
 impl Excerpt {
     /// How many bits of the key it accounts for, if the window had this `width`, and any pivot this length.
     #[inline]
-    pub(crate) fn reach(self, width: u32, pivot_length: Option<usize>) -> usize {
+    pub(crate) fn bits_covered(self, width: u32, pivot_length: Option<usize>) -> usize {
         let kept = if let Rest::Call = self.rest { 63 - self.bits.trailing_zeros() } else { width };
         let Some(pivot_length) = pivot_length else { return kept as usize };
         let rank = self.bits >> (64 - RANK_BITS);
@@ -130,7 +130,7 @@ impl<'a> Window<'a> {
     /// One that opens where the key parts from the `pivot`. The `width` includes the rank.
     #[inline(always)]
     pub(crate) fn matching(skipped: usize, pivot: &'a Pivot, width: u32) -> Self {
-        Self::new(skipped, width, Role::Match(&pivot.parts[..pivot.count]))
+        Self::new(skipped, width, Role::Match(&pivot.pieces[..pivot.count]))
     }
 
     /// One whose walk takes no branch on what it loads, so that the processor fetches many values at
@@ -186,16 +186,16 @@ impl<'a> Window<'a> {
 
     /// Takes the highest `count` bits of `word`, from 1 to 64. The others must be zero.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    fn part(&mut self, word: u64, count: u32) -> bool {
+    fn piece(&mut self, word: u64, count: u32) -> bool {
         let (word, end) = (word ^ self.flip << (64 - count), self.at + count as isize);
         match &mut self.role {
             Role::Keep => (self.bits, self.at) = (self.bits | word >> self.at, end),
             Role::Prefetch => (self.bits, self.at) = (self.bits ^ word, self.at + 8),
             _ if end <= 0 => self.at = end,
             Role::Record(pivot) => {
-                pivot.parts[pivot.count] = word;
+                pivot.pieces[pivot.count] = word;
                 (pivot.count, pivot.length, self.at) = (pivot.count + 1, end as usize, end);
-                return pivot.count < MAX_PIVOT_PARTS;
+                return pivot.count < MAX_PIVOT_PIECES;
             }
             Role::Match([expected, later @ ..]) if word == *expected => {
                 (self.role, self.at) = (Role::Match(later), end);

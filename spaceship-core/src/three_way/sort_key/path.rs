@@ -10,7 +10,7 @@ use alloc::vec;
 use std::path::{Component, Components, Path, Prefix};
 
 use super::sequences::ONES;
-use super::{MAX_PIVOT_PARTS, Role, Window};
+use super::{MAX_PIVOT_PIECES, Role, Window};
 use crate::three_way::OPTIMIZED;
 
 const SEPARATOR: u8 = 1;
@@ -20,7 +20,7 @@ const PARENT: u8 = 1;
 const CONTROL: u8 = 2;
 
 /// The end of the path, and then the order of `Component`.
-enum Tag {
+enum ComponentTag {
     End,
     Prefix,
     RootDir,
@@ -37,9 +37,9 @@ impl Window<'_> {
             return self.prefetch(bytes);
         }
         let (lead, names) = match bytes {
-            [b'/', names @ ..] => (Some(Tag::RootDir), names),
-            [b'.', b'/', names @ ..] => (Some(Tag::CurDir), names),
-            [b'.', b'.', b'/', names @ ..] => (Some(Tag::ParentDir), names),
+            [b'/', names @ ..] => (Some(ComponentTag::RootDir), names),
+            [b'.', b'/', names @ ..] => (Some(ComponentTag::CurDir), names),
+            [b'.', b'.', b'/', names @ ..] => (Some(ComponentTag::ParentDir), names),
             names => (None, names),
         };
         // Unoptimized, the scan is slower than std's parser, which comes built.
@@ -47,7 +47,7 @@ impl Window<'_> {
             return self.components(path);
         }
         lead.is_none_or(|it| self.tag(it))
-            && self.tag(Tag::Normal)
+            && self.tag(ComponentTag::Normal)
             && self.terminated(names, separated)
     }
 
@@ -56,15 +56,17 @@ impl Window<'_> {
         let mut components = path.components();
         loop {
             let goes_on = match components.next() {
-                None => return self.tag(Tag::End),
-                Some(Component::Prefix(it)) => self.tag(Tag::Prefix) && self.prefix(it.kind()),
-                Some(Component::RootDir) => self.tag(Tag::RootDir),
-                Some(Component::CurDir) => self.tag(Tag::CurDir),
-                Some(Component::ParentDir) => self.tag(Tag::ParentDir),
+                None => return self.tag(ComponentTag::End),
+                Some(Component::Prefix(it)) => {
+                    self.tag(ComponentTag::Prefix) && self.prefix(it.kind())
+                }
+                Some(Component::RootDir) => self.tag(ComponentTag::RootDir),
+                Some(Component::CurDir) => self.tag(ComponentTag::CurDir),
+                Some(Component::ParentDir) => self.tag(ComponentTag::ParentDir),
                 Some(first @ Component::Normal(_)) => {
                     let mut string = vec![0; self.bytes_wanted().min(path.as_os_str().len())];
                     let (length, is_whole) = spell(first, components, &mut string);
-                    return self.tag(Tag::Normal)
+                    return self.tag(ComponentTag::Normal)
                         && self.terminated(&string[..length], |word| word)
                         && is_whole;
                 }
@@ -93,16 +95,16 @@ impl Window<'_> {
     /// The window is full after so many bytes of a string at most, so the rest need not be looked at.
     #[inline(always)]
     fn bytes_wanted(&self) -> usize {
-        let pivot_parts = match self.role {
+        let pivot_pieces = match self.role {
             Role::Keep | Role::Prefetch => 0,
-            Role::Record(_) => MAX_PIVOT_PARTS,
+            Role::Record(_) => MAX_PIVOT_PIECES,
             Role::Match(pivot) => pivot.len(),
         };
-        self.at.min(0).unsigned_abs() / 8 + 8 * (pivot_parts + 1)
+        self.at.min(0).unsigned_abs() / 8 + 8 * (pivot_pieces + 1)
     }
 
     #[inline(always)]
-    fn tag(&mut self, tag: Tag) -> bool {
+    fn tag(&mut self, tag: ComponentTag) -> bool {
         self.fixed(tag as u64, 3)
     }
 }

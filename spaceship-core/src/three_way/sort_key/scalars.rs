@@ -9,7 +9,7 @@ impl Window<'_> {
     /// An integer of so many bits, from 1 to 64.
     #[inline(always)]
     pub(crate) fn fixed(&mut self, value: u64, count: u32) -> bool {
-        self.part(value << (64 - count), count)
+        self.piece(value << (64 - count), count)
     }
 
     /// Most wide integers are small. So this is the number of binary digits, and then those after the first.
@@ -24,8 +24,8 @@ impl Window<'_> {
         } else {
             digits + 6
         };
-        self.part((digits as u64) << 57 | rest >> 7, count)
-            && (digits <= 58 || self.part(rest << 57, digits - 58))
+        self.piece((digits as u64) << 57 | rest >> 7, count)
+            && (digits <= 58 || self.piece(rest << 57, digits - 58))
     }
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]

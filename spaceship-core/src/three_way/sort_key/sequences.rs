@@ -17,14 +17,14 @@ impl Window<'_> {
     pub(crate) fn items<I: IntoIterator>(
         &mut self,
         items: I,
-        mut key: impl FnMut(I::Item, &mut Self) -> bool,
+        mut write: impl FnMut(I::Item, &mut Self) -> bool,
     ) -> bool {
         self.is_costly = true;
         if let Role::Prefetch = self.role {
             return false;
         }
         for item in items {
-            if !(self.fixed(1, 1) && key(item, self)) {
+            if !(self.fixed(1, 1) && write(item, self)) {
                 return false;
             }
         }
@@ -36,19 +36,19 @@ impl Window<'_> {
     pub(crate) fn elements<I: IntoIterator>(
         &mut self,
         elements: I,
-        mut key: impl FnMut(I::Item, &mut Self) -> bool,
+        mut write: impl FnMut(I::Item, &mut Self) -> bool,
     ) -> bool {
         self.items(elements, |element, window| {
             window.elements += 1;
-            window.elements <= MAX_ELEMENTS && key(element, window)
+            window.elements <= MAX_ELEMENTS && write(element, window)
         })
     }
 
     /// An array of numbers, which costs a comparison no more than so many fields do.
     #[inline(always)]
-    pub(crate) fn array_of_numbers(&mut self, key: impl FnOnce(&mut Self) -> bool) -> bool {
+    pub(crate) fn array_of_numbers(&mut self, write: impl FnOnce(&mut Self) -> bool) -> bool {
         let was_costly = self.is_costly;
-        let goes_on = key(self);
+        let goes_on = write(self);
         self.is_costly = was_costly;
         goes_on
     }
@@ -71,16 +71,16 @@ impl Window<'_> {
         if matches!(self.role, Role::Keep) || bytes.len() < 8 {
             let (word, length) = padded(rest, 8);
             let real = if length < 8 { !(!0 >> (8 * length)) } else { !0 };
-            return self.part(recode(word) & real, if length < 8 { 8 * length + 8 } else { 64 });
+            return self.piece(recode(word) & real, if length < 8 { 8 * length + 8 } else { 64 });
         }
         while let [_, _, _, _, _, _, _, _, tail @ ..] = rest {
-            if !self.part(recode(first_word(rest)), 64) {
+            if !self.piece(recode(first_word(rest)), 64) {
                 return false;
             }
             rest = tail;
         }
         let (last, count) = (recode(first_word(&bytes[bytes.len() - 8..])), 8 * rest.len() as u32);
-        self.part(last << 8 << (56 - count), count + 8)
+        self.piece(last << 8 << (56 - count), count + 8)
     }
 
     /// Any bytes, seven at a time. Four more bits say how many of those are real, and fewer end the string.
@@ -93,7 +93,7 @@ impl Window<'_> {
         let mut rest = self.pass_matching::<7>(rest, 60, |word| word & !0xff | 7 << 4);
         loop {
             let (word, length) = padded(rest, 7);
-            let goes_on = self.part(word | (length as u64) << 4, 60);
+            let goes_on = self.piece(word | (length as u64) << 4, 60);
             match rest {
                 [_, _, _, _, _, _, _, tail @ ..] if goes_on => rest = tail,
                 _ => return goes_on,
@@ -122,7 +122,7 @@ impl Window<'_> {
     }
 
     /// Leaves out the groups of `LENGTH` bytes that match the pivot, each a part of so many `bits`.
-    /// `part` would do the same, but long shared prefixes spend their time in this loop.
+    /// `piece` would do the same, but long shared prefixes spend their time in this loop.
     #[inline(always)]
     fn pass_matching<'a, const LENGTH: usize>(
         &mut self,

@@ -1,11 +1,11 @@
 //! The walker that writes a sort key. Any step that it does not know ends the key.
 
 use crate::category::Category;
-use crate::three_way::{Tagged, ThreeWay, Walk, Window};
+use crate::three_way::{Tagged, ThreeWay, Walker, Window};
 
-impl Walk for Window<'_> {
-    const EQUALITY: bool = false;
-    const KEY: bool = true;
+impl Walker for Window<'_> {
+    const IS_EQUALITY: bool = false;
+    const IS_SORT_KEY: bool = true;
 
     #[inline(always)]
     fn record(&mut self, _: impl Category) -> bool {
@@ -13,19 +13,19 @@ impl Walk for Window<'_> {
     }
 
     #[inline(always)]
-    fn narrow(&mut self, _: u32, _: u32, _: u32) -> bool {
+    fn small_integer(&mut self, _: u32, _: u32, _: u32) -> bool {
         false
     }
 
     /// It comes ahead of every comparison that is not ours, which then never runs.
     #[inline(always)]
-    fn settle(&mut self) -> bool {
+    fn before_user_code(&mut self) -> bool {
         false
     }
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, value: &T, same: &T) -> bool {
-        value.__key(same, self)
+        value.__sort_key(same, self)
     }
 
     #[inline(always)]
@@ -36,11 +36,11 @@ impl Walk for Window<'_> {
     /// With one variant on both sides, no later step would see the tag of one that has a payload.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn tagged<T: Tagged>(&mut self, value: &T, _: &T) -> bool {
-        key_of(&value.tag(), self)
+        sort_key_of(&value.tag(), self)
     }
 
     #[inline(always)]
-    fn call_key(&mut self) -> bool {
+    fn before_call(&mut self) -> bool {
         self.may_call()
     }
 
@@ -50,21 +50,21 @@ impl Walk for Window<'_> {
     }
 }
 
-/// Overrides `__key` in an impl of `ThreeWay`.
-macro_rules! key {
-    (|$this:ident, $window:ident| $key:expr) => {
+/// Overrides `__sort_key` in an impl of `ThreeWay`.
+macro_rules! sort_key {
+    (|$this:ident, $window:ident| $sort_key:expr) => {
         #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-        fn __key(&self, _: &Self, $window: &mut $crate::three_way::Window) -> bool {
+        fn __sort_key(&self, _: &Self, $window: &mut $crate::three_way::Window) -> bool {
             let $this = self;
-            $key
+            $sort_key
         }
     };
 }
 
-pub(crate) use key;
+pub(crate) use sort_key;
 
 /// The key of a value that another holds.
 #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-pub(crate) fn key_of<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
-    value.__key(value, window)
+pub(crate) fn sort_key_of<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
+    value.__sort_key(value, window)
 }

@@ -5,75 +5,75 @@
 //! and the second tests everything else in order. Once inlined, neither keeps any state.
 
 use crate::category::Category;
-use crate::three_way::{Cost, OPTIMIZED, ThreeWay, Walk};
+use crate::three_way::{EqCost, OPTIMIZED, ThreeWay, Walker};
 
 /// The body of a derived `eq`.
 #[inline(always)]
 pub fn eq<T: ?Sized + ThreeWay>(left: &T, right: &T) -> bool {
     if OPTIMIZED {
-        let mut scalars = Scalars { are_equal: true };
+        let mut scalars = ScalarsWalker { are_equal: true };
         left.__walk(right, &mut scalars);
         if !scalars.are_equal {
             return false;
         }
     }
-    left.__walk(right, &mut Equal { skips_scalars: OPTIMIZED })
+    left.__walk(right, &mut EqualityWalker { skips_scalars: OPTIMIZED })
 }
 
 /// Tests each subobject in order.
-pub struct Equal {
+pub struct EqualityWalker {
     /// Every step at which the first pass ends settles here, and that stops the skipping.
     skips_scalars: bool,
 }
 
-impl Equal {
+impl EqualityWalker {
     #[inline(always)]
     pub fn start() -> Self {
         Self { skips_scalars: false }
     }
 }
 
-impl Walk for Equal {
-    const EQUALITY: bool = true;
+impl Walker for EqualityWalker {
+    const IS_EQUALITY: bool = true;
 
     #[inline(always)]
     fn record(&mut self, result: impl Category) -> bool {
-        self.settle() && result.is_eq()
+        self.before_user_code() && result.is_eq()
     }
 
     #[inline(always)]
-    fn narrow(&mut self, _: u32, left: u32, right: u32) -> bool {
-        self.settle() && left == right
+    fn small_integer(&mut self, _: u32, left: u32, right: u32) -> bool {
+        self.before_user_code() && left == right
     }
 
     #[inline(always)]
-    fn settle(&mut self) -> bool {
+    fn before_user_code(&mut self) -> bool {
         self.skips_scalars = false;
         true
     }
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
-        self.settle() && left.three_way(right).is_eq()
+        self.before_user_code() && left.three_way(right).is_eq()
     }
 
     #[inline(always)]
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
-        match T::__COST {
-            Cost::Scalar => self.skips_scalars || *left == *right,
-            Cost::Text | Cost::Pure => *left == *right,
-            Cost::Unknown => self.settle() && *left == *right,
+        match T::__EQ_COST {
+            EqCost::Scalar => self.skips_scalars || *left == *right,
+            EqCost::Text | EqCost::Pure => *left == *right,
+            EqCost::MayRunUserCode => self.before_user_code() && *left == *right,
         }
     }
 }
 
 /// The first pass. Any step that it does not know ends it.
-struct Scalars {
+struct ScalarsWalker {
     are_equal: bool,
 }
 
-impl Walk for Scalars {
-    const EQUALITY: bool = true;
+impl Walker for ScalarsWalker {
+    const IS_EQUALITY: bool = true;
 
     #[inline(always)]
     fn record(&mut self, _: impl Category) -> bool {
@@ -81,12 +81,12 @@ impl Walk for Scalars {
     }
 
     #[inline(always)]
-    fn narrow(&mut self, _: u32, _: u32, _: u32) -> bool {
+    fn small_integer(&mut self, _: u32, _: u32, _: u32) -> bool {
         false
     }
 
     #[inline(always)]
-    fn settle(&mut self) -> bool {
+    fn before_user_code(&mut self) -> bool {
         false
     }
 
@@ -97,9 +97,9 @@ impl Walk for Scalars {
 
     #[inline(always)]
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
-        if const { matches!(T::__COST, Cost::Scalar) } {
+        if const { matches!(T::__EQ_COST, EqCost::Scalar) } {
             self.are_equal = *left == *right;
         }
-        self.are_equal && const { !matches!(T::__COST, Cost::Unknown) }
+        self.are_equal && const { !matches!(T::__EQ_COST, EqCost::MayRunUserCode) }
     }
 }

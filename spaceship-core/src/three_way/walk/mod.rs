@@ -9,54 +9,58 @@ pub(crate) mod order;
 
 use core::mem;
 
-use super::{Cost, OPTIMIZED, ThreeWay};
+use super::{EqCost, OPTIMIZED, ThreeWay};
 use crate::category::{Category, PartialOrdering, StrongOrdering};
 
-pub trait Walk: Sized {
+pub trait Walker: Sized {
     /// Whether the pass asks only for equality, so that a subobject's own `==` will do.
-    const EQUALITY: bool;
+    const IS_EQUALITY: bool;
 
     /// Whether the pass writes a sort key, and so is given one value twice.
-    const KEY: bool = false;
+    const IS_SORT_KEY: bool = false;
 
     /// Takes the result of one subobject.
     fn record(&mut self, result: impl Category) -> bool;
 
     /// Takes a pair of unsigned integers of so many `bits`, and may put off comparing them.
-    fn narrow(&mut self, bits: u32, left: u32, right: u32) -> bool;
+    fn small_integer(&mut self, bits: u32, left: u32, right: u32) -> bool;
 
     /// Compares whatever was put off. This comes before any code of a later subobject.
-    fn settle(&mut self) -> bool;
+    fn before_user_code(&mut self) -> bool;
 
     /// Takes two strings of bytes.
     #[inline(always)]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
-        self.settle() && self.record(StrongOrdering::from(left.cmp(right)))
+        self.before_user_code() && self.record(StrongOrdering::from(left.cmp(right)))
     }
 
     /// The step of a subobject that has `ThreeWay`.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         // An optimizer must see the whole of a walker's life, which it cannot through recursion.
-        if const { !OPTIMIZED || T::__PROFILE.narrow || matches!(T::__COST, Cost::Text) } {
+        if const {
+            !OPTIMIZED
+                || T::__PROFILE.has_only_small_integers
+                || matches!(T::__EQ_COST, EqCost::Text)
+        } {
             left.__walk(right, self)
         } else {
-            self.settle() && self.record(left.three_way(right))
+            self.before_user_code() && self.record(left.three_way(right))
         }
     }
 
     /// The step of a subobject that has `ThreeWay` and its own `==`, in an optimized pass for equality.
     #[inline(always)]
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
-        self.settle() && *left == *right
+        self.before_user_code() && *left == *right
     }
 
     /// The step ahead of the `match` on two values of an enum with payloads.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn variants<T>(&mut self, left: &T, right: &T) -> bool {
         !OPTIMIZED
-            || self.settle()
-                && (!Self::EQUALITY || mem::discriminant(left) == mem::discriminant(right))
+            || self.before_user_code()
+                && (!Self::IS_EQUALITY || mem::discriminant(left) == mem::discriminant(right))
     }
 
     /// The same for an enum of several variants.
@@ -67,8 +71,8 @@ pub trait Walk: Sized {
 
     /// The step ahead of a `key` function.
     #[inline(always)]
-    fn call_key(&mut self) -> bool {
-        self.settle()
+    fn before_call(&mut self) -> bool {
+        self.before_user_code()
     }
 
     /// The step on each side of those whose operands are swapped.
@@ -80,7 +84,7 @@ pub trait Walk: Sized {
     /// The step of two values that have no order.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn unordered(&mut self) -> bool {
-        self.settle() && self.record(PartialOrdering::Unordered)
+        self.before_user_code() && self.record(PartialOrdering::Unordered)
     }
 }
 

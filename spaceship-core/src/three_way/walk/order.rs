@@ -6,43 +6,43 @@ use core::mem;
 use crate::category::{Category, PartialOrdering, StrongOrdering};
 use crate::three_way::fast_paths::small_integers::Pending;
 use crate::three_way::fast_paths::strings;
-use crate::three_way::{OPTIMIZED, ThreeWay, Walk};
+use crate::three_way::{OPTIMIZED, ThreeWay, Walker};
 
 /// Computes the first result that is not equal, in the category `C`.
-pub struct Order<C> {
+pub struct OrderWalker<C> {
     result: C,
     pending: Pending,
     /// Whether a string would take its fast path. That pays only where the string decides most pairs.
-    leads: bool,
+    is_at_fast_string: bool,
 }
 
-impl<C: Category> Order<C> {
+impl<C: Category> OrderWalker<C> {
     #[inline(always)]
     pub fn start() -> Self {
-        Self { result: C::EQUIVALENT, pending: Pending::EMPTY, leads: false }
+        Self { result: C::EQUIVALENT, pending: Pending::EMPTY, is_at_fast_string: false }
     }
 
     #[inline(always)]
     pub fn finish(&mut self) -> C {
         // Nothing is pending after a difference. Not asking spares the last step a branch.
-        self.settle();
+        self.before_user_code();
         self.result
     }
 }
 
-impl<C: Category> Walk for Order<C> {
-    const EQUALITY: bool = false;
+impl<C: Category> Walker for OrderWalker<C> {
+    const IS_EQUALITY: bool = false;
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn record(&mut self, result: impl Category) -> bool {
         self.result = result.__cast();
-        self.leads = false;
+        self.is_at_fast_string = false;
         result.is_eq()
     }
 
     #[inline(always)]
-    fn narrow(&mut self, bits: u32, left: u32, right: u32) -> bool {
-        let equal = self.pending.has_room_for(bits) || self.settle();
+    fn small_integer(&mut self, bits: u32, left: u32, right: u32) -> bool {
+        let equal = self.pending.has_room_for(bits) || self.before_user_code();
         if equal {
             self.pending.push(bits, left, right);
         }
@@ -53,8 +53,8 @@ impl<C: Category> Walk for Order<C> {
     /// and would keep the slots of the whole step in each frame of a recursion.
     #[inline]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
-        self.settle()
-            && self.record(StrongOrdering::from(if OPTIMIZED && self.leads {
+        self.before_user_code()
+            && self.record(StrongOrdering::from(if OPTIMIZED && self.is_at_fast_string {
                 strings::compare(left, right)
             } else {
                 left.cmp(right)
@@ -63,12 +63,12 @@ impl<C: Category> Walk for Order<C> {
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn variants<T>(&mut self, _: &T, _: &T) -> bool {
-        self.leads = false;
-        self.settle()
+        self.is_at_fast_string = false;
+        self.before_user_code()
     }
 
     #[inline(always)]
-    fn settle(&mut self) -> bool {
+    fn before_user_code(&mut self) -> bool {
         !OPTIMIZED || {
             let pending = mem::replace(&mut self.pending, Pending::EMPTY);
             pending.is_empty() || self.record(StrongOrdering::from(pending.compare()))
@@ -86,10 +86,11 @@ where
     L: ?Sized + ThreeWay<R>,
     R: ?Sized,
 {
-    let mut walk = Order::start();
-    walk.leads = const { FAST_FIRST_STRING && OPTIMIZED && !L::__PROFILE.crowded };
-    left.__walk(right, &mut walk);
-    walk.finish()
+    let mut walker = OrderWalker::start();
+    walker.is_at_fast_string =
+        const { FAST_FIRST_STRING && OPTIMIZED && !L::__PROFILE.has_several_strings };
+    left.__walk(right, &mut walker);
+    walker.finish()
 }
 
 // A result as std's traits return it. The bounds of the calling impl make sure that it fits.

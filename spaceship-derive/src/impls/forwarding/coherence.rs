@@ -2,11 +2,11 @@
 
 use syn::{GenericArgument, Ident, Path, PathArguments, Type};
 
-use super::operands::Comparison;
+use super::operands::ThreeWayImpl;
 use crate::syntax::unwrapped;
 
-pub(crate) fn can_reverse(comparison: &Comparison) -> bool {
-    let Comparison { generics, left, right: Some(right), .. } = comparison else { return false };
+pub(crate) fn can_reverse(comparison: &ThreeWayImpl) -> bool {
+    let ThreeWayImpl { generics, left, right: Some(right), .. } = comparison else { return false };
     let is_param = generics.type_params().any(|param| constructor(right) == Some(&param.ident));
     !is_param && !may_overlap(left, right)
 }

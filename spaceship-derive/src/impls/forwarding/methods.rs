@@ -4,12 +4,12 @@ use proc_macro2::TokenStream;
 use quote::quote;
 
 use super::coherence::can_reverse;
-use super::operands::Comparison;
+use super::operands::ThreeWayImpl;
 use crate::impls::std_traits::std_method;
 use crate::model::{Omitted, Operator};
 use crate::syntax::predicates;
 
-pub(crate) fn forwarded(comparison: &Comparison, omitted: &Omitted) -> TokenStream {
+pub(crate) fn forwarded(comparison: &ThreeWayImpl, omitted: &Omitted) -> TokenStream {
     let is_same = comparison.right.is_none();
     let mut directions = vec![false];
     directions.extend((!omitted.reversed() && can_reverse(comparison)).then_some(true));
@@ -24,7 +24,7 @@ pub(crate) fn forwarded(comparison: &Comparison, omitted: &Omitted) -> TokenStre
 }
 
 fn forward(
-    comparison: &Comparison,
+    comparison: &ThreeWayImpl,
     operator: Operator,
     reversed: bool,
     omitted: &Omitted,
@@ -41,7 +41,7 @@ fn forward(
     let method = std_method(operator, rhs, |name| {
         let is_walked = comparison.may_be_unordered && operator == Operator::PartialOrd;
         let name = if is_walked { quote!(partial_cmp_by_walk) } else { quote!(#name) };
-        let result = quote!(__spaceship::methods::#name::<#types>(#operands));
+        let result = quote!(__spaceship::operators::#name::<#types>(#operands));
         if reversed && operator == Operator::PartialOrd {
             quote!(__spaceship::Option::map(#result, __spaceship::Ordering::reverse))
         } else {

@@ -5,4 +5,4 @@ mod methods;
 mod operands;
 
 pub(crate) use self::methods::forwarded;
-pub(crate) use self::operands::Comparison;
+pub(crate) use self::operands::ThreeWayImpl;

@@ -7,7 +7,7 @@ use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 use crate::syntax::{Name, enclose_object, name_elided_lifetimes, replace_names};
 
 /// `impl ThreeWay<right> for left`, with every lifetime named and no `Self`.
-pub(crate) struct Comparison {
+pub(crate) struct ThreeWayImpl {
     pub(crate) generics: Generics,
     pub(crate) left: Type,
     /// `None` if it is the same type.
@@ -16,7 +16,7 @@ pub(crate) struct Comparison {
     pub(crate) may_be_unordered: bool,
 }
 
-impl Comparison {
+impl ThreeWayImpl {
     pub(crate) fn new(
         generics: &Generics,
         mut left: Type,

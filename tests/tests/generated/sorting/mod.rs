@@ -139,7 +139,7 @@ const BROKEN: &str = "
     impl ThreeWay for Broken {
         type Category = StrongOrdering;
         fn three_way(&self, other: &Self) -> StrongOrdering { self.cmp(other).into() }
-        fn __key(&self, _: &Self, window: &mut __private::Window) -> bool { (self.0, self.1.0).__key(&(self.0, self.1.0), window) }
+        fn __sort_key(&self, _: &Self, window: &mut __private::Window) -> bool { (self.0, self.1.0).__sort_key(&(self.0, self.1.0), window) }
     }
     draws! { |dice| [] Broken => Self(Draw::draw(dice), Draw::draw(dice)); }
     #[test] #[should_panic = \"values\"] fn a_broken_key_is_found() { agrees::<Broken>(by_keys_alone::sort, Ord::cmp) }";

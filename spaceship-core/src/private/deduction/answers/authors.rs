@@ -14,7 +14,7 @@ pub trait Need {
     /// The tests for the trait, and for its partial form.
     type Lawful;
     type Partial;
-    type Pick<IfEq, IfOrd>;
+    type Select<IfEq, IfOrd>;
 }
 
 pub struct ForOrd;
@@ -24,56 +24,56 @@ pub struct ForEq;
 impl Need for ForOrd {
     type Lawful = HasOrd;
     type Partial = HasPartialOrd;
-    type Pick<IfEq, IfOrd> = IfOrd;
+    type Select<IfEq, IfOrd> = IfOrd;
 }
 
 impl Need for ForEq {
     type Lawful = HasEq;
     type Partial = HasPartialEq;
-    type Pick<IfEq, IfOrd> = IfEq;
+    type Select<IfEq, IfOrd> = IfEq;
 }
 
 /// Where one impl comes from: [`Ours`], or a `Flag` that says whether the user wrote it.
 pub trait Author {
-    type Pick<IfOurs, IfWritten, IfMissing>;
+    type Select<IfOurs, IfWritten, IfMissing>;
 }
 
 pub struct Ours;
 
 impl Author for Ours {
-    type Pick<IfOurs, IfWritten, IfMissing> = IfOurs;
+    type Select<IfOurs, IfWritten, IfMissing> = IfOurs;
 }
 
 impl Author for Flag<true> {
-    type Pick<IfOurs, IfWritten, IfMissing> = IfWritten;
+    type Select<IfOurs, IfWritten, IfMissing> = IfWritten;
 }
 
 impl Author for Flag<false> {
-    type Pick<IfOurs, IfWritten, IfMissing> = IfMissing;
+    type Select<IfOurs, IfWritten, IfMissing> = IfMissing;
 }
 
-/// How the impls change the answers that a type's fields give, which are `Own`.
+/// How the impls change the answers that a type's fields give, which are `Fields`.
 pub trait Impls {
     /// Whether it has the trait.
-    type Lawful<N: Need, Own>;
+    type Lawful<N: Need, Fields>;
     /// Whether it is `Eq` or totally ordered.
-    type Equivalence<Own>;
+    type Equivalence<Fields>;
     /// Whether it is strong under `total`.
-    type TotallyStrong<Own>;
+    type TotallyStrong<Fields>;
 }
 
 impl Impls for Ours {
-    type Lawful<N: Need, Own> = Own;
-    type Equivalence<Own> = Own;
-    type TotallyStrong<Own> = Own;
+    type Lawful<N: Need, Fields> = Fields;
+    type Equivalence<Fields> = Fields;
+    type TotallyStrong<Fields> = Fields;
 }
 
 /// The authors of `Eq` and `Ord`. `total` uses an `Ord` by hand, which is weak unless `Strong` says yes.
 pub struct Authors<E, O, Strong = Yes>(PhantomData<(E, O, Strong)>);
 
 impl<E: Author, O: Author, Strong> Impls for Authors<E, O, Strong> {
-    type Lawful<N: Need, Own> =
-        N::Pick<E::Pick<Own, Yes, No>, O::Pick<E::Pick<Own, Own, No>, Yes, No>>;
-    type Equivalence<Own> = E::Pick<Own, Yes, Own>;
-    type TotallyStrong<Own> = O::Pick<Own, (Own, Strong), Own>;
+    type Lawful<N: Need, Fields> =
+        N::Select<E::Select<Fields, Yes, No>, O::Select<E::Select<Fields, Fields, No>, Yes, No>>;
+    type Equivalence<Fields> = E::Select<Fields, Yes, Fields>;
+    type TotallyStrong<Fields> = O::Select<Fields, (Fields, Strong), Fields>;
 }

@@ -14,7 +14,7 @@ pub const fn bits(ordered: bool, reflexive: bool, strong: bool) -> u8 {
     (ordered as u8) << 2 | (reflexive as u8) << 1 | strong as u8
 }
 
-pub trait Conclusion: Shaped {
+pub trait AnyFacts: Shaped {
     type Category: Category;
     // These are tests for a ladder.
     type IsEquality;
@@ -23,7 +23,7 @@ pub trait Conclusion: Shaped {
     type IsStrong;
 }
 
-/// [`Conclusion::Category`] for the type `T`. Coherence sees through this, as `T` is the user's.
+/// [`AnyFacts::Category`] for the type `T`. Coherence sees through this, as `T` is the user's.
 pub trait CommonTo<T: ?Sized> {
     type Category: Category;
 }
@@ -46,7 +46,7 @@ macro_rules! facts {
             type Shape<Q: Question> = Q::Leaf<$ordered, $reflexive, $strong, $totally, $totally_strong>;
         }
 
-        impl Conclusion for $name {
+        impl AnyFacts for $name {
             type Category = $category;
             type IsEquality = facts!(@not $ordered);
             type IsReflexive = facts!(@test $reflexive);
@@ -63,12 +63,12 @@ macro_rules! facts {
 // Ordered, reflexive and strong, and then the last two under `total`. That makes a partial order
 // strong or fails to compile, and it does not reach into an equality.
 facts! {
-    7 Strong: Yes, Yes, Yes, [Yes, Yes] => StrongOrdering;
-    6 Weak: Yes, Yes, No, [Yes, No] => WeakOrdering;
-    5 StrongPartial: Yes, No, Yes, [Yes, Yes] => PartialOrdering;
-    4 Partial: Yes, No, No, [Yes, Yes] => PartialOrdering;
-    3 StrongEquality: No, Yes, Yes, [Yes, Yes] => crate::category::StrongEquality;
-    2 WeakEquality: No, Yes, No, [Yes, No] => crate::category::WeakEquality;
-    1 StrongPartialEquality: No, No, Yes, [No, Yes] => crate::category::StrongEquality;
-    0 WeakPartialEquality: No, No, No, [No, No] => crate::category::WeakEquality;
+    7 StrongFacts: Yes, Yes, Yes, [Yes, Yes] => StrongOrdering;
+    6 WeakFacts: Yes, Yes, No, [Yes, No] => WeakOrdering;
+    5 StrongPartialFacts: Yes, No, Yes, [Yes, Yes] => PartialOrdering;
+    4 PartialFacts: Yes, No, No, [Yes, Yes] => PartialOrdering;
+    3 StrongEqualityFacts: No, Yes, Yes, [Yes, Yes] => crate::category::StrongEquality;
+    2 WeakEqualityFacts: No, Yes, No, [Yes, No] => crate::category::WeakEquality;
+    1 StrongPartialEqualityFacts: No, No, Yes, [No, Yes] => crate::category::StrongEquality;
+    0 WeakPartialEqualityFacts: No, No, No, [No, No] => crate::category::WeakEquality;
 }

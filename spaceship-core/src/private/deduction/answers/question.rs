@@ -8,9 +8,9 @@ use super::authors::{ForOrd, Impls, Need, No, Yes};
 pub trait Question {
     /// For a type of a fixed category. The last two are its answers under `total`.
     type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong>;
-    /// For a derived type, whose concrete fields answer `Own`. The last three say whether its shape
+    /// For a derived type, whose concrete fields answer `Fields`. The last three say whether its shape
     /// tells its category, whether it is `Eq` and whether it is `Ord`.
-    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd>;
+    type Derived<Fields, I: Impls, Known, TellsEq, TellsOrd>;
     /// For the generic fields of one: as they are, by their parameters alone, and at their best.
     type Generic<Exact, Outline, Best>;
     /// For the generic types that are spelt in those, which only `depth` asks about: as far as the
@@ -18,9 +18,9 @@ pub trait Question {
     type Nested<Defined, Instantiated>;
 
     /// The question that a derived type passes on to its own fields.
-    type Own: Question;
+    type ForFields: Question;
     /// The same question about a field under `total`.
-    type Totalled: Question;
+    type UnderTotal: Question;
     /// The same question without [`AtBest`]. The bound spares rustc a projection for each level.
     type Exact: Question<Inner = Self::Exact>;
     /// The same question one level further in. Only `depth` counts levels.
@@ -54,11 +54,11 @@ macro_rules! questions {
 
         impl $(<$need: Need>)? Question for $name $(<$need>)? {
             type Leaf<Ordered, Reflexive, Strong, TotallyReflexive, TotallyStrong> = $leaf;
-            type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> = $derived;
+            type Derived<Fields, I: Impls, Known, TellsEq, TellsOrd> = $derived;
             type Generic<Exact, Outline, Best> = $generic;
             type Nested<Defined, Instantiated> = Yes;
-            type Own = $own;
-            type Totalled = $totalled;
+            type ForFields = $own;
+            type UnderTotal = $totalled;
             type Exact = Self;
             type Inner = Self;
             type Levels = ();
@@ -68,15 +68,15 @@ macro_rules! questions {
 
 questions! {
     /// Does it have `<`?
-    IsOrdered: Ordered, Own, Exact, Self, Self;
+    IsOrdered: Ordered, Fields, Exact, Self, Self;
     /// Is every value equal to itself? An ordered type that says yes is totally ordered.
-    IsReflexive: Reflexive, Own, Exact, Self, IsTotallyReflexive;
+    IsReflexive: Reflexive, Fields, Exact, Self, IsTotallyReflexive;
     /// Are equal values interchangeable?
-    IsStrong: Strong, Own, Exact, Self, IsTotallyStrong;
+    IsStrong: Strong, Fields, Exact, Self, IsTotallyStrong;
     /// Is it reflexive, or `Eq` by hand? A declared equality asks this.
-    IsEqOrTotal: Reflexive, I::Equivalence<Own>, Exact, IsReflexive, IsTotallyReflexive;
-    IsTotallyReflexive: TotallyReflexive, Own, Exact, Self, Self;
-    IsTotallyStrong: TotallyStrong, I::TotallyStrong<Own>, Exact, Self, Self;
+    IsEqOrTotal: Reflexive, I::Equivalence<Fields>, Exact, IsReflexive, IsTotallyReflexive;
+    IsTotallyReflexive: TotallyReflexive, Fields, Exact, Self, Self;
+    IsTotallyStrong: TotallyStrong, I::TotallyStrong<Fields>, Exact, Self, Self;
 
     // The rest stop short of a derived type's own fields, so a route may ask them.
 
@@ -85,11 +85,11 @@ questions! {
     /// Do they tell it at best?
     IsKnownAtBest: Yes, Known, Outline, Self, Self;
     /// Do they tell whether it has the trait?
-    Tells<N>: Yes, N::Pick<TellsEq, TellsOrd>, Outline, Self, Self;
+    Tells<N>: Yes, N::Select<TellsEq, TellsOrd>, Outline, Self, Self;
     /// Is it made of std's types and derived ones, as far as its arguments show?
     IsShaped: Yes, Yes, Outline, Self, Self;
     /// Is it strong, and made of std's types alone?
-    IsPlain: (Reflexive, Strong), No, No, Self, Self;
+    IsStrongBuiltIn: (Reflexive, Strong), No, No, Self, Self;
 }
 
 /// `Q`, as std's operators see a type. A generic one goes by its parameters and by the best that its
@@ -98,12 +98,12 @@ pub struct AtBest<Q, N = ForOrd>(PhantomData<(Q, N)>);
 
 impl<Q: Question, N: Need> Question for AtBest<Q, N> {
     type Leaf<A, B, C, D, E> = Q::Leaf<A, B, C, D, E>;
-    type Derived<Own, I: Impls, Known, TellsEq, TellsOrd> =
-        Q::Leaf<Own, I::Lawful<N, Own>, Own, Own, Own>;
+    type Derived<Fields, I: Impls, Known, TellsEq, TellsOrd> =
+        Q::Leaf<Fields, I::Lawful<N, Fields>, Fields, Fields, Fields>;
     type Generic<Exact, Outline, Best> = Q::Generic<Best, Outline, Best>;
     type Nested<Defined, Instantiated> = Yes;
-    type Own = Q::Own;
-    type Totalled = AtBest<Q::Totalled, N>;
+    type ForFields = Q::ForFields;
+    type UnderTotal = AtBest<Q::UnderTotal, N>;
     type Exact = Q::Exact;
     type Inner = Self;
     type Levels = ();

@@ -21,12 +21,12 @@ pub trait Shaped {
 pub type ShapeOf<T, Q> = <T as Shaped>::Shape<Q>;
 
 /// A type of std's whose shape is that of its arguments.
-pub trait Container {}
+pub trait StdContainer {}
 
 /// Gives a container the shape of what it holds.
 macro_rules! shaped {
     ([$($param:tt)*] $ty:ty as $inner:ty) => {
-        impl<$($param)*> $crate::private::deduction::answers::shape::Container for $ty {}
+        impl<$($param)*> $crate::private::deduction::answers::shape::StdContainer for $ty {}
 
         impl<$($param)*> $crate::private::deduction::answers::shape::Shaped for $ty
         where
@@ -50,7 +50,7 @@ tests! {
     Says<Q>: [Ask<T, Q>: Unpin];
     IsYes: [T: Unpin];
     HasShape: [T: Shaped];
-    IsContainer: [T: Container];
+    IsStdContainer: [T: StdContainer];
 }
 
 /// Whether `T` passes the test `X`, as an answer and as a const. The inherent const hides that of
@@ -73,18 +73,18 @@ pub trait Otherwise {
 impl<T: ?Sized, X> Otherwise for Probe<T, X> {}
 
 /// A field under `total`.
-pub struct Totalled<T: ?Sized>(PhantomData<*const T>);
+pub struct FieldUnderTotal<T: ?Sized>(PhantomData<*const T>);
 
-impl<T: ?Sized + Shaped> Shaped for Totalled<T> {
-    type Shape<Q: Question> = T::Shape<Q::Totalled>;
+impl<T: ?Sized + Shaped> Shaped for FieldUnderTotal<T> {
+    type Shape<Q: Question> = T::Shape<Q::UnderTotal>;
 }
 
 /// The shape of a derived type, or of its concrete fields if it is generic.
-pub type Derived<Q, Own, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
-    <Q as Question>::Derived<Own, I, Known, TellsEq, TellsOrd>;
+pub type Derived<Q, Fields, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
+    <Q as Question>::Derived<Fields, I, Known, TellsEq, TellsOrd>;
 /// The own shape of a declared equality. `total` does not reach into one.
 pub type AsEquality<Q, Reflexive, Strong> =
-    <<Q as Question>::Own as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
+    <<Q as Question>::ForFields as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
 
 // The other members of a generic type's shape, by the questions that look at them. They stand side by
 // side, as a tuple of them would take a step of rustc's recursion limit.

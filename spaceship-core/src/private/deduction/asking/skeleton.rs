@@ -12,7 +12,7 @@
 use core::convert::Infallible;
 use core::marker::PhantomData;
 
-use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strong};
+use super::stand_in::{Bare, Grade, Mirroring, Parameter, StandIn, Strongest};
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{Ask, Probe, Shaped};
 use crate::private::ladder::{Always, Test};
@@ -70,76 +70,76 @@ impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
 }
 
 /// A place in a list: `()` for the first, and `(I,)` for the one after `I`.
-pub trait Index: 'static {
+pub trait HoleIndex: 'static {
     type In<L: Grades>: Grades;
     /// `G` at this place, and strong at the others.
     type Only<G: Grade>: Grades;
 }
 
-impl Index for () {
+impl HoleIndex for () {
     type In<L: Grades> = L;
-    type Only<G: Grade> = (G, Strong);
+    type Only<G: Grade> = (G, Strongest);
 }
 
-impl<I: Index> Index for (I,) {
+impl<I: HoleIndex> HoleIndex for (I,) {
     type In<L: Grades> = I::In<L::Rest>;
-    type Only<G: Grade> = (Strong, I::Only<G>);
+    type Only<G: Grade> = (Strongest, I::Only<G>);
 }
 
 /// The stand-in for the argument `Real` at the index `I`.
-pub type Hole<'z, G, I, Real> = StandIn<Real, <<I as Index>::In<G> as Grades>::First<'z>>;
+pub type Hole<'z, G, I, Real> = StandIn<Real, <<I as HoleIndex>::In<G> as Grades>::First<'z>>;
 /// The stand-in for a parameter of a skeleton's struct.
-pub type Param<'z, G> = StandIn<Parameter, Strong, <G as Grades>::First<'z>>;
+pub type Param<'z, G> = StandIn<Parameter, Strongest, <G as Grades>::First<'z>>;
 
 /// A hole as a parameter of a skeleton's struct, whose bounds can then equate it with another type.
-pub trait Filler {
+pub trait HoleType {
     type Type<'z>: ?Sized;
 }
 
-pub struct Fill<G, I, Real: ?Sized, Mark = ()>(PhantomData<(G, I, Mark, Real)>);
+pub struct HoleArgument<G, I, Real: ?Sized, Mark = ()>(PhantomData<(G, I, Mark, Real)>);
 
-impl<G: Grades, I: Index, Real: ?Sized, Mark> Filler for Fill<G, I, Real, Mark> {
+impl<G: Grades, I: HoleIndex, Real: ?Sized, Mark> HoleType for HoleArgument<G, I, Real, Mark> {
     type Type<'z> = Hole<'z, G, I, Real>;
 }
 
 /// `T`, as a projection from another type, whose lifetime it then seems to have.
-pub trait Same<T: ?Sized> {
+pub trait Reprojects<T: ?Sized> {
     type Type: ?Sized;
 }
 
-impl<Mark, T: ?Sized> Same<T> for Mark {
+impl<Mark, T: ?Sized> Reprojects<T> for Mark {
     type Type = T;
 }
 
 /// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature.
-pub type Unseen<F> = <F as Takes>::Type;
+pub type HiddenFromElision<F> = <F as ParameterOf>::Type;
 
-pub trait Takes {
+pub trait ParameterOf {
     type Type: ?Sized;
 }
 
-impl<T: ?Sized> Takes for fn(PhantomData<T>) {
+impl<T: ?Sized> ParameterOf for fn(PhantomData<T>) {
     type Type = T;
 }
 
 /// The test of whether a skeleton's type can be normalized around stand-ins. While rustc checks its
 /// struct, the holes are stand-ins if so, and otherwise the real arguments. Only in the second case
 /// does a use of the struct break its bounds.
-pub type Normalizes<S> = With<S, Bare, Always>;
+pub type Normalizes<S> = TestSkeleton<S, Bare, Always>;
 
 /// What to find out about a type, as an answer.
 pub trait Examiner {
     type Of<T: ?Sized>;
 }
 
-pub struct Asking<Q>(PhantomData<Q>);
-pub struct Testing<X>(PhantomData<X>);
+pub struct AskQuestion<Q>(PhantomData<Q>);
+pub struct RunTest<X>(PhantomData<X>);
 
-impl<Q> Examiner for Asking<Q> {
+impl<Q> Examiner for AskQuestion<Q> {
     type Of<T: ?Sized> = Ask<T, Q>;
 }
 
-impl<X> Examiner for Testing<X> {
+impl<X> Examiner for RunTest<X> {
     type Of<T: ?Sized> = Probe<T, X>;
 }
 
@@ -147,21 +147,24 @@ impl<X> Examiner for Testing<X> {
 pub struct Filled<S>(PhantomData<S>);
 
 impl<S> Shaped for Filled<S> {
-    type Shape<Q: Question> = Tried<S, Q>;
+    type Shape<Q: Question> = FilledShape<S, Q>;
 }
 
 /// Its shape. Spelt out, two of these could differ only in a lifetime, and be ambiguous as bounds.
-pub struct Tried<S, Q>(PhantomData<(S, Q)>);
+pub struct FilledShape<S, Q>(PhantomData<(S, Q)>);
 
-impl<S: Skeleton, Q> Unpin for Tried<S, Q> where Unchecked<S::Under<Strong, Asking<Q>>>: Unpin {}
+impl<S: Skeleton, Q> Unpin for FilledShape<S, Q> where
+    Unchecked<S::Under<Strongest, AskQuestion<Q>>>: Unpin
+{
+}
 
 /// The test `X` of the skeleton `S` filled from `G`, whatever the ladder's own type is.
-pub struct With<S, G, X>(PhantomData<(S, G, X)>);
+pub struct TestSkeleton<S, G, X>(PhantomData<(S, G, X)>);
 
-impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for With<S, G, X> where
-    Unchecked<S::Under<G, Testing<X>>>: Unpin
+impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for TestSkeleton<S, G, X> where
+    Unchecked<S::Under<G, RunTest<X>>>: Unpin
 {
 }
 
 /// The same with the grade `G` in the hole `I`, and strong stand-ins in the others.
-pub type WithOne<S, I, G, X> = With<S, <I as Index>::Only<G>, X>;
+pub type TestWithOneHole<S, I, G, X> = TestSkeleton<S, <I as HoleIndex>::Only<G>, X>;

@@ -16,7 +16,7 @@ use crate::three_way::ThreeWay;
 
 /// Compares as the grade `G` says. It has the other traits that containers ask for just where the
 /// real argument has them. `Mark` is any type.
-pub struct StandIn<Real: ?Sized = Parameter, G = Strong, Mark = ()>(
+pub struct StandIn<Real: ?Sized = Parameter, G = Strongest, Mark = ()>(
     PhantomData<Real>,
     PhantomData<fn(G, Mark)>,
 );
@@ -32,7 +32,7 @@ impl fmt::Display for Parameter {
 }
 
 /// A stand-in for a parameter, marked with a lifetime for `Unchecked`.
-pub type Marked<'z> = StandIn<Parameter, Strong, &'z ()>;
+pub type Marked<'z> = StandIn<Parameter, Strongest, &'z ()>;
 
 /// How a stand-in compares.
 pub trait Grade: 'static {
@@ -57,13 +57,13 @@ macro_rules! grades {
 
 grades! {
     /// Has every comparison.
-    Strong: (), StrongOrdering, ShapeOf<facts::Strong, Q>;
+    Strongest: (), StrongOrdering, ShapeOf<facts::StrongFacts, Q>;
     /// Has no total order, and says no to every question. A container that does not mind ignores it.
     Weakest: f32, WeakEquality, No;
     /// Has none of std's comparisons.
     Bare: Parameter, WeakEquality, Yes;
     /// Is `Eq` and `Ord` where the real type is.
-    Mirroring<Real, Mark>: Real, StrongOrdering, ShapeOf<facts::Strong, Q>;
+    Mirroring<Real, Mark>: Real, StrongOrdering, ShapeOf<facts::StrongFacts, Q>;
 }
 
 impl<Real: ?Sized, G: Grade, Mark> Shaped for StandIn<Real, G, Mark> {

@@ -2,11 +2,11 @@
 
 use core::marker::PhantomData;
 
-use super::skeleton::{Filled, Skeleton, With};
-use super::stand_in::Strong;
+use super::skeleton::{Filled, Skeleton, TestSkeleton};
+use super::stand_in::Strongest;
 use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{ShapeOf, Shaped};
-use crate::private::ladder::{Never, Of, Test};
+use crate::private::ladder::{Never, Test, TestOf};
 
 pub trait Subject {
     /// The test `X`, put to this type and not to the ladder's own.
@@ -14,7 +14,7 @@ pub trait Subject {
 }
 
 /// The ladder's own type, which may have no name.
-pub struct Direct;
+pub struct LadderSubject;
 pub struct Named<T: ?Sized>(PhantomData<*const T>);
 /// The type that `S` spells. To name that in a route would check its bounds, which may wait for the route.
 pub struct AsWritten<S>(PhantomData<S>);
@@ -30,10 +30,10 @@ macro_rules! subjects {
 }
 
 subjects! {
-    [] Direct: X;
-    [T: ?Sized] Named<T>: Of<T, X>;
-    [S] AsWritten<S>: OfWritten<S, X>;
-    [S] Filled<S>: With<S, Strong, X>;
+    [] LadderSubject: X;
+    [T: ?Sized] Named<T>: TestOf<T, X>;
+    [S] AsWritten<S>: TestOfWritten<S, X>;
+    [S] Filled<S>: TestSkeleton<S, Strongest, X>;
     [] Nameless: Never;
 }
 
@@ -47,9 +47,9 @@ impl<S: Skeleton> Spells for S {
     type Type = S::Real;
 }
 
-pub struct OfWritten<S, X>(PhantomData<(S, X)>);
+pub struct TestOfWritten<S, X>(PhantomData<(S, X)>);
 
-impl<T: ?Sized, S: Spells, X: Test<S::Type>> Test<T> for OfWritten<S, X> {}
+impl<T: ?Sized, S: Spells, X: Test<S::Type>> Test<T> for TestOfWritten<S, X> {}
 
 impl<S: Spells<Type: Shaped>> Shaped for AsWritten<S> {
     type Shape<Q: Question> = ShapeOf<S::Type, Q>;

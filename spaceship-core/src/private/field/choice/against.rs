@@ -8,50 +8,50 @@ use core::marker::PhantomData;
 use crate::private::field::way::errors::ThisField;
 use crate::private::field::way::{Field, Passing, Step};
 use crate::private::ladder::{Finally, If, Ladder, Passes, Rung, Test, Verdict};
-use crate::three_way::Walk;
+use crate::three_way::Walker;
 
 /// A way to see a `V` and an `R` as one type.
-pub trait Meets<V: ?Sized, R: ?Sized> {
+pub trait SharesType<V: ?Sized, R: ?Sized> {
     type Common: ?Sized;
     /// The way of a step that only checks the two types.
     type Check;
 
-    fn meet<'a>(value: &'a V, other: &'a R) -> (&'a Self::Common, &'a Self::Common);
+    fn share<'a>(value: &'a V, other: &'a R) -> (&'a Self::Common, &'a Self::Common);
 }
 
-pub struct AsOther;
-pub struct AsValue;
+pub struct BorrowAsOther;
+pub struct BorrowAsValue;
 /// The way `W`, behind the value's reference or the other's.
 pub struct BehindValue<W>(PhantomData<W>);
 pub struct BehindOther<W>(PhantomData<W>);
 
-macro_rules! meetings {
+macro_rules! shared_types {
     ($([$($param:tt)*] $way:ty: $v:ty, $r:ty => $common:ty, |$value:ident, $other:ident| $pair:expr;)*) => {$(
-        impl<$($param)*> Meets<$v, $r> for $way {
+        impl<$($param)*> SharesType<$v, $r> for $way {
             type Common = $common;
             type Check = Passing;
 
             #[inline(always)]
-            fn meet<'a>($value: &'a $v, $other: &'a $r) -> (&'a $common, &'a $common) {
+            fn share<'a>($value: &'a $v, $other: &'a $r) -> (&'a $common, &'a $common) {
                 $pair
             }
         }
     )*};
 }
 
-meetings! {
-    [V: ?Sized + Borrow<R>, R: ?Sized] AsOther: V, R => R, |value, other| (value.borrow(), other);
-    [V: ?Sized, R: ?Sized + Borrow<V>] AsValue: V, R => V, |value, other| (value, other.borrow());
-    ['v, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindValue<W>: &'v V, R => W::Common, |value, other| W::meet(value, other);
-    ['r, V: ?Sized, R: ?Sized, W: Meets<V, R>] BehindOther<W>: V, &'r R => W::Common, |value, other| W::meet(value, other);
+shared_types! {
+    [V: ?Sized + Borrow<R>, R: ?Sized] BorrowAsOther: V, R => R, |value, other| (value.borrow(), other);
+    [V: ?Sized, R: ?Sized + Borrow<V>] BorrowAsValue: V, R => V, |value, other| (value, other.borrow());
+    ['v, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindValue<W>: &'v V, R => W::Common, |value, other| W::share(value, other);
+    ['r, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindOther<W>: V, &'r R => W::Common, |value, other| W::share(value, other);
 }
 
 /// Whether the way `W` applies to the ladder's type and `R`.
 pub struct Fits<W, R: ?Sized>(PhantomData<(W, R)>);
 
-impl<V: ?Sized, R: ?Sized, W: Meets<V, R>> Test<V> for Fits<W, R> {}
+impl<V: ?Sized, R: ?Sized, W: SharesType<V, R>> Test<V> for Fits<W, R> {}
 
-type Behind<W> = BehindValue<BehindOther<W>>;
+type BehindBoth<W> = BehindValue<BehindOther<W>>;
 
 macro_rules! tries {
     () => { Finally<Unrelated> };
@@ -59,21 +59,21 @@ macro_rules! tries {
 }
 
 /// References come off first, so that the lifetimes of the two need not agree.
-pub type Meeting<R> = tries!(
-    Behind<AsOther>,
-    Behind<AsValue>,
-    BehindValue<AsOther>,
-    BehindValue<AsValue>,
-    BehindOther<AsOther>,
-    BehindOther<AsValue>,
-    AsOther,
-    AsValue
+pub type ChooseCommonType<R> = tries!(
+    BehindBoth<BorrowAsOther>,
+    BehindBoth<BorrowAsValue>,
+    BehindValue<BorrowAsOther>,
+    BehindValue<BorrowAsValue>,
+    BehindOther<BorrowAsOther>,
+    BehindOther<BorrowAsValue>,
+    BorrowAsOther,
+    BorrowAsValue
 );
 
 /// The check, and the two values as one type.
-type Met<'a, W, V, R> = (
-    Field<V, <W as Meets<V, R>>::Check>,
-    (&'a <W as Meets<V, R>>::Common, &'a <W as Meets<V, R>>::Common),
+type CheckedPair<'a, W, V, R> = (
+    Field<V, <W as SharesType<V, R>>::Check>,
+    (&'a <W as SharesType<V, R>>::Common, &'a <W as SharesType<V, R>>::Common),
 );
 
 impl<V: ?Sized, L: Ladder> Rung<V, L>
@@ -81,21 +81,25 @@ where
     Verdict<V, L::Test>: Passes,
 {
     #[inline(always)]
-    pub fn __meet<'a, R: ?Sized>(self, value: &'a V, other: &'a R) -> Met<'a, L::Then, V, R>
+    pub fn __share<'a, R: ?Sized>(
+        self,
+        value: &'a V,
+        other: &'a R,
+    ) -> CheckedPair<'a, L::Then, V, R>
     where
-        L::Then: Meets<V, R>,
+        L::Then: SharesType<V, R>,
     {
-        (Field::Picked, L::Then::meet(value, other))
+        (Field::Picked, L::Then::share(value, other))
     }
 }
 
 pub struct Unrelated<R: ?Sized = ()>(PhantomData<R>);
 
-impl<V: ?Sized, R: ?Sized> Meets<V, R> for Unrelated {
+impl<V: ?Sized, R: ?Sized> SharesType<V, R> for Unrelated {
     type Common = ();
     type Check = Unrelated<R>;
 
-    fn meet<'a>(_: &'a V, _: &'a R) -> (&'a (), &'a ()) {
+    fn share<'a>(_: &'a V, _: &'a R) -> (&'a (), &'a ()) {
         (&(), &())
     }
 }
@@ -104,7 +108,7 @@ impl<V: ?Sized, R: ?Sized> Step<V> for Field<V, Unrelated<R>>
 where
     ThisField: BorrowsAs<V, R>,
 {
-    fn step<W: Walk>(_: &V, _: &V, _: &mut W) -> bool {
+    fn step<W: Walker>(_: &V, _: &V, _: &mut W) -> bool {
         unreachable!("nothing implements the bound")
     }
 }

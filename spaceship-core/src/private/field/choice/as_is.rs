@@ -3,10 +3,10 @@
 
 use super::rule::{CategoryUnder, Rule};
 use crate::category::{PartialOrdering, WeakOrdering};
-use crate::private::deduction::answers::facts::Conclusion;
+use crate::private::deduction::answers::facts::AnyFacts;
 use crate::private::deduction::answers::question::IsShaped;
 use crate::private::deduction::answers::shape::{HasShape, Says};
-use crate::private::deduction::decision::Is;
+use crate::private::deduction::decision::HasCategory;
 use crate::private::deduction::depth::{Shallow, ShallowHeads};
 use crate::private::field::way::errors::{Measure, Unsortable};
 use crate::private::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, ByThreeWayAndEq};
@@ -19,17 +19,17 @@ use crate::three_way::ThreeWay;
 tests! {
     /// Whether it has `ThreeWay` in a category that the rule `R` takes.
     Converts<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>>];
-    Declares<R, C>: [R: Rule<Facts: Conclusion<Category = C>>];
-    Plain<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
+    Declares<R, C>: [R: Rule<Facts: AnyFacts<Category = C>>];
+    ConvertsAndHasEq<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
 }
 
 /// For a deep type, whose operators are ours, and so as strong as its shape says.
-type ByStd<R> =
-    If<<<R as Rule>::Facts as Conclusion>::IsEquality, ByEq, If<HasOrd, ByOrd, <R as Rule>::Std>>;
+type StdIfDeep<R> =
+    If<<<R as Rule>::Facts as AnyFacts>::IsEquality, ByEq, If<HasOrd, ByOrd, <R as Rule>::Std>>;
 
 ladders! {
-    AsIs<R: Rule> { Plain<R> => ByThreeWayAndEq, ; else Unusual<R> }
-    Unusual<R: Rule> {
+    AsIs<R: Rule> { ConvertsAndHasEq<R> => ByThreeWayAndEq, ; else AsIsOtherwise<R> }
+    AsIsOtherwise<R: Rule> {
         Converts<R> => ByThreeWay,
         // An `Ord` or a `PartialOrd` that goes beyond the category is one that its author wrote.
         (Declares<R, WeakOrdering>, HasThreeWay, HasOrd) => ByOrd,
@@ -42,25 +42,25 @@ ladders! {
     /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
     /// It takes two picks, as rustc walks the whole of each ladder that it meets.
     /// `Deep` passes if the derive has found one among the types that are spelt in it.
-    Screened<R: Rule, Deep> {
-        (Shallow, Plain<R>) => Settled<ByThreeWayAndEq>,
-        ; else Finally<Unscreened<R, Deep>>
+    ChooseForField<R: Rule, Deep> {
+        (Shallow, ConvertsAndHasEq<R>) => Settled<ByThreeWayAndEq>,
+        ; else Finally<ChooseByDepth<R, Deep>>
     }
     /// The same for a term. A float literal that has no type yet passes any test but those for
     /// `Eq` and `Ord`.
-    Sortable<R: Rule> {
-        HasEq => Unscreened<R, Never>,
-        (Shallow, HasPartialOrd, Is<PartialOrdering>) => Settled<Unsortable>,
-        ; else Finally<Unscreened<R, Never>>
+    ChooseForTerm<R: Rule> {
+        HasEq => ChooseByDepth<R, Never>,
+        (Shallow, HasPartialOrd, HasCategory<PartialOrdering>) => Settled<Unsortable>,
+        ; else Finally<ChooseByDepth<R, Never>>
     }
-    Unscreened<R: Rule, Deep> {
+    ChooseByDepth<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,
         Shallow => R::Std,
-        (R::AllowsStd, Deep, HasPartialEq) => ByStd<R>,
-        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => ByStd<R>,
+        (R::AllowsStd, Deep, HasPartialEq) => StdIfDeep<R>,
+        (R::AllowsStd, Says<IsShaped>, HasPartialEq) => StdIfDeep<R>,
         (ShallowHeads, HasThreeWay) => AsIs<R>,
         ShallowHeads => R::Std,
-        (R::AllowsStd, HasShape, HasPartialEq) => ByStd<R>,
+        (R::AllowsStd, HasShape, HasPartialEq) => StdIfDeep<R>,
         HasThreeWay => AsIs<R>,
         ; else Finally<R::Std>
     }

@@ -6,8 +6,8 @@
 use core::marker::PhantomData;
 
 use crate::category::{Category, PartialOrdering, StrongOrdering, WeakOrdering};
-use crate::private::deduction::answers::facts::Conclusion;
-use crate::private::deduction::asking::skeleton::WithOne;
+use crate::private::deduction::answers::facts::AnyFacts;
+use crate::private::deduction::asking::skeleton::TestWithOneHole;
 use crate::private::deduction::asking::stand_in::Bare;
 use crate::private::field::way::errors::{NeverComparable, NeverOrd, NeverPartialOrd, Unproven};
 use crate::private::field::way::{ByEq, ByOrd, ByPartialOrd, ByThreeWay, Field, Step, ways};
@@ -15,7 +15,7 @@ use crate::private::ladder::{
     Finally, Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasThreeWay, If, Never, Test,
     ladders, tests,
 };
-use crate::three_way::{ThreeWay, Walk};
+use crate::three_way::{ThreeWay, Walker};
 
 /// Equates a field's type with a parameter of the impl, which is then bounded in its place.
 ///
@@ -54,74 +54,91 @@ impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, 
 pub type Resolved<T> = <() as GenericField<{ usize::MAX }>>::Type<T>;
 
 /// `T`, in a bound that rustc does not search for the `Category` of a user's `T::Category`.
-pub type Same<T> = T;
+pub type Unsearched<T> = T;
 
 /// The bound on a field that holds the type itself, where one on its `ThreeWay` would be circular.
 ///
 /// The impl bounds what else is in the field, and the body proves the rest. That takes containers
-/// which ask nothing but `ThreeWay` of the type. Otherwise the field goes by std's trait `N`.
-pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, N> {
-    fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool;
+/// which ask nothing but `ThreeWay` of the type. Otherwise the field goes by std's trait `I`.
+pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, I> {
+    fn __by_std(&self, other: &Self, walker: &mut impl Walker) -> bool;
 }
 
 /// The test that says which, of a skeleton whose first hole is the type itself.
-pub type AroundItself<S> = WithOne<S, (), Bare, HasThreeWay>;
+pub type AroundItself<S> = TestWithOneHole<S, (), Bare, HasThreeWay>;
 
-impl<T: ?Sized, const INDEX: usize, N> RecursiveField<INDEX, true, N> for T {
-    fn __by_std(&self, _: &Self, _: &mut impl Walk) -> bool {
+impl<T: ?Sized, const INDEX: usize, I> RecursiveField<INDEX, true, I> for T {
+    fn __by_std(&self, _: &Self, _: &mut impl Walker) -> bool {
         unreachable!("only the other impl is a way")
     }
 }
 
-impl<T: ?Sized, const INDEX: usize, N: Need> RecursiveField<INDEX, false, N> for T
+impl<T: ?Sized, const INDEX: usize, I: StdImpl> RecursiveField<INDEX, false, I> for T
 where
-    Field<T, N::Way>: Step<T>,
+    Field<T, I::Way>: Step<T>,
 {
     #[inline(always)]
-    fn __by_std(&self, other: &Self, walk: &mut impl Walk) -> bool {
-        Field::<T, N::Way>::step(self, other, walk)
+    fn __by_std(&self, other: &Self, walker: &mut impl Walker) -> bool {
+        Field::<T, I::Way>::step(self, other, walker)
     }
 }
 
-/// The trait that an operator's impl needs of each generic field.
-pub trait Need {
+/// One of the four impls of std's comparison traits, as it sees each generic field.
+pub trait StdImpl {
+    /// The test of whether the field has the same trait.
     type Test;
+    /// The way by that trait.
     type Way;
-    /// The tests of which either one rules the operator out under the facts `F`.
-    type Unordered<F: Conclusion>;
-    type Irreflexive<F: Conclusion>;
+    /// The test of whether the facts `F` rule the impl out by having no order.
+    type Unordered<F: AnyFacts>;
+    /// The test of whether they rule it out because a value may differ from itself.
+    type Irreflexive<F: AnyFacts>;
 }
 
-/// A category that is enough for the operator.
-pub trait Serves<Need> {}
+/// A category that is enough for the [`StdImpl`] `I`.
+pub trait Serves<I> {}
 
-impl<C: Category> Serves<need::PartialEq> for C {}
+impl<C: Category> Serves<PartialEqImpl> for C {}
 
-macro_rules! needs {
-    ($($name:ident: $test:ty, $way:ty, $unordered:ty, $irreflexive:ty, [$($category:ty),*];)*) => {
-        pub mod need {
-            $(pub struct $name;)*
+macro_rules! std_impls {
+    ($($name:ident {
+        test: $test:ty, way: $way:ty,
+        unordered: $unordered:ty, irreflexive: $irreflexive:ty,
+        $(served_by: $($category:ty),+;)?
+    })*) => {$(
+        pub struct $name;
+
+        impl StdImpl for $name {
+            type Test = $test;
+            type Way = $way;
+            type Unordered<F: AnyFacts> = $unordered;
+            type Irreflexive<F: AnyFacts> = $irreflexive;
         }
 
-        $(
-            impl Need for need::$name {
-                type Test = $test;
-                type Way = $way;
-                type Unordered<F: Conclusion> = $unordered;
-                type Irreflexive<F: Conclusion> = $irreflexive;
-            }
-
-            $(impl Serves<need::$name> for $category {})*
-        )*
-    };
+        $($(impl Serves<$name> for $category {})+)?
+    )*};
 }
 
-needs! {
-    PartialEq: HasPartialEq, ByEq, Never, Never, [];
-    Eq: HasEq, ByEq, Never, F::IsIrreflexive, [StrongOrdering, WeakOrdering];
-    PartialOrd: HasPartialOrd, ByPartialOrd, F::IsEquality, Never,
-        [StrongOrdering, WeakOrdering, PartialOrdering];
-    Ord: HasOrd, ByOrd, F::IsEquality, F::IsIrreflexive, [StrongOrdering, WeakOrdering];
+std_impls! {
+    PartialEqImpl {
+        test: HasPartialEq, way: ByEq,
+        unordered: Never, irreflexive: Never,
+    }
+    EqImpl {
+        test: HasEq, way: ByEq,
+        unordered: Never, irreflexive: F::IsIrreflexive,
+        served_by: StrongOrdering, WeakOrdering;
+    }
+    PartialOrdImpl {
+        test: HasPartialOrd, way: ByPartialOrd,
+        unordered: F::IsEquality, irreflexive: Never,
+        served_by: StrongOrdering, WeakOrdering, PartialOrdering;
+    }
+    OrdImpl {
+        test: HasOrd, way: ByOrd,
+        unordered: F::IsEquality, irreflexive: F::IsIrreflexive,
+        served_by: StrongOrdering, WeakOrdering;
+    }
 }
 
 /// Whether each value's `three_way` with itself is known to be equal.
@@ -134,11 +151,11 @@ impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::category::WeakEquality> for T {
 
 /// `Eq` has no method in which to check its fields, so the derive implements this beside it.
 pub trait EqWitness {
-    fn check(&self, other: &Self, walk: &mut impl Walk) -> bool;
+    fn check(&self, other: &Self, walker: &mut impl Walker) -> bool;
 }
 
 tests! {
-    ThreeWayServes<N>: [T: ThreeWay<Category: Serves<N>>];
+    ThreeWayServes<I>: [T: ThreeWay<Category: Serves<I>>];
 }
 
 ways! {
@@ -146,13 +163,13 @@ ways! {
 }
 
 ladders! {
-    /// In an operator that needs `N`. `Ceiling` is the best facts that the holder can have.
-    Operator<N: Need, Ceiling: Conclusion> { N::Test => N::Way, ; else Lacking<N, Ceiling> }
+    /// In an operator that needs `I`. `Ceiling` is the best facts that the holder can have.
+    ChooseForOperator<I: StdImpl, Ceiling: AnyFacts> { I::Test => I::Way, ; else IfTraitIsMissing<I, Ceiling> }
     /// The refusals do not name the need, so that rustc merges the errors of all four impls.
-    Lacking<N: Need, Ceiling: Conclusion> {
-        N::Unordered<Ceiling> => RuledOut,
-        N::Irreflexive<Ceiling> => RuledOut,
-        ThreeWayServes<N> => ByThreeWay,
+    IfTraitIsMissing<I: StdImpl, Ceiling: AnyFacts> {
+        I::Unordered<Ceiling> => RuledOut,
+        I::Irreflexive<Ceiling> => RuledOut,
+        ThreeWayServes<I> => ByThreeWay,
         HasPartialOrd => NeverOrd,
         HasPartialEq => NeverPartialOrd,
         ; else Finally<NeverComparable>
@@ -160,26 +177,26 @@ ladders! {
 }
 
 /// In `three_way`, for the field that [`RecursiveField`] bounds.
-pub type Recursive<const INDEX: usize, const PROVABLE: bool, N> = If<
+pub type ChooseForRecursive<const INDEX: usize, const PROVABLE: bool, I> = If<
     (Flag<PROVABLE>, HasThreeWay),
     ByThreeWay,
-    If<FallsBack<INDEX, N>, FallsBack<INDEX, N>, Finally<Unproven>>,
+    If<FallsBack<INDEX, I>, FallsBack<INDEX, I>, Finally<Unproven>>,
 >;
 
 /// Both the test and the way.
-pub struct FallsBack<const INDEX: usize, N>(PhantomData<N>);
+pub struct FallsBack<const INDEX: usize, I>(PhantomData<I>);
 
-impl<T: ?Sized, const INDEX: usize, N> Test<T> for FallsBack<INDEX, N> where
-    T: RecursiveField<INDEX, false, N>
+impl<T: ?Sized, const INDEX: usize, I> Test<T> for FallsBack<INDEX, I> where
+    T: RecursiveField<INDEX, false, I>
 {
 }
 
-impl<T: ?Sized, const INDEX: usize, N> Step<T> for Field<T, FallsBack<INDEX, N>>
+impl<T: ?Sized, const INDEX: usize, I> Step<T> for Field<T, FallsBack<INDEX, I>>
 where
-    T: RecursiveField<INDEX, false, N>,
+    T: RecursiveField<INDEX, false, I>,
 {
     #[inline(always)]
-    fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool {
-        left.__by_std(right, walk)
+    fn step<W: Walker>(left: &T, right: &T, walker: &mut W) -> bool {
+        left.__by_std(right, walker)
     }
 }

@@ -34,16 +34,16 @@ pub trait End {
 
 ways! {
     /// It branches as a `match` would, so that the values' own step need not test the tags again.
-    ByAbsence<E>: [T: Optional, E: End] |left, right, walk: W| {
+    ByAbsence<E>: [T: Optional, E: End] |left, right, walker: W| {
         let is_later = (left.is_none() == E::IS_LAST, right.is_none() == E::IS_LAST);
-        if const { W::KEY } {
-            return walk.three_way(&is_later.0, &is_later.1);
+        if const { W::IS_SORT_KEY } {
+            return walker.three_way(&is_later.0, &is_later.1);
         }
-        walk.settle()
+        walker.before_user_code()
             && match is_later {
                 (false, false) | (true, true) => true,
-                (false, true) => walk.record(StrongOrdering::Less),
-                (true, false) => walk.record(StrongOrdering::Greater),
+                (false, true) => walker.record(StrongOrdering::Less),
+                (true, false) => walker.record(StrongOrdering::Greater),
             }
     };
 }

@@ -2,13 +2,13 @@
 //! table under "How a field compares".
 //!
 //! `F` is the holder's facts, declared or deduced. Every field is held to them, so a mistake in
-//! deduction is an error and never a wrong order. `Told` is [`Own`], or the holder's answer to
+//! deduction is an error and never a wrong order. `Told` is [`AskTheField`], or the holder's answer to
 //! `Tells` in a tuple.
 
 use core::marker::PhantomData;
 
 use crate::private::deduction::answers::authors::{ForEq, ForOrd};
-use crate::private::deduction::answers::facts::{self, Conclusion};
+use crate::private::deduction::answers::facts::{self, AnyFacts};
 use crate::private::deduction::answers::question::{IsKnown, Tells};
 use crate::private::deduction::answers::shape::Says;
 use crate::private::field::way::errors::{
@@ -20,7 +20,7 @@ use crate::private::ladder::{
 };
 
 pub trait Rule {
-    type Facts: Conclusion;
+    type Facts: AnyFacts;
     /// The ladder for a field without `ThreeWay`.
     type Std;
     /// The ways for a field that has `Ord`, for one that has only `Eq`, for a `with` function that
@@ -37,7 +37,7 @@ pub trait Rule {
     type ForFieldOrTerm<ForField, ForTerm>;
 }
 
-pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as Conclusion>::Category;
+pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as AnyFacts>::Category;
 
 macro_rules! rules {
     ($(
@@ -47,7 +47,7 @@ macro_rules! rules {
         $(#[$doc])*
         pub struct $name<F $(, $part = $default)?>(PhantomData<(F, $($part)?)>);
 
-        impl<F: Conclusion $(, $part $(: $bound)?)?> Rule for $name<F $(, $part)?> {
+        impl<F: AnyFacts $(, $part $(: $bound)?)?> Rule for $name<F $(, $part)?> {
             type Facts = F;
             type Std = $std;
             type Ord = $ord;
@@ -62,25 +62,25 @@ macro_rules! rules {
 }
 
 rules! {
-    Deduced<Told = Own>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, Deducing<F, Told>;
-    Strict: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, Never, If<HasPartialOrd, OnlyStd, Refusing>;
+    DeducedRule<Told = AskTheField>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, StdIfDeduced<F, Told>;
+    StrictRule: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, Never, If<HasPartialOrd, OnlyStd, RefuseUnordered>;
     /// `category = strong` or `weak`. `Formula` is the facts by which it synthesizes.
-    Total<Formula = F> [Conclusion]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, Warned<Synthesizing<Formula>>>;
+    TotalOrderRule<Formula = F> [AnyFacts]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
+        If<HasOrd, ByOrd, Warned<StdBySynthesis<Formula>>>;
     /// The same with `synthesize`, or `category = partial`.
-    Synthesized<Formula = F> [Conclusion]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, Synthesizing<Formula>>;
-    Equality<Told = Own>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, Equating<F, Told>;
+    SynthesisRule<Formula = F> [AnyFacts]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
+        If<HasOrd, ByOrd, StdBySynthesis<Formula>>;
+    EqualityRule<Told = AskTheField>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, StdForEquality<F, Told>;
 }
 
 /// A term of `comparing!`, which must be totally ordered. `IfPartial` is the way of one that has only
 /// `PartialOrd`.
-pub struct Term<IfPartial = Unsortable>(PhantomData<IfPartial>);
+pub struct TermRule<IfPartial = Unsortable>(PhantomData<IfPartial>);
 /// Under `synthesize`. The walker takes `None` as greater, as the formula does.
-pub type SynthesizedTerm = Term<ByPartialOrd>;
+pub type SynthesizedTermRule = TermRule<ByPartialOrd>;
 
-impl<IfPartial> Rule for Term<IfPartial> {
-    type Facts = facts::Weak;
+impl<IfPartial> Rule for TermRule<IfPartial> {
+    type Facts = facts::WeakFacts;
     type Std = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, Finally<Unsortable>>>;
     type Ord = ByOrd;
     type Eq = Unsortable;
@@ -92,24 +92,24 @@ impl<IfPartial> Rule for Term<IfPartial> {
 }
 
 ladders! {
-    Deducing<F: Conclusion, Told> {
+    StdIfDeduced<F: AnyFacts, Told> {
         // Only the `Ord` of a type that is derived throughout can be strong.
         (HasOrd, Says<IsKnown>) => ByOrd,
         (HasOrd, F::IsStrong) => Misdeduced,
         HasOrd => ByOrd,
         (F::IsReflexive, HasPartialOrd, Expects<Told, ForOrd>) => Misdeduced,
         HasPartialOrd => ByPartialOrd,
-        ; else Refusing
+        ; else RefuseUnordered
     }
-    Synthesizing<F: Conclusion> { HasPartialOrd => BySynthesis<F::Category>, ; else Refusing }
-    Equating<F: Conclusion, Told> {
+    StdBySynthesis<F: AnyFacts> { HasPartialOrd => BySynthesis<F::Category>, ; else RefuseUnordered }
+    StdForEquality<F: AnyFacts, Told> {
         HasOrd => ByOrd,
         HasEq => ByEq,
         (F::IsReflexive, HasPartialEq, Expects<Told, ForEq>) => Misdeduced,
         HasPartialEq => ByEq,
         ; else Finally<NoComparison>
     }
-    Refusing { HasPartialEq => NoOrder, ; else Finally<NoComparison> }
+    RefuseUnordered { HasPartialEq => NoOrder, ; else Finally<NoComparison> }
 }
 
 /// Whether deduction expected the field to have the trait that `N` needs. It does not where a total
@@ -117,7 +117,7 @@ ladders! {
 pub struct Expects<Told, N>(PhantomData<(Told, N)>);
 
 /// In the place of the holder's shape, for a field that has its own or was asked as it is.
-pub struct Own;
+pub struct AskTheField;
 
-impl<T: ?Sized, N> Test<T> for Expects<Own, N> where Says<Tells<N>>: Test<T> {}
+impl<T: ?Sized, N> Test<T> for Expects<AskTheField, N> where Says<Tells<N>>: Test<T> {}
 impl<T: ?Sized, Shape: Unpin, N> Test<T> for Expects<(Shape,), N> {}

@@ -2,20 +2,21 @@
 
 use core::ops::Deref;
 
-use super::as_is::{Converts, OwnCategory, Plain};
+use super::as_is::{Converts, ConvertsAndHasEq, OwnCategory};
 use super::rule::{CategoryUnder, Rule};
 use crate::functions::StrongOrder;
-use crate::functions::float_order::FloatOrder;
-use crate::private::deduction::answers::facts::Conclusion;
+use crate::functions::float_order::OrdersFloats;
+use crate::private::deduction::answers::facts::AnyFacts;
 use crate::private::deduction::answers::question::IsShaped;
 use crate::private::deduction::answers::shape::Says;
 use crate::private::deduction::depth::Shallow;
 use crate::private::field::way::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
 use crate::private::field::way::{ByThreeWayAndEq, Passing, ways};
 use crate::private::ladder::{
-    Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, Never, Pick, Test, ladders, tests,
+    Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, IfFlag, Never, Test, ladders,
+    tests,
 };
-use crate::private::total::{Total, view};
+use crate::private::total::{Total, total_view};
 use crate::three_way::ThreeWay;
 
 tests! {
@@ -31,36 +32,36 @@ pub struct TargetHasStrongOrder;
 impl<T: ?Sized + StrongOrder> Test<&T> for TargetHasStrongOrder {}
 
 ways! {
-    ByTotal<O>: [T: Total, O: FloatOrder] |left, right, walk: W| {
-        if const { W::KEY } {
-            walk.three_way(&view::<O, T>(left), &view(right))
+    ByTotal<O>: [T: Total, O: OrdersFloats] |left, right, walker: W| {
+        if const { W::IS_SORT_KEY } {
+            walker.three_way(&total_view::<O, T>(left), &total_view(right))
         } else {
-            walk.settle() && walk.record(left.total::<O>(right))
+            walker.before_user_code() && walker.record(left.total::<O>(right))
         }
     };
-    ByStrongOrder: [T: StrongOrder] |left, right, walk: W| {
-        walk.settle() && walk.record(left.strong_order(right))
+    ByStrongOrder: [T: StrongOrder] |left, right, walker: W| {
+        walker.before_user_code() && walker.record(left.strong_order(right))
     };
-    ByStrongOrderOfTarget: [T: Deref<Target: StrongOrder>] |left, right, walk: W| {
-        walk.settle() && walk.record(T::Target::strong_order(left, right))
+    ByStrongOrderOfTarget: [T: Deref<Target: StrongOrder>] |left, right, walker: W| {
+        walker.before_user_code() && walker.record(T::Target::strong_order(left, right))
     };
 }
 
 ladders! {
-    /// Picks the ladder, as `Screened` does.
-    Totally<R: Rule, O> {
-        Shallow => Finally<Reaching<R, O>>,
-        ; else Finally<Wary<R, O>>
+    /// Picks the ladder, as `ChooseForField` does.
+    ChooseUnderTotal<R: Rule, O> {
+        Shallow => Finally<TotalIfShallow<R, O>>,
+        ; else Finally<TotalIfDeep<R, O>>
     }
-    Wary<R: Rule, O> {
+    TotalIfDeep<R: Rule, O> {
         (Says<IsShaped>, HasOrd) => Finally<R::Ord>,
-        (Says<IsShaped>, HasEq, <R::Facts as Conclusion>::IsEquality) => Finally<R::Eq>,
-        ; else Finally<Reaching<R, O>>
+        (Says<IsShaped>, HasEq, <R::Facts as AnyFacts>::IsEquality) => Finally<R::Eq>,
+        ; else Finally<TotalIfShallow<R, O>>
     }
     /// A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
-    Reaching<R: Rule, O> {
+    TotalIfShallow<R: Rule, O> {
         // A float literal that has no type yet passes `HasNoFloats`, and fails `HasEq`.
-        (HasEq, HasNoFloats, Plain<R>) => ByThreeWayAndEq,
+        (HasEq, HasNoFloats, ConvertsAndHasEq<R>) => ByThreeWayAndEq,
         ConvertsTotally<R> => ByTotal<O>,
         IsReached => R::TooWeak<TotalCategory>,
         HasStrongOrder => ByStrongOrder,
@@ -77,7 +78,7 @@ ladders! {
 
 /// The way of a check on a generic field that holds only the type itself, and so compares as it is.
 pub type Floatless<const HAS_FLOATS: bool> =
-    Pick<crate::private::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
+    IfFlag<crate::private::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
 
 pub struct TotalCategory;
 

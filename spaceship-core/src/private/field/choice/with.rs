@@ -2,7 +2,7 @@
 
 use super::rule::{CategoryUnder, Rule};
 use crate::category::{Outcome, PartialOrdering};
-use crate::private::deduction::answers::facts::Conclusion;
+use crate::private::deduction::answers::facts::AnyFacts;
 use crate::private::field::way::ByOutcome;
 use crate::private::field::way::errors::{
     Irreflexive, Measure, NoResult, UnsortableResult, WeakResult,
@@ -26,21 +26,21 @@ impl Test<bool> for IsBool {}
 tests! {
     IsOutcome: [T: Outcome];
     IsPartial: [T: Outcome<__Category = PartialOrdering>];
-    Promises<R>: [R: Rule, T: Outcome<__Promises: Into<CategoryUnder<R>>>];
+    ResultSuffices<R>: [R: Rule, T: Outcome<__Promises: Into<CategoryUnder<R>>>];
 }
 
 ladders! {
-    Returning<R: Rule> {
+    ChooseForWith<R: Rule> {
         IsBool => R::Bool,
-        (Promises<R>, IsPartial, <R::Facts as Conclusion>::IsReflexive) => Irreflexive,
-        Promises<R> => ByOutcome,
-        IsOutcome => R::ForFieldOrTerm<WeakResult<Promised, CategoryUnder<R>>, UnsortableResult>,
+        (ResultSuffices<R>, IsPartial, <R::Facts as AnyFacts>::IsReflexive) => Irreflexive,
+        ResultSuffices<R> => ByOutcome,
+        IsOutcome => R::ForFieldOrTerm<WeakResult<PromisedCategory, CategoryUnder<R>>, UnsortableResult>,
         ; else Finally<R::ForFieldOrTerm<NoResult, UnsortableResult>>
     }
 }
 
-pub struct Promised;
+pub struct PromisedCategory;
 
-impl<T: Outcome> Measure<T> for Promised {
+impl<T: Outcome> Measure<T> for PromisedCategory {
     type Category = T::__Promises;
 }

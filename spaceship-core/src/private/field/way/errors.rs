@@ -4,7 +4,7 @@
 use core::marker::PhantomData;
 
 use super::{Accepts, Field, Step};
-use crate::three_way::Walk;
+use crate::three_way::Walker;
 
 /// The subject of those bounds. With `T` there, rustc would quote its definition.
 pub struct ThisField;
@@ -26,7 +26,7 @@ macro_rules! refusals {
         where
             ThisField: $error<T $(, $measure::Category, $declared)?>,
         {
-            fn step<W: Walk>(_: &T, _: &T, _: &mut W) -> bool {
+            fn step<W: Walker>(_: &T, _: &T, _: &mut W) -> bool {
                 unreachable!("nothing implements the bound")
             }
         }
@@ -70,7 +70,7 @@ refusals! {
         note = "if floats are the cause, order them with `#[three_way(total)]` on the fields that hold them",
         note = "or remove `category` to have it deduced, or say how to compare the field with `#[three_way(with = ..)]` or `#[three_way(key = ..)]`"
     )]
-    TooWeak<M, R> unless Converts;
+    TooWeak<M, R> unless ConvertsToDeclared;
 
     #[diagnostic::on_unimplemented(
         message = "`{T}` compares more weakly than its arguments suggest, so the category cannot be deduced",

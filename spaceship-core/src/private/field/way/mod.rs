@@ -11,7 +11,7 @@ use core::ops::Deref;
 
 use crate::category::{Outcome, PartialOrdering, StrongOrdering, WeakEquality, WeakOrdering};
 use crate::private::ladder::{Ladder, Passes, Rung, Settled, Verdict};
-use crate::three_way::{OPTIMIZED, ThreeWay, Walk};
+use crate::three_way::{OPTIMIZED, ThreeWay, Walker};
 
 /// A field of the type `T`, and the way `W` that a ladder has picked for it.
 pub enum Field<T: ?Sized, W> {
@@ -31,7 +31,7 @@ impl<T: ?Sized, W> Clone for Field<T, W> {
 ///
 /// As it is `Copy`, an unoptimized `compare` spends none of its frame on dropping it.
 pub trait Step<T: ?Sized>: Copy {
-    fn step<W: Walk>(left: &T, right: &T, walk: &mut W) -> bool;
+    fn step<W: Walker>(left: &T, right: &T, walker: &mut W) -> bool;
 }
 
 /// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
@@ -39,13 +39,13 @@ pub trait Step<T: ?Sized>: Copy {
 /// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
 /// With only a blanket impl, it lists no other impls either.
 pub trait Compare<T: ?Sized> {
-    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool;
+    fn compare<W: Walker>(self, left: &T, right: &T, walker: &mut W) -> bool;
 }
 
 impl<T: ?Sized, F: Step<T>> Compare<T> for F {
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    fn compare<W: Walk>(self, left: &T, right: &T, walk: &mut W) -> bool {
-        F::step(left, right, walk)
+    fn compare<W: Walker>(self, left: &T, right: &T, walker: &mut W) -> bool {
+        F::step(left, right, walker)
     }
 }
 
@@ -65,11 +65,11 @@ where
     /// The last pick and the comparison in one call, which is cheaper to check. It is for a field
     /// that cannot be refused, unless its name is not what it seems.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    pub fn __compare(self, left: &T, right: &T, walk: &mut impl Walk) -> bool
+    pub fn __compare(self, left: &T, right: &T, walker: &mut impl Walker) -> bool
     where
         Field<T, L::Then>: Step<T>,
     {
-        Field::<T, L::Then>::step(left, right, walk)
+        Field::<T, L::Then>::step(left, right, walker)
     }
 }
 
@@ -99,7 +99,7 @@ macro_rules! ways {
     ($(
         $(#[$doc:meta])*
         $name:ident $(<$($param:ident),+>)?: [$($bound:tt)*]
-            |$left:pat_param, $right:pat_param, $walk:tt: $walker:ident| $step:expr;
+            |$left:pat_param, $right:pat_param, $walker:tt: $walker_type:ident| $step:expr;
     )*) => {$(
         $(#[$doc])*
         pub struct $name $(<$($param),+>(core::marker::PhantomData<($($param,)+)>))?;
@@ -109,7 +109,7 @@ macro_rules! ways {
             $($bound)*
         {
             #[inline(always)]
-            fn step<$walker: $crate::three_way::Walk>($left: &T, $right: &T, $walk: &mut $walker) -> bool {
+            fn step<$walker_type: $crate::three_way::Walker>($left: &T, $right: &T, $walker: &mut $walker_type) -> bool {
                 $step
             }
         }
@@ -124,39 +124,39 @@ macro_rules! ways {
 pub(super) use ways;
 
 ways! {
-    ByThreeWay: [T: ThreeWay] |left, right, walk: W| walk.three_way(left, right);
+    ByThreeWay: [T: ThreeWay] |left, right, walker: W| walker.three_way(left, right);
     /// The same, but `==` goes through the field's own.
-    ByThreeWayAndEq: [T: ThreeWay + PartialEq] |left, right, walk: W| {
-        if const { W::EQUALITY && OPTIMIZED } {
-            walk.equal(left, right)
-        } else if W::EQUALITY {
+    ByThreeWayAndEq: [T: ThreeWay + PartialEq] |left, right, walker: W| {
+        if const { W::IS_EQUALITY && OPTIMIZED } {
+            walker.equal(left, right)
+        } else if W::IS_EQUALITY {
             *left == *right
-        } else if const { OPTIMIZED || W::KEY } {
-            walk.three_way(left, right)
+        } else if const { OPTIMIZED || W::IS_SORT_KEY } {
+            walker.three_way(left, right)
         } else {
-            left.__walk(right, walk)
+            left.__walk(right, walker)
         }
     };
-    ByOrd: [T: Ord] |left, right, walk: W| {
-        walk.settle()
-            && if W::EQUALITY { *left == *right } else { walk.record(WeakOrdering::from(left.cmp(right))) }
+    ByOrd: [T: Ord] |left, right, walker: W| {
+        walker.before_user_code()
+            && if W::IS_EQUALITY { *left == *right } else { walker.record(WeakOrdering::from(left.cmp(right))) }
     };
-    ByPartialOrd: [T: PartialOrd] |left, right, walk: W| {
-        walk.settle()
-            && if W::EQUALITY { *left == *right } else { walk.record(PartialOrdering::from(left.partial_cmp(right))) }
+    ByPartialOrd: [T: PartialOrd] |left, right, walker: W| {
+        walker.before_user_code()
+            && if W::IS_EQUALITY { *left == *right } else { walker.record(PartialOrdering::from(left.partial_cmp(right))) }
     };
     /// By the formula that [class.spaceship] gives for the category `C`.
-    BySynthesis<C>: [T: PartialOrd, C: Synthesis] |left, right, walk: W| {
-        walk.settle() && if W::EQUALITY { *left == *right } else { walk.record(C::of(left, right)) }
+    BySynthesis<C>: [T: PartialOrd, C: Synthesis] |left, right, walker: W| {
+        walker.before_user_code() && if W::IS_EQUALITY { *left == *right } else { walker.record(C::of(left, right)) }
     };
-    ByEq: [T: PartialEq] |left, right, walk: W| {
-        walk.settle()
-            && if W::EQUALITY { *left == *right } else { walk.record(WeakEquality::synthesize(left, right)) }
+    ByEq: [T: PartialEq] |left, right, walker: W| {
+        walker.before_user_code()
+            && if W::IS_EQUALITY { *left == *right } else { walker.record(WeakEquality::synthesize(left, right)) }
     };
     /// For a check that has passed.
     Passing: [] |_, _, _: W| true;
     /// For the result of a `with` function, which is passed as both operands.
-    ByOutcome: [T: Outcome] |result, _, walk: W| walk.record(result.__category());
+    ByOutcome: [T: Outcome] |result, _, walker: W| walker.record(result.__category());
 }
 
 pub trait Synthesis: crate::category::Category {
