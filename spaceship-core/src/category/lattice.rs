@@ -36,8 +36,8 @@ pub trait Lattice: Sized {
 macro_rules! lattice {
     ($(
         $category:ident {
-            meets: $meet:ty, $weak:ty, $partial:ty, $strong_equality:ty;
-            outcomes: $less:ident, $greater:ident, $unordered:ident;
+            meets_any: $meet:ty, weak: $weak:ty, partial: $partial:ty, strong_equality: $strong_equality:ty;
+            less: $less:ident, greater: $greater:ident, unordered: $unordered:ident;
             casts: $($variant:ident => $outcome:ident),+;
         }
     )*) => {$(
@@ -64,28 +64,28 @@ macro_rules! lattice {
 
 lattice! {
     StrongOrdering {
-        meets: C, WeakOrdering, PartialOrdering, StrongEquality;
-        outcomes: Less, Greater, Greater;
+        meets_any: C, weak: WeakOrdering, partial: PartialOrdering, strong_equality: StrongEquality;
+        less: Less, greater: Greater, unordered: Greater;
         casts: Less => __LESS, Equal => EQUIVALENT, Greater => __GREATER;
     }
     WeakOrdering {
-        meets: C::__MeetWeak, WeakOrdering, PartialOrdering, WeakEquality;
-        outcomes: Less, Greater, Greater;
+        meets_any: C::__MeetWeak, weak: WeakOrdering, partial: PartialOrdering, strong_equality: WeakEquality;
+        less: Less, greater: Greater, unordered: Greater;
         casts: Less => __LESS, Equivalent => EQUIVALENT, Greater => __GREATER;
     }
     PartialOrdering {
-        meets: C::__MeetPartial, PartialOrdering, PartialOrdering, WeakEquality;
-        outcomes: Less, Greater, Unordered;
+        meets_any: C::__MeetPartial, weak: PartialOrdering, partial: PartialOrdering, strong_equality: WeakEquality;
+        less: Less, greater: Greater, unordered: Unordered;
         casts: Less => __LESS, Equivalent => EQUIVALENT, Greater => __GREATER, Unordered => __UNORDERED;
     }
     StrongEquality {
-        meets: C::__MeetStrongEquality, WeakEquality, WeakEquality, StrongEquality;
-        outcomes: NonEqual, NonEqual, NonEqual;
+        meets_any: C::__MeetStrongEquality, weak: WeakEquality, partial: WeakEquality, strong_equality: StrongEquality;
+        less: NonEqual, greater: NonEqual, unordered: NonEqual;
         casts: Equal => EQUIVALENT, NonEqual => __UNORDERED;
     }
     WeakEquality {
-        meets: WeakEquality, WeakEquality, WeakEquality, WeakEquality;
-        outcomes: NonEquivalent, NonEquivalent, NonEquivalent;
+        meets_any: WeakEquality, weak: WeakEquality, partial: WeakEquality, strong_equality: WeakEquality;
+        less: NonEquivalent, greater: NonEquivalent, unordered: NonEquivalent;
         casts: Equivalent => EQUIVALENT, NonEquivalent => __UNORDERED;
     }
 }

@@ -44,7 +44,9 @@ pub trait Outcome: Sealed + Copy {
 pub trait Sealed {}
 
 macro_rules! outcomes {
-    ($([$($param:tt)*] $ty:ty: $category:ty, $promises:ty, $is_bool:literal, |$this:ident| $value:expr;)*) => {$(
+    ($([$($param:tt)*] $ty:ty {
+        category: $category:ty = |$this:ident| $value:expr, promises: $promises:ty, is_bool: $is_bool:literal
+    })*) => {$(
         impl<$($param)*> Sealed for $ty {}
 
         #[diagnostic::do_not_recommend]
@@ -64,8 +66,8 @@ macro_rules! outcomes {
 }
 
 outcomes! {
-    [C: Category] C: C, C, false, |this| this;
-    [] Ordering: WeakOrdering, StrongOrdering, false, |this| this.into();
-    [] Option<Ordering>: PartialOrdering, PartialOrdering, false, |this| this.into();
-    [] bool: WeakEquality, StrongEquality, true, |this| this.into();
+    [C: Category] C { category: C = |this| this, promises: C, is_bool: false }
+    [] Ordering { category: WeakOrdering = |this| this.into(), promises: StrongOrdering, is_bool: false }
+    [] Option<Ordering> { category: PartialOrdering = |this| this.into(), promises: PartialOrdering, is_bool: false }
+    [] bool { category: WeakEquality = |this| this.into(), promises: StrongEquality, is_bool: true }
 }

@@ -143,7 +143,7 @@ impl<'a> Parts<'a> {
         Some(filled(&self.skeletons.of(ty, kind)?.marker))
     }
 
-    /// What answers for a container's real type, and then `Near` and `Dry`, as far as they differ
+    /// What answers for a container's real type, and then `Near` and `NoFloats`, as far as they differ
     /// from their defaults. Std's containers take any stand-in, and so need no other skeleton.
     fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> Vec<TokenStream> {
         let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
@@ -160,8 +160,8 @@ impl<'a> Parts<'a> {
             None => quote!(__spaceship::subject::Nameless),
         };
         if !is_std && names_a_float(ty) {
-            let dry = self.filled(ty, HoleKind::ArgumentsAndFloats);
-            return [real.clone(), near.unwrap_or(real)].into_iter().chain(dry).collect();
+            let no_floats = self.filled(ty, HoleKind::ArgumentsAndFloats);
+            return [real.clone(), near.unwrap_or(real)].into_iter().chain(no_floats).collect();
         }
         [real].into_iter().chain(near).collect()
     }

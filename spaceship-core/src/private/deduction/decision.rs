@@ -2,8 +2,18 @@
 //! `docs/architecture.md`, in its order, and a comment names each row.
 //!
 //! The choice must be lazy: to ask whether `Box<Expr>` is `Ord` while `Expr` is being deduced is a
-//! cycle. So the real type is asked for its shape first, and for its traits once nothing in it can be
-//! waiting. A stand-in answers only in between. `V` is the [`View`], and `T` is the [`Subject`].
+//! cycle. So the real type is asked for its shape first, and for its traits only once nothing in it can be
+//! waiting for a category. In between, the type is asked with stand-ins inside it.
+//!
+//! | Parameter | What it is |
+//! |---|---|
+//! | `T` | The type, as a [`Subject`] |
+//! | `P`, `V` | Its [`Place`] in the field, and the [`View`] of that place |
+//! | `N` | The trait that the holder needs of it |
+//! | `S`, `Args` | The skeleton of a container, and its [`Arguments`] |
+//! | `Near` | The container with stand-ins only for the holder and its parameters |
+//! | `NoFloats` | The container with stand-ins for its arguments, floats included |
+//! | `Else` | Where the ladder ends if no test passes |
 
 use core::marker::PhantomData;
 
@@ -32,7 +42,7 @@ use crate::private::total::Total;
 use crate::three_way::ThreeWay;
 
 tests! {
-    /// This reads the category even of a type that has none, so it comes after `HasThreeWay`.
+    /// rustc works out the category here even for a type without `ThreeWay`, so test `HasThreeWay` first.
     HasCategory<C>: [T: ThreeWay<Category = C>];
     IsAtLeastWeak: [T: ThreeWay<Category: Into<WeakOrdering>>];
     TotalsAs<C>: [T: Total<Category = C>];
@@ -44,9 +54,9 @@ type HasLawful<V> = <<V as View>::Need as Need>::Lawful;
 type TellsLawful<V> = Says<Tells<<V as View>::Need>>;
 /// The test `X`, but only under a declared equality. There `Eq` comes ahead of a `ThreeWay` category.
 type UnderEquality<V, X> = <<V as View>::Need as Need>::Select<X, Never>;
-/// The test `X` of the skeleton `S` around strong stand-ins.
+/// The test `X` of the skeleton `S` around the strongest stand-ins.
 type AroundStrongest<S, X> = TestSkeleton<S, Strongest, X>;
-/// A container whose category follows that of its argument, and is at best `C`.
+/// The test of whether a container's category follows that of its argument, and is at best `C`.
 type FollowsArgument<S, C> = (
     TestSkeleton<S, Weakest, (HasThreeWay, HasCategory<WeakEquality>)>,
     AroundStrongest<S, HasCategory<C>>,
@@ -55,24 +65,25 @@ type FollowsArgument<S, C> = (
 /// The ladder `L` of a type at the place `P`.
 type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
 
-// The derive starts from one of these.
+// The derive starts from a name that begins with `Decide`. Each `=>` that leads to another ladder, and each
+// `Finally`, takes one more pick. `output/ladders.rs` in the macro crate has the number for each start.
 
-/// Fields that are spelt like std's types, as one tuple, since each route costs compile time.
+/// The fields that are spelt like std's types, bundled in one tuple, since each route costs compile time.
 pub type DecideBundle<T, N> = Rung<(), AskBundle<N, Named<T>>>;
 /// A type with no arguments to put stand-ins for.
 pub type DecideLeaf<T, P> = DecideGenericLeaf<Named<T>, P>;
+/// Such a type that names a parameter, and so is given as a subject.
 pub type DecideGenericLeaf<T, P> = Start<P, AskShape<<P as Place>::View, T, GivesNothing>>;
-/// A type with arguments, whose skeleton is `S`. `Args` lists them. `Near` is the real type with a
-/// stand-in only for the derived type itself, and `Dry` has stand-ins for the floats too.
-pub type DecideContainer<S, Args, P, T, Near = T, Dry = Nameless> =
-    Start<P, AskContainerShape<<P as Place>::View, S, T, Near, Dry, Args>>;
-/// The `key` of the type `S` as a whole. The check reports one that returns `S`.
-pub type DecideWholeKey<S, N> = IfItself<S, GivesNothing, DecideKey<N>>;
+/// A type with arguments.
+pub type DecideContainer<S, Args, P, T, Near = T, NoFloats = Nameless> =
+    Start<P, AskContainerShape<<P as Place>::View, S, T, Near, NoFloats, Args>>;
+/// The result of a `key` on the type `Holder` as a whole. The walk reports a key that returns that type.
+pub type DecideWholeKey<Holder, N> = IfItself<Holder, GivesNothing, DecideKey<N>>;
 
 ladders! {
-    /// If two of the fields are not std's, and share no trait, this assumes little.
+    /// Two of the fields may only be spelt like std's, and share no trait. The bundle then counts as partial.
     AskBundle<N: Need, T: Subject> {
-        // Plain.
+        // Built in.
         T::Test<Says<IsStrongBuiltIn>> => GivesNothing,
         ; else AskShape<ExactView<N>, T, GivesPartial>
     }
@@ -81,12 +92,12 @@ ladders! {
         T::Test<V::Tells> => V::IfShaped,
         ; else Finally<AskTraits<V, T, Else>>
     }
-    AskContainerShape<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    AskContainerShape<V: View, S, T: Subject, Near: Subject, NoFloats: Subject, Args: Arguments> {
         // Shaped. A bound such as `T: Ord` on a real argument might ask for the category itself.
         (Args::AreLeaves<V::IsExact>, TestSkeleton<S, Bare, HasShape>, T::Test<V::Tells>) => V::IfShaped,
-        ; else Finally<AskSkeleton<V, S, T, Near, Dry, Args>>
+        ; else Finally<AskSkeleton<V, S, T, Near, NoFloats, Args>>
     }
-    AskSkeleton<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    AskSkeleton<V: View, S, T: Subject, Near: Subject, NoFloats: Subject, Args: Arguments> {
         // Shaped container.
         (Args::AnswerTo<V::Tells>, AroundStrongest<S, V::Tells>) => V::IfPeeled,
         // Container with `ThreeWay` by hand.
@@ -99,16 +110,16 @@ ladders! {
         // Shaped, under a bound.
         T::Test<V::Tells> => V::IfShaped,
         ; else Args::IfAnyMayWait<
-            AskThreeWay<V, Near, AskStandIns<V, S, T, Near, Dry, Args>>,
+            AskThreeWay<V, Near, AskStandIns<V, S, T, Near, NoFloats, Args>>,
             Finally<AskTraits<V, T, GivesLawful>>,
         >
     }
-    /// Another crate's container, around an argument that may be waiting.
-    AskStandIns<V: View, S, T: Subject, Near: Subject, Dry: Subject, Args: Arguments> {
+    /// Another crate's container, around an argument that may be waiting for a category.
+    AskStandIns<V: View, S, T: Subject, Near: Subject, NoFloats: Subject, Args: Arguments> {
         // Foreign container.
         TestSkeleton<S, Weakest, HasLawful<V>> => GivesLawful,
         (Args::AnswerTo<TellsLawful<V>>, AroundStrongest<S, HasLawful<V>>) => Enclosing,
-        (Args::AnswerTo<TellsLawful<V>>, Dry::Test<HasLawful<V>>) => GivesPartial,
+        (Args::AnswerTo<TellsLawful<V>>, NoFloats::Test<HasLawful<V>>) => GivesPartial,
         Near::Test<HasLawful<V>> => GivesLawful,
         AroundStrongest<S, V::Comparable> => GivesPartial,
         Near::Test<V::Comparable> => GivesPartial,
@@ -116,7 +127,7 @@ ladders! {
         ; else AskStdTraits<V, T, GivesLawful>
     }
 
-    /// A type that is asked for its traits.
+    /// A type in which nothing is waiting, so that it may be asked for its traits.
     AskTraits<V: View, T: Subject, Else> {
         // Derived. A declared equality asks its shape for `Eq`, whatever its category.
         T::Test<UnderEquality<V, TellsLawful<V>>> => WholeShapeAsWeak,
@@ -155,7 +166,7 @@ ladders! {
         ; else GivesWeakPartialEquality
     }
 
-    /// Result of `key`, which has no name to take a shape from.
+    /// The result of `key`, which has no name to take a shape from.
     DecideKey<N: Need> {
         N::Select<HasEq, Never> => GivesLawful,
         // A literal may not have its type yet, and passes any test that one of its types would.
@@ -166,7 +177,7 @@ ladders! {
         HasThreeWay => AskCategory<ExactView<N>, LadderSubject>,
         ; else AskStdTraits<ExactView<N>, LadderSubject, GivesNothing>
     }
-    /// Result of `with`. A `bool` is an error without a declared equality.
+    /// The result of `with`. A `bool` is an error without a declared equality.
     DecideWith {
         Returns<PartialOrdering> => GivesPartial,
         Returns<WeakOrdering> => GivesLawful,
@@ -176,43 +187,67 @@ ladders! {
     }
 }
 
-/// The arguments of a container, as a list that ends in `()`.
+/// The arguments of a container, as a list that ends in `()`. Each has a route of its own, unless it is
+/// [`Sole`].
 pub trait Arguments {
-    // These are tests.
+    /// The test of whether the list is empty.
     type IsEmpty;
-    /// Whether they are leaves, and `X` passes or they have no routes. Only the exact view needs a
-    /// whole shape, for `total`. Parts side by side go further within the recursion limit.
+    /// The test of whether no argument is a container, and either `X` passes or the argument is `Sole`.
+    ///
+    /// `X` is whether the view is exact, as only that needs the container's whole shape, for `total`.
+    /// Otherwise parts side by side are better, as they go further within the recursion limit.
     type AreLeaves<X>;
-    /// Whether each has a route, or else passes `X`, so that its own shape can stand for one.
+    /// The test of whether each argument has a route, or else passes `X`, so that its shape can stand for one.
     type AnswerTo<X>;
+    /// The test of whether there is just one argument, and it answers to `X` likewise.
     type AreOneThat<X>;
-    /// A ladder that goes on to `Then` if one has a shape, as any derived type does.
+    /// A ladder that goes on to `Then` if an argument has a shape, as any derived type does.
     type IfAnyMayWait<Then, Else>;
 }
 
-/// The `Expr` of `Vec<Expr>`. This is so common that it is spared a route of its own.
+/// The `Expr` of `Vec<Expr>`: the one argument of a container of std's. This is so common that it is spared a
+/// route of its own.
 pub struct Sole<T: ?Sized>(PhantomData<T>);
-/// A leaf, and then the `Rest`.
+/// An argument with no arguments of its own, and then the `Rest` of the list.
 pub struct LeafAnd<T: ?Sized, Rest = ()>(PhantomData<(Rest, T)>);
-/// A container, and then the `Rest`.
+/// An argument that is a container, and then the `Rest` of the list.
 pub struct ContainerAnd<Rest = ()>(PhantomData<Rest>);
 
 macro_rules! arguments {
-    ($([$($param:tt)*] $list:ty: $are_leaves:ty, $is_empty:ty, $answer:ty, $one:ty, $ladder:ty;)*) => {$(
+    ($([$($param:tt)*] $list:ty {
+        is_empty: $is_empty:ty, are_leaves: $are_leaves:ty;
+        answer_to: $answer_to:ty, are_one_that: $are_one_that:ty;
+        if_any_may_wait: $if_any_may_wait:ty;
+    })*) => {$(
         impl<$($param)*> Arguments for $list {
-            type AreLeaves<X> = $are_leaves;
             type IsEmpty = $is_empty;
-            type AnswerTo<X> = $answer;
-            type AreOneThat<X> = $one;
-            type IfAnyMayWait<Then, Else> = $ladder;
+            type AreLeaves<X> = $are_leaves;
+            type AnswerTo<X> = $answer_to;
+            type AreOneThat<X> = $are_one_that;
+            type IfAnyMayWait<Then, Else> = $if_any_may_wait;
         }
     )*};
 }
 
 arguments! {
-    [] (): X, Always, Always, Never, Else;
-    [T: ?Sized] Sole<T>: Always, Never, TestOf<T, X>, TestOf<T, X>, If<TestOf<T, HasShape>, Then, Else>;
-    [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest>:
-        Rest::AreLeaves<X>, Never, Always, Rest::IsEmpty, If<TestOf<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
-    [Rest: Arguments] ContainerAnd<Rest>: Never, Never, Always, Rest::IsEmpty, Finally<Then>;
+    [] () {
+        is_empty: Always, are_leaves: X;
+        answer_to: Always, are_one_that: Never;
+        if_any_may_wait: Else;
+    }
+    [T: ?Sized] Sole<T> {
+        is_empty: Never, are_leaves: Always;
+        answer_to: TestOf<T, X>, are_one_that: TestOf<T, X>;
+        if_any_may_wait: If<TestOf<T, HasShape>, Then, Else>;
+    }
+    [T: ?Sized, Rest: Arguments] LeafAnd<T, Rest> {
+        is_empty: Never, are_leaves: Rest::AreLeaves<X>;
+        answer_to: Always, are_one_that: Rest::IsEmpty;
+        if_any_may_wait: If<TestOf<T, HasShape>, Then, Rest::IfAnyMayWait<Then, Else>>;
+    }
+    [Rest: Arguments] ContainerAnd<Rest> {
+        is_empty: Never, are_leaves: Never;
+        answer_to: Always, are_one_that: Rest::IsEmpty;
+        if_any_may_wait: Finally<Then>;
+    }
 }

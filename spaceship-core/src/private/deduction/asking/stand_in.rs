@@ -43,7 +43,10 @@ pub trait Grade: 'static {
 }
 
 macro_rules! grades {
-    ($($(#[$doc:meta])* $name:ident $(<$real:ident, $mark:ident>)?: $std:ty, $category:ty, $shape:ty;)*) => {$(
+    ($(
+        $(#[$doc:meta])*
+        $name:ident $(<$real:ident, $mark:ident>)? { std: $std:ty, category: $category:ty, shape: $shape:ty }
+    )*) => {$(
         $(#[$doc])*
         pub struct $name $(<$real: ?Sized, $mark>(PhantomData<($mark, $real)>))?;
 
@@ -57,13 +60,13 @@ macro_rules! grades {
 
 grades! {
     /// Has every comparison.
-    Strongest: (), StrongOrdering, ShapeOf<facts::StrongFacts, Q>;
+    Strongest { std: (), category: StrongOrdering, shape: ShapeOf<facts::StrongFacts, Q> }
     /// Has no total order, and says no to every question. A container that does not mind ignores it.
-    Weakest: f32, WeakEquality, No;
+    Weakest { std: f32, category: WeakEquality, shape: No }
     /// Has none of std's comparisons.
-    Bare: Parameter, WeakEquality, Yes;
+    Bare { std: Parameter, category: WeakEquality, shape: Yes }
     /// Is `Eq` and `Ord` where the real type is.
-    Mirroring<Real, Mark>: Real, StrongOrdering, ShapeOf<facts::StrongFacts, Q>;
+    Mirroring<Real, Mark> { std: Real, category: StrongOrdering, shape: ShapeOf<facts::StrongFacts, Q> }
 }
 
 impl<Real: ?Sized, G: Grade, Mark> Shaped for StandIn<Real, G, Mark> {

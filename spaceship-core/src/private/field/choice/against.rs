@@ -26,7 +26,9 @@ pub struct BehindValue<W>(PhantomData<W>);
 pub struct BehindOther<W>(PhantomData<W>);
 
 macro_rules! shared_types {
-    ($([$($param:tt)*] $way:ty: $v:ty, $r:ty => $common:ty, |$value:ident, $other:ident| $pair:expr;)*) => {$(
+    ($([$($param:tt)*] $way:ty {
+        value: $v:ty, other: $r:ty, common: $common:ty = |$value:ident, $other:ident| $pair:expr
+    })*) => {$(
         impl<$($param)*> SharesType<$v, $r> for $way {
             type Common = $common;
             type Check = Passing;
@@ -40,10 +42,18 @@ macro_rules! shared_types {
 }
 
 shared_types! {
-    [V: ?Sized + Borrow<R>, R: ?Sized] BorrowAsOther: V, R => R, |value, other| (value.borrow(), other);
-    [V: ?Sized, R: ?Sized + Borrow<V>] BorrowAsValue: V, R => V, |value, other| (value, other.borrow());
-    ['v, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindValue<W>: &'v V, R => W::Common, |value, other| W::share(value, other);
-    ['r, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindOther<W>: V, &'r R => W::Common, |value, other| W::share(value, other);
+    [V: ?Sized + Borrow<R>, R: ?Sized] BorrowAsOther {
+        value: V, other: R, common: R = |value, other| (value.borrow(), other)
+    }
+    [V: ?Sized, R: ?Sized + Borrow<V>] BorrowAsValue {
+        value: V, other: R, common: V = |value, other| (value, other.borrow())
+    }
+    ['v, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindValue<W> {
+        value: &'v V, other: R, common: W::Common = |value, other| W::share(value, other)
+    }
+    ['r, V: ?Sized, R: ?Sized, W: SharesType<V, R>] BehindOther<W> {
+        value: V, other: &'r R, common: W::Common = |value, other| W::share(value, other)
+    }
 }
 
 /// Whether the way `W` applies to the ladder's type and `R`.

@@ -24,8 +24,11 @@ tests! {
 }
 
 /// For a deep type, whose operators are ours, and so as strong as its shape says.
-type StdIfDeep<R> =
-    If<<<R as Rule>::Facts as AnyFacts>::IsEquality, ByEq, If<HasOrd, ByOrd, <R as Rule>::Std>>;
+type StdIfDeep<R> = If<
+    <<R as Rule>::Facts as AnyFacts>::IsEquality,
+    ByEq,
+    If<HasOrd, ByOrd, <R as Rule>::WithoutThreeWay>,
+>;
 
 ladders! {
     AsIs<R: Rule> { ConvertsAndHasEq<R> => ByThreeWayAndEq, ; else AsIsOtherwise<R> }
@@ -34,8 +37,8 @@ ladders! {
         // An `Ord` or a `PartialOrd` that goes beyond the category is one that its author wrote.
         (Declares<R, WeakOrdering>, HasThreeWay, HasOrd) => ByOrd,
         (Declares<R, PartialOrdering>, HasThreeWay, HasPartialOrd) => ByPartialOrd,
-        HasThreeWay => R::TooWeak<OwnCategory>,
-        ; else R::Std
+        HasThreeWay => R::IfTooWeak<OwnCategory>,
+        ; else R::WithoutThreeWay
     }
 
     /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
@@ -55,14 +58,14 @@ ladders! {
     }
     ChooseByDepth<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,
-        Shallow => R::Std,
+        Shallow => R::WithoutThreeWay,
         (R::AllowsStd, Deep, HasPartialEq) => StdIfDeep<R>,
         (R::AllowsStd, Says<IsShaped>, HasPartialEq) => StdIfDeep<R>,
         (ShallowHeads, HasThreeWay) => AsIs<R>,
-        ShallowHeads => R::Std,
+        ShallowHeads => R::WithoutThreeWay,
         (R::AllowsStd, HasShape, HasPartialEq) => StdIfDeep<R>,
         HasThreeWay => AsIs<R>,
-        ; else Finally<R::Std>
+        ; else Finally<R::WithoutThreeWay>
     }
 }
 

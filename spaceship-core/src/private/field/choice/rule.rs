@@ -1,9 +1,8 @@
-//! What a type's attributes ask of its fields, beyond `ThreeWay`: the later rows of the manual's
-//! table under "How a field compares".
+//! A *rule* is what a holder's options allow a field that lacks `ThreeWay`, or has too weak a one. The rules
+//! are the later rows of the manual's table under "How a field compares".
 //!
 //! `F` is the holder's facts, declared or deduced. Every field is held to them, so a mistake in
-//! deduction is an error and never a wrong order. `Told` is [`AskTheField`], or the holder's answer to
-//! `Tells` in a tuple.
+//! deduction is an error and never a wrong order. [`Expects`] explains `Told`.
 
 use core::marker::PhantomData;
 
@@ -22,18 +21,21 @@ use crate::private::ladder::{
 pub trait Rule {
     type Facts: AnyFacts;
     /// The ladder for a field without `ThreeWay`.
-    type Std;
-    /// The ways for a field that has `Ord`, for one that has only `Eq`, for a `with` function that
-    /// returns `bool`, and for a field that is too weak by the measure `M`.
-    type Ord;
-    type Eq;
-    type Bool;
-    type TooWeak<M>;
+    type WithoutThreeWay;
+    /// The way of a field under `total` that has `Ord`, and no floats to reach.
+    type IfOrd;
+    /// The way of such a field that has only `Eq`.
+    type IfOnlyEq;
+    /// The way of a `with` function that returns `bool`.
+    type IfBool;
+    /// The refusal of a field whose category, as the [`Measure`](crate::private::field::way::errors::Measure)
+    /// `M` gives it, is weaker than the holder's.
+    type IfTooWeak<M>;
     /// The test of whether std's traits may serve where it is not safe to ask for `ThreeWay`.
     type AllowsStd;
-    /// The test of whether the type is deduced to be strong, which no `Ord` by hand can vouch for.
-    type WantsProof;
-    /// What differs between a field and a term of `comparing!`, such as the wording of a refusal.
+    /// The test of whether the holder is deduced to be strong, which no `Ord` by hand can vouch for.
+    type IsDeducedStrong;
+    /// Selects what differs between a field and a term of `comparing!`, such as the wording of a refusal.
     type ForFieldOrTerm<ForField, ForTerm>;
 }
 
@@ -42,52 +44,78 @@ pub(super) type CategoryUnder<R> = <<R as Rule>::Facts as AnyFacts>::Category;
 macro_rules! rules {
     ($(
         $(#[$doc:meta])*
-        $name:ident $(<$part:ident = $default:ty> $([$bound:path])?)?: $ord:ty, $eq:ty, $bool:ty, $too_weak:ty, $allows_std:ty, $wants_proof:ty, $std:ty;
+        $name:ident<F $(, $param:ident $(: $bound:path)? = $default:ty)?> {
+            without_three_way: $without_three_way:ty;
+            if_ord: $if_ord:ty, if_only_eq: $if_only_eq:ty, if_bool: $if_bool:ty, if_too_weak: $if_too_weak:ty;
+            allows_std: $allows_std:ty, is_deduced_strong: $is_deduced_strong:ty;
+        }
     )*) => {$(
         $(#[$doc])*
-        pub struct $name<F $(, $part = $default)?>(PhantomData<(F, $($part)?)>);
+        pub struct $name<F $(, $param = $default)?>(PhantomData<(F, $($param)?)>);
 
-        impl<F: AnyFacts $(, $part $(: $bound)?)?> Rule for $name<F $(, $part)?> {
+        impl<F: AnyFacts $(, $param $(: $bound)?)?> Rule for $name<F $(, $param)?> {
             type Facts = F;
-            type Std = $std;
-            type Ord = $ord;
-            type Eq = $eq;
-            type Bool = $bool;
-            type TooWeak<M> = $too_weak;
+            type WithoutThreeWay = $without_three_way;
+            type IfOrd = $if_ord;
+            type IfOnlyEq = $if_only_eq;
+            type IfBool = $if_bool;
+            type IfTooWeak<M> = $if_too_weak;
             type AllowsStd = $allows_std;
-            type WantsProof = $wants_proof;
+            type IsDeducedStrong = $is_deduced_strong;
             type ForFieldOrTerm<ForField, ForTerm> = ForField;
         }
     )*};
 }
 
 rules! {
-    DeducedRule<Told = AskTheField>: ByOrd, NoOrder, OnlyEquality, Misdeduced, Always, F::IsStrong, StdIfDeduced<F, Told>;
-    StrictRule: OnlyStd, NoOrder, OnlyEquality, Misdeduced, Never, Never, If<HasPartialOrd, OnlyStd, RefuseUnordered>;
-    /// `category = strong` or `weak`. `Formula` is the facts by which it synthesizes.
-    TotalOrderRule<Formula = F> [AnyFacts]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, Warned<StdBySynthesis<Formula>>>;
-    /// The same with `synthesize`, or `category = partial`.
-    SynthesisRule<Formula = F> [AnyFacts]: ByOrd, NoOrder, OnlyEquality, TooWeak<M, F::Category>, Always, Never,
-        If<HasOrd, ByOrd, StdBySynthesis<Formula>>;
-    EqualityRule<Told = AskTheField>: ByOrd, ByEq, ByOutcome, TooWeak<M, F::Category>, Always, Never, StdForEquality<F, Told>;
+    /// No category is declared.
+    DeducedRule<F, Told = AskTheField> {
+        without_three_way: StdIfDeduced<F, Told>;
+        if_ord: ByOrd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: Misdeduced;
+        allows_std: Always, is_deduced_strong: F::IsStrong;
+    }
+    /// No category is declared, and `strict` is.
+    StrictRule<F> {
+        without_three_way: If<HasPartialOrd, OnlyStd, RefuseUnordered>;
+        if_ord: OnlyStd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: Misdeduced;
+        allows_std: Never, is_deduced_strong: Never;
+    }
+    /// `category = strong` or `weak`. `Formula` is the facts of the category in which it synthesizes.
+    TotalOrderRule<F, Formula: AnyFacts = F> {
+        without_three_way: If<HasOrd, ByOrd, Warned<StdBySynthesis<Formula>>>;
+        if_ord: ByOrd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: TooWeak<M, F::Category>;
+        allows_std: Always, is_deduced_strong: Never;
+    }
+    /// `category = partial`, or a total order with `synthesize`. It synthesizes with no warning.
+    SynthesisRule<F, Formula: AnyFacts = F> {
+        without_three_way: If<HasOrd, ByOrd, StdBySynthesis<Formula>>;
+        if_ord: ByOrd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: TooWeak<M, F::Category>;
+        allows_std: Always, is_deduced_strong: Never;
+    }
+    /// An equality category, or a field that is `unordered`.
+    EqualityRule<F, Told = AskTheField> {
+        without_three_way: StdForEquality<F, Told>;
+        if_ord: ByOrd, if_only_eq: ByEq, if_bool: ByOutcome, if_too_weak: TooWeak<M, F::Category>;
+        allows_std: Always, is_deduced_strong: Never;
+    }
 }
 
-/// A term of `comparing!`, which must be totally ordered. `IfPartial` is the way of one that has only
-/// `PartialOrd`.
+/// The rule of a term of `comparing!`, which must be totally ordered. `IfPartial` is the way of a term
+/// that has only `PartialOrd`.
 pub struct TermRule<IfPartial = Unsortable>(PhantomData<IfPartial>);
-/// Under `synthesize`. The walker takes `None` as greater, as the formula does.
+/// The rule of a term under `synthesize`. The walker takes an unordered pair as greater, as the formula
+/// of [class.spaceship] does.
 pub type SynthesizedTermRule = TermRule<ByPartialOrd>;
 
 impl<IfPartial> Rule for TermRule<IfPartial> {
     type Facts = facts::WeakFacts;
-    type Std = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, Finally<Unsortable>>>;
-    type Ord = ByOrd;
-    type Eq = Unsortable;
-    type Bool = UnsortableResult;
-    type TooWeak<M> = Unsortable;
+    type WithoutThreeWay = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, Finally<Unsortable>>>;
+    type IfOrd = ByOrd;
+    type IfOnlyEq = Unsortable;
+    type IfBool = UnsortableResult;
+    type IfTooWeak<M> = Unsortable;
     type AllowsStd = Always;
-    type WantsProof = Never;
+    type IsDeducedStrong = Never;
     type ForFieldOrTerm<ForField, ForTerm> = ForTerm;
 }
 
@@ -112,11 +140,13 @@ ladders! {
     RefuseUnordered { HasPartialEq => NoOrder, ; else Finally<NoComparison> }
 }
 
-/// Whether deduction expected the field to have the trait that `N` needs. It does not where a total
-/// order inside leaves out the trait, as under `omit(Ord)`.
+/// The test of whether deduction expected the field to have the trait that `N` needs. It did not where a
+/// totally ordered type in the field leaves out that trait, as under `omit(Ord)`.
+///
+/// For a field that deduction took apart, `Told` is the holder's answer to `Tells`, in a tuple of one.
 pub struct Expects<Told, N>(PhantomData<(Told, N)>);
 
-/// In the place of the holder's shape, for a field that has its own or was asked as it is.
+/// `Told` for any other field, whose own shape is asked.
 pub struct AskTheField;
 
 impl<T: ?Sized, N> Test<T> for Expects<AskTheField, N> where Says<Tells<N>>: Test<T> {}

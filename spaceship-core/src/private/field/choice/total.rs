@@ -54,8 +54,8 @@ ladders! {
         ; else Finally<TotalIfDeep<R, O>>
     }
     TotalIfDeep<R: Rule, O> {
-        (Says<IsShaped>, HasOrd) => Finally<R::Ord>,
-        (Says<IsShaped>, HasEq, <R::Facts as AnyFacts>::IsEquality) => Finally<R::Eq>,
+        (Says<IsShaped>, HasOrd) => Finally<R::IfOrd>,
+        (Says<IsShaped>, HasEq, <R::Facts as AnyFacts>::IsEquality) => Finally<R::IfOnlyEq>,
         ; else Finally<TotalIfShallow<R, O>>
     }
     /// A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
@@ -63,15 +63,15 @@ ladders! {
         // A float literal that has no type yet passes `HasNoFloats`, and fails `HasEq`.
         (HasEq, HasNoFloats, ConvertsAndHasEq<R>) => ByThreeWayAndEq,
         ConvertsTotally<R> => ByTotal<O>,
-        IsReached => R::TooWeak<TotalCategory>,
+        IsReached => R::IfTooWeak<TotalCategory>,
         HasStrongOrder => ByStrongOrder,
         // A term means the same with and without its `&`.
         (R::ForFieldOrTerm<Never, Always>, TargetHasStrongOrder) => ByStrongOrderOfTarget,
-        (HasOrd, R::WantsProof) => Misdeduced,
-        HasOrd => R::Ord,
+        (HasOrd, R::IsDeducedStrong) => Misdeduced,
+        HasOrd => R::IfOrd,
         (Converts<R>, HasEq) => ByThreeWayAndEq,
-        (HasThreeWay, HasEq) => R::TooWeak<OwnCategory>,
-        HasEq => R::Eq,
+        (HasThreeWay, HasEq) => R::IfTooWeak<OwnCategory>,
+        HasEq => R::IfOnlyEq,
         ; else Finally<R::ForFieldOrTerm<OutOfReach, TermOutOfReach>>
     }
 }

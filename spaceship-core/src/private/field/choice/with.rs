@@ -31,7 +31,7 @@ tests! {
 
 ladders! {
     ChooseForWith<R: Rule> {
-        IsBool => R::Bool,
+        IsBool => R::IfBool,
         (ResultSuffices<R>, IsPartial, <R::Facts as AnyFacts>::IsReflexive) => Irreflexive,
         ResultSuffices<R> => ByOutcome,
         IsOutcome => R::ForFieldOrTerm<WeakResult<PromisedCategory, CategoryUnder<R>>, UnsortableResult>,
