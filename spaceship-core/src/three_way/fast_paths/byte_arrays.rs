@@ -33,28 +33,3 @@ fn word<const N: usize>(bytes: &[u8; N], start: usize) -> u64 {
     word[..length].copy_from_slice(&bytes[start..start + length]);
     u64::from_be_bytes(word)
 }
-
-macro_rules! hooks {
-    () => {
-        #[inline]
-        fn __slices(left: &[u8], right: &[u8]) -> StrongOrdering {
-            $crate::three_way::fast_paths::strings::compare(left, right).into()
-        }
-
-        #[inline]
-        fn __slice_sort_key(
-            bytes: &[u8],
-            _: &[u8],
-            window: &mut $crate::three_way::Window,
-        ) -> bool {
-            window.bytes(bytes)
-        }
-
-        #[inline]
-        fn __arrays<const N: usize>(left: &[u8; N], right: &[u8; N]) -> StrongOrdering {
-            $crate::three_way::fast_paths::byte_arrays::compare(left, right).into()
-        }
-    };
-}
-
-pub(crate) use hooks;

@@ -32,14 +32,3 @@ fn compare_long<T: Ord>(left: &[T], right: &[T]) -> Ordering {
 fn are_equal<T: Ord>(left: &[T; CHUNK], right: &[T; CHUNK]) -> bool {
     left.iter().zip(right).fold(true, |equal, (a, b)| equal & (a == b))
 }
-
-macro_rules! hooks {
-    () => {
-        #[inline]
-        fn __slices(left: &[Self], right: &[Self]) -> StrongOrdering {
-            $crate::three_way::fast_paths::integer_slices::compare(left, right).into()
-        }
-    };
-}
-
-pub(crate) use hooks;
