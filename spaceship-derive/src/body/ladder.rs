@@ -9,7 +9,7 @@ use syn::Type;
 use super::operands::Operands;
 use crate::deduction::{Found, any_is_deep};
 use crate::model::{Category, Dependence, Item, Method, Nones, Operator, Subobject};
-use crate::output::{Call, at, facts, float_order, pass};
+use crate::output::{Call, LadderStart, at, facts, float_order, pass};
 use crate::syntax::arguments;
 use crate::syntax::guess::{holds_a_float, users_types};
 
@@ -91,17 +91,17 @@ impl Ladders<'_> {
             return quote!(<__BuiltIn<#ty>>::Top.#method());
         }
         let rule = self.rule(subobject, facts);
-        let ladder = match subobject.total().map(float_order) {
-            Some(order) => quote!(__spaceship::ChooseUnderTotal<#rule, __spaceship::#order>),
-            None if self.item.is_comparator => quote!(__spaceship::ChooseForTerm<#rule>),
+        let (start, arguments) = match subobject.total().map(float_order) {
+            Some(order) => (LadderStart::UNDER_TOTAL, quote!(#rule, __spaceship::#order)),
+            None if self.item.is_comparator => (LadderStart::TERM, rule),
             None => {
                 let deep = self.holds_a_deep_type(subobject);
-                quote!(__spaceship::ChooseForField<#rule, __spaceship::#deep>)
+                (LadderStart::FIELD, quote!(#rule, __spaceship::#deep))
             }
         };
-        let top = top(subobject, value, &ladder);
+        let picked = start.picked(&top(subobject, value, &start.of(arguments)));
         // Only the type matters, and an unoptimized build would spend stack on each rung.
-        quote!(if false { #top.__pick().__pick().#method() } else { __spaceship::Field::Picked })
+        quote!(if false { #picked.#method() } else { __spaceship::Field::Picked })
     }
 
     /// Whether it is spelt like a type of std's that the item is sure to take.

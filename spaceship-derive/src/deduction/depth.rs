@@ -12,7 +12,7 @@ use super::routes::{Stage, probe};
 use super::shapes::Shapes;
 use super::skeleton::filled;
 use crate::model::Item;
-use crate::output::{close, suit_a_stand_in, without_itself};
+use crate::output::{LadderStart, close, suit_a_stand_in, without_itself};
 use crate::syntax::guess::is_spelt_as_std;
 use crate::syntax::{arguments, distinct, map_arguments};
 
@@ -58,8 +58,8 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
 /// The part of a type that has the name of one of std's containers.
 fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     let instance = shapes.parts.instance(ty);
-    let route =
-        shapes.parts.routes.add(Stage::Nesting, &quote!(depth::DecideStdLikeDepth::<#instance>), 1);
+    let picked = LadderStart::STD_LIKE_DEPTH.picked_from_top(instance.clone());
+    let route = shapes.parts.routes.add(Stage::Nesting, picked);
     quote!(__spaceship::depth::DepthPart<#route, #instance, #instance>)
 }
 
@@ -85,10 +85,11 @@ fn sight(shapes: &mut Shapes, ty: &Type, around: &[&Type]) -> (Ident, TokenStrea
         skeleton(shapes, ty).map_or(quote!(__spaceship::subject::Nameless), |it| filled(&it));
     let hollow = if has_only_atoms { &instance } else { &unbound };
     let ladder = around.iter().filter_map(|it| skeleton(shapes, it)).fold(
-        quote!(__spaceship::depth::DecideDepth<#instance, #hollow, #unbound>),
+        LadderStart::DEPTH.of(quote!(#instance, #hollow, #unbound)),
         |ladder, container| quote!(__spaceship::depth::UnlessBehind<#container, #ladder>),
     );
-    let route = shapes.parts.routes.add(Stage::Nesting, &quote!(Rung::<(), #ladder>), 1);
+    let picked = LadderStart::DEPTH.picked(&quote!(__spaceship::Rung::<(), #ladder>::Top));
+    let route = shapes.parts.routes.add(Stage::Nesting, picked);
     let part = quote!(__spaceship::depth::DepthPart<#route, #instance, #hollow>);
     (route, part)
 }

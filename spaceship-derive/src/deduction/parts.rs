@@ -7,10 +7,10 @@ use quote::{format_ident, quote};
 use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
 
 use super::holes::{HoleKind, Punched};
-use super::routes::{Routes, Stage, picked, read};
+use super::routes::{Routes, Stage, read};
 use super::skeleton::{Skeleton, Skeletons, filled, index};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
-use crate::output::{Call, close, close_types, itself, pass, stand_in, substitute};
+use crate::output::{Call, LadderStart, close, close_types, itself, pass, stand_in, substitute};
 use crate::syntax::guess::names_a_float;
 use crate::syntax::{as_arguments, declared_params, predicates};
 
@@ -51,11 +51,8 @@ impl<'a> Parts<'a> {
 
     pub(super) fn built_in(&mut self, tuple: &TokenStream) -> TokenStream {
         let (tuple, need) = (close(self.item, tuple), &self.need);
-        let route = self.routes.add(
-            Stage::Concrete(0),
-            &quote!(decision::DecideBundle::<#tuple, #need>),
-            3,
-        );
+        let picked = LadderStart::BUNDLE.picked_from_top(quote!(#tuple, #need));
+        let route = self.routes.add(Stage::Concrete(0), picked);
         quote!(__spaceship::Part<#route, #tuple, #need>)
     }
 
@@ -102,8 +99,8 @@ impl<'a> Parts<'a> {
                 None => quote!(__spaceship::decision::ContainerAnd<#rest>),
             }),
         };
-        let ladder = quote!(decision::DecideContainer::<#marker, #arguments, __spaceship::#view, #(#subjects),*>);
-        let route = self.routes.add(*stage, &ladder, 4);
+        let arguments = quote!(#marker, #arguments, __spaceship::#view, #(#subjects),*);
+        let route = self.routes.add(*stage, LadderStart::CONTAINER.picked_from_top(arguments));
         let mut parts = vec![quote!(__spaceship::Part<#route, #real, #need, #marker, #sole>)];
         if sole.is_some() {
             return parts;
@@ -131,11 +128,11 @@ impl<'a> Parts<'a> {
         let generic =
             self.item.params.is_in(ty).then(|| self.filled(ty, HoleKind::Unaskable)).flatten();
         let (ladder, whole) = match generic {
-            Some(filled) => (quote!(DecideGenericLeaf), filled),
-            None => (quote!(DecideLeaf), close_types(self.item, ty)),
+            Some(filled) => (LadderStart::GENERIC_LEAF, filled),
+            None => (LadderStart::LEAF, close_types(self.item, ty)),
         };
-        let ladder = quote!(decision::#ladder::<#whole, __spaceship::#view>);
-        let route = self.routes.add(*stage, &ladder, 3);
+        let picked = ladder.picked_from_top(quote!(#whole, __spaceship::#view));
+        let route = self.routes.add(*stage, picked);
         quote!(__spaceship::Part<#route, #whole, #need>)
     }
 
@@ -192,9 +189,9 @@ impl<'a> Parts<'a> {
     pub(super) fn function(&mut self, subobject: &Subobject) -> Option<TokenStream> {
         let (item, ty, need) = (self.item, &subobject.ty, &self.need);
         let value = quote!(__spaceship::route::any::<&#ty>());
-        let (ladder, result) = match (&subobject.key, &subobject.method) {
+        let (start, arguments, result) = match (&subobject.key, &subobject.method) {
             (_, Method::With(with)) => {
-                (quote!(DecideWith), pass(Call::With, &quote!(#value, #value), with))
+                (LadderStart::WITH, quote!(), pass(Call::With, &quote!(#value, #value), with))
             }
             (Some(key), _) if subobject.dependence == Dependence::Concrete => {
                 let key = pass(Call::Key, &value, key);
@@ -202,20 +199,15 @@ impl<'a> Parts<'a> {
                     __key => __key.reader.__read(&__key, #value),
                 });
                 let itself = itself(item);
-                let is_whole = subobject.member.is_none();
-                (
-                    if is_whole {
-                        quote!(DecideWholeKey<#itself, #need>)
-                    } else {
-                        quote!(DecideKey<#need>)
-                    },
-                    read,
-                )
+                match subobject.member {
+                    None => (LadderStart::WHOLE_KEY, quote!(#itself, #need), read),
+                    Some(_) => (LadderStart::KEY, need.clone(), read),
+                }
             }
             _ => return None,
         };
-        let top = quote!(__spaceship::rung::<__spaceship::decision::#ladder, _>(&#result));
-        let read = read(&[picked(&top, 2)]);
+        let ladder = start.of(arguments);
+        let read = read(&[start.picked(&quote!(__spaceship::rung::<#ladder, _>(&#result)))]);
         // The function is checked where the parameters are still parameters, so that
         // `|bytes| bytes[3]` is not held to the length of a stand-in.
         let has_types = subobject.dependence == Dependence::Opaque;

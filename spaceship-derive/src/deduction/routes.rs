@@ -37,15 +37,15 @@ impl<'a> Routes<'a> {
         Self { item, way_out, batches: BTreeMap::new(), consts: Vec::new() }
     }
 
-    /// The route at the end of a ladder, which takes so many `picks` at most.
-    pub(super) fn add(&mut self, stage: Stage, ladder: &TokenStream, picks: usize) -> Ident {
+    /// Declares the const for a route, given a ladder with its picks.
+    pub(super) fn add(&mut self, stage: Stage, picked: TokenStream) -> Ident {
         let batches = self.batches.entry(stage).or_default();
         let (batch, mut ladders) = batches
             .pop_if(|(_, ladders)| ladders.len() < BATCH)
             .unwrap_or_else(|| (format_ident!("__ROUTES_{}", self.consts.len()), Vec::new()));
         let place = Index::from(ladders.len());
         let value = quote!(#batch.#place);
-        ladders.push(picked(&quote!(__spaceship::#ladder::Top), picks));
+        ladders.push(picked);
         batches.push((batch, ladders));
         self.number(&value)
     }
@@ -94,11 +94,6 @@ fn declare(item: &Item, name: &Ident, ty: &TokenStream, value: &TokenStream) -> 
             __AnyValue::<#closed>::VALUE
         };
     }
-}
-
-pub(super) fn picked(top: &TokenStream, picks: usize) -> TokenStream {
-    let picks = (0..picks).map(|_| quote!(.__pick()));
-    quote!(#top #(#picks)*)
 }
 
 pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {
