@@ -5,7 +5,7 @@ use super::{
     Category, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
 };
 
-/// The common categories as a table of types, and each outcome as a value of each category.
+/// The table of common categories, and the value that each category has for each outcome.
 pub trait Lattice: Sized {
     /// The common category of `Self` and `C`.
     #[doc(hidden)]
@@ -21,7 +21,7 @@ pub trait Lattice: Sized {
     const __LESS: Self;
     #[doc(hidden)]
     const __GREATER: Self;
-    /// A total order has no such value. It takes `Greater`, as its synthesized comparison does.
+    /// A total order has no such value, and takes `Greater`, as its synthesized comparison does.
     #[doc(hidden)]
     const __UNORDERED: Self;
     #[doc(hidden)]

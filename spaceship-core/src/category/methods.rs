@@ -14,7 +14,8 @@ macro_rules! example {
     };
 }
 
-/// A test for one operator, which holds for the listed variants and fails for `$not`.
+/// Declares the method for one operator. It holds for the listed variants, and its example shows it fail for
+/// `$not`.
 macro_rules! test {
     ($category:ident::$name:ident, $operator:literal: $first:ident $(| $more:ident)*, not $not:ident) => {
         #[doc = concat!("Whether `", $operator, "` holds.")]

@@ -2,9 +2,11 @@
 
 use core::marker::PhantomData;
 
-/// rustc words the error itself when a type has no `PartialOrd` at all, and suggests deriving one.
-/// So a type of equality category has an impl for any right operand that meets this bound. None
-/// does, but rustc finds that out only after it has chosen the impl.
+/// The bound of an impl of `PartialOrd` that never applies.
+///
+/// rustc words the error itself when a type has no `PartialOrd` at all, and suggests deriving one. So a type
+/// of equality category has an impl for any right operand that meets this bound. No operand does, but rustc
+/// finds that out only after it has chosen the impl, and then prints this message.
 #[diagnostic::on_unimplemented(
     message = "`{T}` has no order, so `<`, `<=`, `>` and `>=` do not apply",
     label = "an equality category offers only `==` and `!=`",

@@ -26,10 +26,10 @@ use super::{
     label = "this must return a category such as `WeakOrdering`, an `Ordering`, an `Option<Ordering>` or a `bool`"
 )]
 pub trait Outcome: Sealed + Copy {
-    /// The category that it counts as.
+    /// The category that this result counts as.
     #[doc(hidden)]
     type __Category: Category;
-    /// The strongest category that may be declared over it.
+    /// The strongest category that a type may declare over this result.
     #[doc(hidden)]
     type __Promises;
 

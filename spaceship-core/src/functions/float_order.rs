@@ -1,6 +1,7 @@
-//! The total orders of the floats, as integer keys.
+//! The total orders of the floats. In each, a float has an *ordinal*: an integer that orders as the float
+//! does.
 
-/// One of the orders below, as a type.
+/// A [`FloatOrder`] as a type, so that generic code is compiled for each.
 pub trait OrdersFloats {
     const ORDER: FloatOrder;
 }
@@ -35,7 +36,7 @@ orders! {
 
 macro_rules! ordinals {
     ($($name:ident($float:ty) -> $integer:ty;)*) => {$(
-        /// Ascends with the order.
+        /// The ordinal of `value` in the `order`.
         #[inline]
         pub(crate) const fn $name(value: $float, order: FloatOrder) -> $integer {
             const NAN: $integer = <$float>::INFINITY.to_bits().cast_signed() + 1;

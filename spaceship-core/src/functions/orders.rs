@@ -43,7 +43,8 @@ impl<T: ?Sized + ThreeWay<Category: IsStrongFor<T>>> StrongOrder for T {
     }
 }
 
-/// `T` is named so that coherence lets a crate implement `StrongOrder` for its own weaker `T`.
+/// Only `StrongOrdering` has this. It names `T` so that coherence lets a crate implement `StrongOrder` for a
+/// weaker `T` of its own.
 pub trait IsStrongFor<T: ?Sized>: Category {}
 
 impl<T: ?Sized> IsStrongFor<T> for StrongOrdering {}
@@ -106,7 +107,7 @@ macro_rules! floats {
     )*};
 }
 
-// References too, as `Iterator::max_by` and its kin hand them out.
+// References to floats have these orders too, as `Iterator::max_by` and its kin hand them out.
 floats! {
     f32 => f32, ordinal_of_f32;
     f64 => f64, ordinal_of_f64;
@@ -129,7 +130,8 @@ pub fn strong_order<T: ?Sized + StrongOrder>(a: &T, b: &T) -> StrongOrdering {
     a.strong_order(b)
 }
 
-// These are written out, since rustc quotes a function whose bound fails, and any macro around it.
+// These four are not made by a macro, since rustc quotes a function whose bound fails, and any macro around
+// it.
 
 /// Compares two floats, or two values of strong or weak ordering, in a weak order.
 ///

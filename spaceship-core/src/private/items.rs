@@ -11,7 +11,7 @@ use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs};
 use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
 use crate::three_way::{ThreeWay, Window};
 
-/// Whatever hands out an iterator when it is asked.
+/// Something that hands out an iterator each time that it is asked.
 pub trait ItemSource {
     type Item;
 

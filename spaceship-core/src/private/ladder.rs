@@ -1,9 +1,9 @@
-//! Picking the first rule that a type meets, which stable Rust has no specialization for.
+//! Picking the first of several cases that a type meets, which stable Rust has no specialization for.
 //!
-//! A ladder is a list of tests, each with what follows if it passes. A [`Rung`] is a place on it,
-//! and derefs to the place below. A method call skips the impls whose bounds fail, so it lands on
-//! the first rung whose test passes, and runs no later test. In generic code it goes by the bounds
-//! in scope.
+//! A *ladder* is a list of tests, each with what follows if it passes: another ladder, or a final choice. A
+//! [`Rung`] is a place on it, and derefs to the place below. A method call skips the impls whose bounds
+//! fail, so it lands on the first rung whose test passes, and runs no later test. In generic code it goes by
+//! the bounds in scope.
 //!
 //! Bounds on the method itself do not skip a rung. They fail the call, with a message of our own.
 
@@ -14,6 +14,7 @@ use core::ops::Deref;
 /// A yes-or-no question about a type. A tuple of tests passes if all do, and stops at the first no.
 pub trait Test<T: ?Sized> {}
 
+/// One rung: its test, what follows if that passes, and the rest of the ladder.
 pub trait Ladder {
     type Test;
     type Then;
@@ -28,13 +29,14 @@ impl<Test, Then, Else> Ladder for If<Test, Then, Else> {
     type Else = Else;
 }
 
-/// The last rung.
+/// The last rung of a ladder, which always applies.
 pub type Finally<Then> = If<Always, Then, ()>;
 
-/// An outcome, in the place of a ladder. Any picks that are left change nothing, and cost little.
+/// A final choice, in the place of a ladder. Any picks that are left change nothing, and cost little.
 pub struct Settled<Choice>(PhantomData<Choice>);
 
-/// Declares ladders. Each is a struct, so that rustc need not check its rungs wherever it is named.
+/// Declares ladders, as rows of `test => what follows`. The ladder after `else` goes on from the last row,
+/// with no pick between them. Each is a struct, so that rustc need not check its rungs wherever it is named.
 macro_rules! ladders {
     ($(
         $(#[$doc:meta])*
@@ -59,8 +61,8 @@ macro_rules! ladders {
 
 pub(crate) use ladders;
 
-/// A place on the ladder `L`, for the type `T`. rustc would evaluate a const at each use, and does
-/// not need to evaluate a variant.
+/// A place on the ladder `L`, for the type `T`. It is an enum since rustc would evaluate a const `TOP` at
+/// each use, and need not evaluate a variant.
 pub enum Rung<T: ?Sized, L> {
     Top,
     Marker(Infallible, PhantomData<(*const T, *const L)>),
@@ -107,10 +109,11 @@ impl<T: ?Sized, Choice> Rung<T, Settled<Choice>> {
     }
 }
 
-/// `X: Test<T>`, but quick to refuse.
+/// `Verdict<T, X>: Passes` means `X: Test<T>`, but is quicker to refuse.
 ///
-/// With one impl to try, rustc follows all of its bounds at once, through any cycle and past any
-/// failure. With two, it first weighs them in order, against its cache, and stops at the first no.
+/// With one impl to try, rustc follows all of its bounds at once, through any cycle and past any failure.
+/// With two, it first weighs the bounds in order, against its cache, and stops at the first no. So this has
+/// a second impl, which never applies.
 pub trait Passes {}
 
 pub struct Verdict<T: ?Sized, X>(PhantomData<(*const T, X)>);
@@ -146,12 +149,15 @@ tests! {
     HasStrongOrder: [T: crate::functions::StrongOrder];
 }
 
+/// A test that no type passes.
 pub struct Never;
 
+/// The test of whether a type is `S`.
 pub struct IsType<S: ?Sized>(PhantomData<*const S>);
 
 impl<S: ?Sized> Test<S> for IsType<S> {}
 
+/// A test whose result the derive has worked out as a const.
 pub struct Flag<const PASSES: bool>;
 
 impl<T: ?Sized> Test<T> for Flag<true> {}
@@ -171,7 +177,7 @@ impl Selects for Flag<false> {
     type Type<A: ?Sized, B: ?Sized> = B;
 }
 
-/// The test `X` of the type `T`, whatever the ladder is about.
+/// The test `X` of the type `T`, and not of the ladder's own type.
 pub struct TestOf<T: ?Sized, X>(PhantomData<(*const T, X)>);
 
 impl<S: ?Sized, T: ?Sized, X: Test<T>> Test<S> for TestOf<T, X> {}

@@ -1,4 +1,16 @@
-//! What only generated code names.
+//! What only the macros' output names. None of it is public API, and any release may change it.
+//!
+//! Each of these uses only those above it:
+//!
+//! - `ladder`: picks the first of several cases that a type meets.
+//! - `operators`: the bodies of std's operators.
+//! - `total`: a type's comparison with its floats in a total order.
+//! - `items`: an iterator as a value that compares.
+//! - `deduction/`: finds a derived type's category.
+//! - `field/`: picks the way in which a field compares.
+//! - `comparator/`: what `comparing!` and `sort_by!` call.
+//! - `expression/`: what `spaceship!` calls.
+//! - `exports`: the module `__private`, through which the output reaches all this.
 
 #[cfg(feature = "alloc")]
 pub mod by_keys_alone;

@@ -1,4 +1,5 @@
-//! The bodies of std's methods, each as one call of `three_way`.
+//! The bodies of the methods of std's comparison traits, each as one call of `three_way`, and the check of
+//! the category that `#[operators]` is given.
 
 use core::cmp::Ordering;
 
@@ -13,7 +14,7 @@ pub fn eq<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> bool {
 
 #[inline(always)]
 pub fn partial_cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Option<Ordering> {
-    // Sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
+    // Std's sorts call this. Most pairs that they compare are close, and there a string's fast path loses.
     if const { OPTIMIZED && !L::__PROFILE.has_several_strings && !L::__PROFILE.is_structural } {
         partial_ordering(run_walk::<false, L::Category, L, R>(left, right))
     } else {
@@ -26,7 +27,7 @@ pub fn cmp<L: ?Sized + ThreeWay<R>, R: ?Sized>(left: &L, right: &R) -> Ordering 
     ordering(left.three_way(right))
 }
 
-/// For `against`, where the other value may be a NaN, for which a total order has no result.
+/// `partial_cmp` under `against`, where the other value may be a NaN, for which a total order has no result.
 #[inline(always)]
 pub fn partial_cmp_by_walk<L: ?Sized + ThreeWay<R>, R: ?Sized>(
     left: &L,

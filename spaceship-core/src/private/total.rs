@@ -1,8 +1,8 @@
 //! What `total` can reach: a type's own comparison, but with its floats in a total order.
 //!
-//! A type with no floats in its category compares as it is. A partial one is rebuilt as a *view*,
-//! in which each float is an integer, and the view's own `ThreeWay` and `Hash` do the rest. So
-//! the order and the hash cannot disagree.
+//! A type with no floats in its category compares as it is. A partial one is rebuilt as a *total view*, in
+//! which each float is its ordinal, and the view's own `ThreeWay` and `Hash` do the rest. So the order and
+//! the hash cannot disagree. `std_impls/total.rs` has the views of std's types.
 
 use core::hash::{Hash, Hasher};
 use core::marker::PhantomData;
@@ -26,12 +26,13 @@ pub trait Total {
     fn total_sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool;
 }
 
+/// A hash that agrees with [`Total`].
 pub trait TotalHash {
     fn total_hash<O: OrdersFloats>(&self, state: &mut impl Hasher);
 }
 
-// The impls for floats and containers would overlap those for "any type with no floats". These two
-// traits keep them apart by the type's category.
+// The impls for floats and containers would overlap those for "any type with no floats". These two traits
+// keep them apart by `C`, which is the type's own category.
 
 pub trait TotalAs<C> {
     type Category: Category;
@@ -94,7 +95,7 @@ macro_rules! without_floats {
 
 without_floats!(StrongOrdering, WeakOrdering, StrongEquality);
 
-/// The view of one value.
+/// A value as `total` sees it, with its floats in the order `O`.
 pub struct TotalView<'a, T: ?Sized, O>(pub(crate) &'a T, PhantomData<O>);
 
 #[inline]

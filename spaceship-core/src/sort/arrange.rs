@@ -5,7 +5,7 @@ use core::mem;
 
 use super::entry::Layout;
 
-/// Two indices of a place in the slice.
+/// For one place in the slice: where its value comes from, and where its present value goes.
 #[derive(Clone, Copy)]
 struct Link {
     /// Where the value for this place is now.
@@ -14,8 +14,10 @@ struct Link {
     to: u32,
 }
 
-/// One swap fills each place in turn. To follow the cycles of the permutation would take no links, but
-/// each load would wait for the one before it, which is up to a third slower on a long slice.
+/// Fills each place in turn, with one swap.
+///
+/// To follow the cycles of the permutation would need no links, but each load would wait for the one before
+/// it, which is up to a third slower on a long slice.
 pub(super) fn arrange<T>(values: &mut [T], entries: &[u64], layout: Layout) {
     let links = &mut vec![Link { from: 0, to: 0 }; values.len()][..];
     let mut place = 0;

@@ -1,8 +1,8 @@
 //! An *entry* is the word that stands for a value while it is sorted.
 //!
-//! From the top, it has the bits of an excerpt of the value's key, the value's index, and two bits for
-//! the excerpt's `Rest`. So entries order as their keys do, and then as the values stood, which makes the
-//! sort stable.
+//! From the top, it has the bits of an excerpt of the value's sort key, the value's index, and two bits for
+//! the excerpt's `Rest`. So entries order as their sort keys do, and then as the values stood, which makes
+//! the sort stable.
 
 use alloc::vec::Vec;
 
@@ -11,10 +11,10 @@ use crate::three_way::{Excerpt, Rest};
 const REST_BITS: u32 = 2;
 const REST_MASK: u64 = (1 << REST_BITS) - 1;
 
-/// Where the entries of one slice have their fields. A short slice leaves more bits to the key.
+/// Where the entries of one slice have their fields. A short slice leaves more bits to the excerpt.
 #[derive(Clone, Copy)]
 pub(super) struct Layout {
-    /// The bits that hold the key.
+    /// The bits that hold the excerpt of the sort key.
     pub(super) excerpt_mask: u64,
 }
 
@@ -23,7 +23,7 @@ impl Layout {
         Self { excerpt_mask: !0 << (count.next_power_of_two().ilog2() + REST_BITS) }
     }
 
-    /// How many bits of a key an entry holds.
+    /// How many bits of a sort key an entry holds.
     #[inline(always)]
     pub(super) fn width(self) -> u32 {
         self.excerpt_mask.leading_ones()
@@ -36,7 +36,7 @@ impl Layout {
 
     #[inline(always)]
     pub(super) fn excerpt(self, entry: u64) -> Excerpt {
-        const RESTS: [Rest; 4] = [Rest::Bits, Rest::Call, Rest::Keyless, Rest::Nothing];
+        const RESTS: [Rest; 4] = [Rest::Bits, Rest::Call, Rest::NoSortKey, Rest::Nothing];
         Excerpt { bits: entry & self.excerpt_mask, rest: RESTS[(entry & REST_MASK) as usize] }
     }
 }
@@ -46,7 +46,7 @@ pub(super) fn entry(index: usize, excerpt: Excerpt) -> u64 {
     excerpt.bits | (index as u64) << REST_BITS | excerpt.rest as u64
 }
 
-/// The entries of the values at these indices, with no key yet.
+/// The entries of the values at these indices, with no excerpt yet.
 pub(super) fn blank_entries(indices: impl Iterator<Item = usize>) -> Vec<u64> {
     indices.map(|index| (index as u64) << REST_BITS).collect()
 }

@@ -9,15 +9,16 @@ use crate::three_way::{ThreeWay, Window};
 pub(crate) trait SortOrder<T> {
     fn compare(&mut self, left: &T, right: &T) -> Ordering;
 
-    /// Returns whether the key is whole, so that values which share it are equal.
+    /// Returns whether the sort key is whole, so that values which share it are equal.
     fn write_sort_key(&mut self, value: &T, window: &mut Window) -> bool;
 }
 
-/// The type's own order.
+/// The order of the values' own type, which `sort` uses.
 pub(crate) struct ByType;
 
 impl ByType {
-    /// Where the category is not a total order, the type's `Ord` was written by hand, and may be any other.
+    /// Whether the type's sort key may be used. If its category is not a total order, its `Ord` was written
+    /// by hand, and may be any other order.
     pub(crate) const fn has_sort_key<T: ThreeWay>() -> bool {
         T::Category::__IS_TOTAL_ORDER
     }

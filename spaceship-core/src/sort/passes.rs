@@ -10,26 +10,29 @@ use super::order::SortOrder;
 use super::radix::Radix;
 use crate::three_way::{OPTIMIZED, Pivot, Rest, Window};
 
-/// Groups this small are compared directly, which beats recording a pivot and reading each key again.
+/// Groups this small are compared directly, which beats recording a pivot and reading each sort key again.
 const MAX_GROUP_TO_COMPARE: usize = 8;
 
 /// A pass takes about as long as this many comparisons of each value, which is the unit of credit.
 const PASS_COST: u32 = 2;
-/// The first pass is often spent on a flag or a kind, so the whole slice gets one more than a group holds.
+/// The first pass is often spent on a flag or a kind, so the whole slice has credit for one pass more than a
+/// group can hold.
 const FIRST_CREDIT: u32 = MAX_CREDIT + PASS_COST;
-/// Two passes may gain nothing. Std compares each value of a large group twice or more, even if all are
-/// equal, and a comparison reads two values.
+/// A group may spend two passes that gain nothing. Std compares each value of a large group twice or more,
+/// even if all are equal, and each comparison reads two values.
 const MAX_CREDIT: u32 = 2 * PASS_COST;
-/// Std may settle a smaller group with one comparison of each value, so it has credit for one pass.
+/// Std may sort a smaller group with one comparison of each value, so such a group has credit for only one
+/// pass.
 const MIN_GROUP_FOR_MAX_CREDIT: usize = 16;
 
 /// A smaller slice is likely to be in the cache, with its strings, so that prefetching would only cost time.
 const MIN_KB_TO_PREFETCH: usize = 128;
-/// So many values and their strings still fit in the first cache when their keys are read.
+/// This many values and their strings still fit in the L1 cache when their sort keys are read.
 const PREFETCH_BATCH: usize = 256;
 
-/// Std sorts up to 20 entries by insertion. For more than a few in reverse, that takes over twice the
-/// comparisons that it would spend on them within a long slice. These find their places by bisection.
+/// Groups of these sizes are sorted by binary insertion. Std sorts up to 20 entries by linear insertion. For
+/// more than a few in reverse, that takes over twice the comparisons that it would spend on them within a
+/// long slice.
 const GROUPS_TO_BISECT: RangeInclusive<usize> = 9..=20;
 /// Std's sort allocates a copy of a group. Past this size, the radix sort's buffer is freed to make room.
 const MAX_GROUP_BESIDE_BUFFER: usize = 4096;
@@ -40,11 +43,11 @@ pub(super) struct Sorter<'a, T, K> {
     layout: Layout,
     radix: Radix,
     pivot: Pivot,
-    /// A sample compares nothing, and lists its ties here.
+    /// `Some` while a sample is sorted. It compares no values, and lists its ties here.
     sampled_ties: Option<Vec<Tie>>,
 }
 
-/// A group of values that their keys have not told apart.
+/// A group of values that their sort keys have not told apart.
 pub(super) struct Tie {
     pub(super) count: usize,
     pub(super) are_equal: bool,
@@ -56,20 +59,21 @@ impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
         Self { values, order, layout, radix, pivot: Pivot::EMPTY, sampled_ties: None }
     }
 
-    /// The entries must be in the order of their indices.
+    /// Sorts the entries, which must start in the order of their indices.
     pub(super) fn sort(&mut self, entries: &mut [u64]) {
         let skipped = self.seem_to_start_alike(entries).then_some(0);
         self.pass(entries, skipped, FIRST_CREDIT);
     }
 
-    /// Sorts by the keys alone, and returns the ties that they leave.
+    /// Sorts by the sort keys alone, and returns the ties that they leave.
     pub(super) fn sort_sample(mut self, entries: &mut [u64]) -> Vec<Tie> {
         self.sampled_ties = Some(Vec::new());
         self.sort(entries);
         self.sampled_ties.unwrap_or_default()
     }
 
-    /// Sorts entries whose keys share their `skipped` bits, or with `None` by the start of their keys.
+    /// Sorts a group by the stretch of its sort keys that follows the `skipped` bits, which they share. With
+    /// `None`, it sorts by their first bits and uses no pivot.
     fn pass(&mut self, mut entries: &mut [u64], skipped: Option<usize>, credit: u32) {
         let (layout, count) = (self.layout, entries.len());
         match skipped {
@@ -98,18 +102,19 @@ impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
         }
     }
 
-    /// Any group in a sample stands for a large one.
+    /// Whether the group may hold credit for two passes. Any group in a sample stands for a large one.
     fn is_large(&self, group: &[u64]) -> bool {
         group.len() >= MIN_GROUP_FOR_MAX_CREDIT || self.sampled_ties.is_some()
     }
 
     fn is_worth_a_pass(&mut self, group: &[u64], rest: Rest) -> bool {
         match rest {
-            Rest::Keyless | Rest::Nothing => false,
+            Rest::NoSortKey | Rest::Nothing => false,
             _ if self.sampled_ties.is_some() => true,
             _ if group.len() <= MAX_GROUP_TO_COMPARE => false,
             Rest::Call => true,
-            // One comparison of each value confirms that they are equal, however long their keys are.
+            // If the probes are equal, the whole group may well be. One comparison of each value confirms
+            // that, however long their sort keys are.
             Rest::Bits => {
                 let [first, middle, last] = probes(group);
                 self.compare(first, last).is_ne() || self.compare(first, middle).is_ne()
@@ -125,8 +130,8 @@ impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
         matches!(first.rest, Rest::Bits) && first.bits == middle.bits && first.bits == last.bits
     }
 
-    // The user's key is inlined into each reader, where the window's role is a constant. Out of line, their
-    // frames stay out of the recursion.
+    // The code of the user's sort key is inlined into each of the next two methods, where the window's role
+    // is a constant. They are kept out of line, so that their frames are not part of the recursion.
 
     #[inline(never)]
     fn read_starts(&mut self, entries: &mut [u64]) {
@@ -157,7 +162,7 @@ impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
     }
 
     /// Brings the values and their first strings into the cache. Returns whether any has a string, a
-    /// sequence or a call early in its key.
+    /// sequence or a call early in its sort key.
     #[inline(never)]
     pub(super) fn prefetch(&mut self, entries: &[u64]) -> bool {
         let (mut loaded, mut is_costly) = (0, false);
@@ -200,7 +205,7 @@ impl<'a, T, K: SortOrder<T>> Sorter<'a, T, K> {
     }
 }
 
-/// What a pass has cost a group, to whose skipped bits it adds `bits_covered`.
+/// The credit that a group pays for a pass which covered so many bits of its sort keys.
 ///
 /// A comparison runs through shared text by `memcmp`, which is optimized in any build. A pass keeps up with
 /// that only if it is optimized too, and otherwise takes a comparison's time for each 32 bytes.
@@ -209,11 +214,12 @@ fn cost_of_pass(bits_covered: usize) -> u32 {
     if OPTIMIZED { PASS_COST } else { PASS_COST + (bits_covered / (32 * 8)) as u32 }
 }
 
+/// The first, the middle and the last of the entries.
 fn probes(entries: &[u64]) -> [u64; 3] {
     [entries[0], entries[entries.len() / 2], entries[entries.len() - 1]]
 }
 
-/// Fills each entry with what a new `window` shows of its value's key.
+/// Fills each entry with what a new `window` shows of its value's sort key.
 #[inline(always)]
 fn read<'a, T>(
     values: &[T],

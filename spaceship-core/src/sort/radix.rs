@@ -1,8 +1,8 @@
-//! A stable sort of entries by the bits of their keys.
+//! A stable radix sort of entries, by their excerpts of the sort keys.
 //!
 //! A round finds the highest digits, up to three, in which the entries differ, and distributes the entries
 //! by each, from the lowest. That takes no branch that is hard to predict, and leaves few entries that tie
-//! on all of those digits. They take another round, or a comparison sort where they are few.
+//! on all of those digits. Those take another round, or a comparison sort where they are few.
 //!
 //! The loops use indices, since an unoptimized build pays for each layer of an iterator.
 
@@ -13,17 +13,20 @@ use core::mem;
 use super::entry::next_group;
 use crate::three_way::OPTIMIZED;
 
-/// Fewer entries do not repay the table of counts. Std sorts them with no branch, if it is optimized.
+/// Fewer entries than this do not repay the table of counts. Std's unstable sort takes them, with no branch
+/// if it is optimized.
 const MIN_ENTRIES: usize = if OPTIMIZED { 192 } else { 24 };
-/// The counts of a digit this wide take 8 KB, and stay in the first cache beside the entries.
+/// The counts of a digit this wide take 8 KB, and stay in the L1 cache beside the entries.
 const MAX_DIGIT_BITS: u32 = 11;
-/// Two digits tell most numbers apart, but not text, which varies in many bits and has little information
-/// in each. Fewer entries leave groups so small that to compare them is faster than a third digit.
+/// Two digits tell most numbers apart, but not text, which varies in many bits and has little information in
+/// each. With fewer entries than this, two digits leave groups so small that to compare them is faster than
+/// a third.
 const MIN_ENTRIES_FOR_THIRD_DIGIT: usize = 1024;
-/// More entries miss the cache at each digit. So they take one, which leaves groups that fit.
+/// More entries than this miss the cache at each digit. So their round has one digit, which leaves groups
+/// that fit.
 const MAX_ENTRIES_FOR_SECOND_DIGIT: usize = 1 << 17;
 
-/// The buffers, which are allocated when they are first needed.
+/// The buffers of the radix sort, which are allocated when they are first needed.
 #[derive(Default)]
 pub(super) struct Radix {
     scratch: Vec<u64>,
@@ -49,7 +52,7 @@ impl Digit {
 impl Radix {
     /// Sorts by the bits under `excerpt_mask`. Entries that agree there must be in order already.
     ///
-    /// Each level of recursion takes at least six bits, so there are at most ten.
+    /// Each level of recursion takes at least six bits, so there are at most ten levels.
     pub(super) fn sort(&mut self, mut entries: &mut [u64], excerpt_mask: u64) {
         if entries.len() < MIN_ENTRIES {
             return entries.sort_unstable();
@@ -75,7 +78,7 @@ impl Radix {
         }
     }
 
-    /// Returns the bits by which the entries are then in order.
+    /// One round. Returns the mask of the bits by which the entries are then in order.
     fn distribute_by_high_digits(&mut self, entries: &mut [u64], mut varying: u64) -> u64 {
         // With two entries for each count, to sum the counts costs less than to distribute the entries.
         let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);

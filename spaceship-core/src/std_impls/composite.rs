@@ -41,7 +41,8 @@ macro_rules! tuple {
 
 for_each_tuple!(tuple);
 
-/// An enum with one variant that holds a `T`. `$alone` is the result of that one against the other.
+/// An enum with one variant that holds a `T`, and one that holds nothing. `$alone` is the result of the
+/// first against the second.
 macro_rules! optional {
     ($($ty:ident { $full:ident is $alone:ident than $empty:ident })*) => {$(
         shaped!([T] $ty<T> as T);

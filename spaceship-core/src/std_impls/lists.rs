@@ -1,8 +1,8 @@
-//! The one list of std's wrappers, and that of its collections.
+//! The lists of std's wrappers, collections and tuples.
 //!
-//! `ThreeWay`, the reach of `total` and the values that let a guard go are all written from these, so a
-//! type cannot have one and lack another. A type with an order of its own, such as `Option`, has its own
-//! impls. The macro crate's list is only a guess from names, which saves compile time.
+//! The impls of `ThreeWay`, `Total` and `BorrowsNothing` are all written from these, so a type cannot have
+//! one and lack another. A type with an order of its own, such as `Option`, has its own impls. The macro
+//! crate's list is only a guess from names, which saves compile time.
 
 /// Calls `$implement!` for each type that compares as the one value which it holds.
 ///
@@ -46,7 +46,8 @@ macro_rules! common {
     ($first:ty, $($rest:ty),+) => { $crate::category::Common<$first, common!($($rest),+)> };
 }
 
-/// Calls `$implement!` for each arity with the elements, and then the last one apart.
+/// Calls `$implement!` for each tuple of 1 to 12 elements, with a parameter and an index for each. The last
+/// element comes apart from the others, as it alone may be unsized.
 macro_rules! for_each_tuple {
     ($implement:ident) => {
         for_each_tuple!($implement [] A 0 B 1 C 2 D 3 E 4 F 5 G 6 H 7 I 8 J 9 K 10 L 11);

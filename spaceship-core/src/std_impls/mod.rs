@@ -1,7 +1,13 @@
-//! `ThreeWay` for the types of `core`, `alloc` and `std`.
+//! The impls for the types of `core`, `alloc` and `std`, and for `Zero`.
 //!
-//! Each impl comes with the type's shape, from which a derived type deduces its category. The set
-//! is complete on purpose: a new impl would change the category of the types that hold it.
+//! Each impl of `ThreeWay` comes with the type's sort key, and with its shape, from which a derived type
+//! deduces its category. The set is complete on purpose: a new impl would change the category of the types
+//! that hold it.
+//!
+//! - `leaf/`, `composite`, `sequence`, `wrapper` and `zero`: `ThreeWay`, for each kind of type.
+//! - `total`: how `total` reaches the floats in them.
+//! - `owned`: which of them hold no borrow.
+//! - `lists`: the wrappers, collections and tuples that those files go through.
 
 mod composite;
 mod leaf;

@@ -12,7 +12,8 @@ use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs, TotalView, t
 use crate::three_way::sort_key::walker::sort_key_of;
 use crate::three_way::{Access, ThreeWay, Window};
 
-/// `$view` rebuilds `$this` from the views of its values of the types `$inner`, by an `$access` if it is a wrapper.
+/// Implements `Total` and `TotalHash`. `$view` rebuilds `$this` from the total views of its values of the
+/// types `$inner`. A wrapper also gives the `Access` to its value.
 macro_rules! total_views {
     ($([$($param:tt)*] $ty:ty: $($inner:ty),* => $category:ty, |$this:ident| $view:expr $(, access: $access:ident)?;)*) => {$(
         impl<$($param)*> TotalAs<PartialOrdering> for $ty where $($inner: Total),* {
@@ -102,7 +103,8 @@ total_views! {
         |this| this.as_ref().map(total_view::<O, T>).map_err(total_view::<O, E>);
 }
 
-/// Comparing the views would test each tag twice, and make std's sort take two thirds longer.
+/// `Option` is written out, as comparing its views would test each tag twice, and make std's sort take two
+/// thirds longer.
 impl<T: Total> TotalAs<PartialOrdering> for Option<T> {
     type Category = T::Category;
 

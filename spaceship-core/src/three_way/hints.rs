@@ -1,45 +1,50 @@
-//! What a holder may assume about a type's comparison, beyond its category.
+//! What a type tells its holders about its comparison, beyond its category, so that they can choose a fast
+//! path.
 
 #[derive(Clone, Copy)]
 pub struct Profile {
     /// See [`has_strong_structural_equality`](crate::has_strong_structural_equality).
     pub(crate) is_structural: bool,
-    /// Made of small integers alone, which can join those of the fields around it.
+    /// The type is made of small integers alone, which can be packed with those of the fields around it.
     pub(crate) has_only_small_integers: bool,
-    /// Its `==` runs no user code.
+    /// The type's `==` runs no user code.
     pub(crate) has_pure_eq: bool,
-    /// It has several strings, so that the first may well tie.
+    /// The type has several strings, so that the first may well tie.
     pub(crate) has_several_strings: bool,
 }
 
 impl Profile {
+    /// The profile that promises nothing.
     pub const UNKNOWN: Self = Self {
         is_structural: false,
         has_only_small_integers: false,
         has_pure_eq: false,
         has_several_strings: false,
     };
-    /// Also that of a type with no members.
+    /// The profile of a small integer, and of a type with no members. Joined with another, it changes
+    /// nothing.
     pub const SMALL_INTEGERS: Self = Self {
         is_structural: true,
         has_only_small_integers: true,
         has_pure_eq: true,
         has_several_strings: false,
     };
+    /// The profile of any other strong scalar.
     pub(crate) const SCALAR: Self = Self { has_only_small_integers: false, ..Self::SMALL_INTEGERS };
 
-    // Each of these joins a type's members to take one promise back.
+    // A derive joins one of these with the profiles of its fields, to change one fact.
 
-    /// Equal values can differ.
+    /// For a type whose equal values can differ.
     pub const NOT_STRUCTURAL: Self = Self { is_structural: false, ..Self::SMALL_INTEGERS };
-    /// An enum with payloads, whose integers are not the same in every value.
+    /// For an enum with payloads, which does not have the same integers in every value.
     pub const HAS_PAYLOADS: Self = Self::SCALAR;
+    /// For a type with several strings.
     pub const SEVERAL_STRINGS: Self = Self { has_several_strings: true, ..Self::SMALL_INTEGERS };
-    /// `PartialEq` is left to the user.
+    /// For a type that leaves `PartialEq` to the user.
     pub const EQ_BY_HAND: Self = Self { has_pure_eq: false, ..Self::SMALL_INTEGERS };
 
-    /// That of a type with both members. A slice of them would be a const of its own to rustc, and take
-    /// another step of its depth limit.
+    /// The profile of a type that has both as members. A function of a slice of profiles would be a const of
+    /// its own to rustc, and take another step of its depth limit.
     #[must_use]
     pub const fn __and(self, other: Self) -> Self {
         Self {
@@ -50,20 +55,21 @@ impl Profile {
         }
     }
 
-    /// Longer arrays have fast paths of their own.
+    /// The profile of an array of this type. One of more than four elements is not packed, as it has fast
+    /// paths of its own.
     pub(crate) const fn repeated(self, length: usize) -> Self {
         Self { has_only_small_integers: self.has_only_small_integers && length <= 4, ..self }
     }
 }
 
-/// What a type's `==` takes.
+/// What a type's `==` costs. An optimized `==` tests the cheap fields first.
 #[derive(Clone, Copy)]
 pub enum EqCost {
     /// One instruction.
     Scalar,
-    /// More, but no user code. It is a string, whose step the walker chooses.
+    /// The type is a string, and the walker chooses its step. It runs no user code.
     Text,
-    /// More, but no user code.
+    /// More than one instruction, but no user code.
     Pure,
     MayRunUserCode,
 }

@@ -1,4 +1,9 @@
-//! The trait, and the hidden items by which a type tells its holders how best to compare it.
+//! The trait `ThreeWay`. The modules beneath it are hidden, and are what its hidden items name:
+//!
+//! - `hints`: what a type tells its holders about its comparison.
+//! - `walk/`: the one pass over a type's subobjects, and the walkers that give an ordering and `==`.
+//! - `fast_paths/`: faster ways to compare integers, strings and slices.
+//! - `sort_key/`: the walker that turns a value into bits for the sort.
 
 #[doc(hidden)]
 pub(crate) mod fast_paths;
@@ -56,25 +61,28 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
     #[doc(hidden)]
     const __PROFILE: Profile = Profile::UNKNOWN;
 
-    /// Apart from the profile, because containers pass it on and a recursive type would never end.
+    /// It is not part of the profile, because a container passes it on, and the profile of a recursive type
+    /// would then depend on itself.
     #[doc(hidden)]
     const __EQ_COST: EqCost =
         if Self::__PROFILE.has_pure_eq { EqCost::Pure } else { EqCost::MayRunUserCode };
 
-    /// Hands the subobjects to `walker` in order. Returns whether to go on.
+    /// Hands the subobjects to `walker` in order. Returns whether the walk should go on.
     #[doc(hidden)]
     #[inline]
     fn __walk(&self, other: &Rhs, walker: &mut impl Walker) -> bool {
         walker.before_user_code() && walker.record(self.three_way(other))
     }
 
-    /// Writes the sort key, where `same` is `self` again. Returns whether the key goes on after it.
+    /// Writes the value's sort key. `same` is `self` again, as the type `Rhs`. Returns whether the sort key
+    /// goes on after this value.
     #[doc(hidden)]
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn __sort_key(&self, same: &Rhs, window: &mut Window) -> bool {
         self.__walk(same, window)
     }
 
+    /// Writes the sort key of a slice of this type. `same` is the slice again.
     #[doc(hidden)]
     #[inline]
     fn __slice_sort_key(values: &[Self], same: &[Rhs], window: &mut Window) -> bool
@@ -87,6 +95,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
         })
     }
 
+    /// Compares two slices of this type.
     #[doc(hidden)]
     #[inline]
     fn __slices(left: &[Self], right: &[Rhs]) -> Self::Category
@@ -106,6 +115,7 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
         crate::category::StrongOrdering::from(left.len().cmp(&right.len())).__cast()
     }
 
+    /// Compares two arrays of this type.
     #[doc(hidden)]
     #[inline]
     fn __arrays<const N: usize>(left: &[Self; N], right: &[Rhs; N]) -> Self::Category

@@ -1,12 +1,12 @@
 //! Taking a term's value out from among its temporaries, so that a lock is free for the other side.
 //!
-//! That is sound only for a value that borrows nothing, and no bound can ask whether a type is
-//! `'static` without failing if it is not. So the types are listed.
+//! That is sound only for a value that borrows nothing, and no bound can ask whether a type is `'static`
+//! without failing if it is not. So `std_impls/owned.rs` lists such types.
 //!
-//! A ladder would choose where the term stands, when a `with` function or a later statement may have
-//! yet to give it a type. So an integer literal chooses, at the end of inference. A value that cannot be
-//! detached leaves one impl, which makes the literal a `u8`. Any other has two, and the literal falls
-//! back to `i32`. Either way the term compiles.
+//! A ladder would choose at the place of the term, but a `with` function or a later statement may have yet
+//! to give the term a type. So an integer literal chooses, at the end of inference. A value that cannot be
+//! detached leaves one impl, which makes the literal a `u8`. Any other has two, and the literal falls back
+//! to `i32`. Either way the term compiles.
 
 use core::convert::Infallible;
 
@@ -28,9 +28,9 @@ pub fn detach<How, T: Detach<How, Choice>, Choice>(
     value.detach()
 }
 
-/// The value itself is taken.
+/// The `How` that takes the value itself.
 pub struct Moved;
-/// The value is a reference, and its target is copied.
+/// The `How` for a value that is a reference, whose target is copied.
 pub struct Copied;
 
 pub trait Detach<How, Choice>: Sized {
@@ -67,10 +67,11 @@ impl<T, How> Detach<How, u8> for T {
 }
 
 pub struct Detached<T>(T);
-/// Its field is private, so that rustc does not report the code after it as unreachable.
+/// The output for a value that stays in place. Its field is private, so that rustc does not report the code
+/// after it as unreachable.
 pub struct NeverDetached(Infallible);
 
-/// Gives a detached value the type of the right one, which is known before the choice is made.
+/// Gives a detached left value the type of the right value, which is known before the literal has chosen.
 pub trait Reattach<T: ?Sized> {
     fn moved(self, right: &T) -> T
     where

@@ -1,7 +1,7 @@
 //! The first argument of `sort_by!`, and the error where it is no slice.
 //!
-//! The macro calls a function pointer on it. That coerces it as any argument is, and rustc reports a
-//! mismatch there ahead of the terms, and quotes no source for it. Where the argument only names a
+//! The macro passes it to a function pointer. That coerces it as any argument is coerced, and rustc reports
+//! a mismatch there ahead of the terms, and quotes no source for it. Where the argument only names a
 //! variable or a field, a ladder first looks at its type, and so can say how to mend it.
 
 use core::ops::DerefMut;
@@ -21,7 +21,8 @@ tests! {
 }
 
 ladders! {
-    /// An argument with no size would get more errors beside ours, and rustc's own suggests the `&mut`.
+    /// An argument with no size is left to rustc, whose own error suggests the `&mut`. Ours would come with
+    /// several more.
     CheckSlice {
         IsSliceOrArray => Coerced,
         DerefsMutably => Coerced,
@@ -41,7 +42,7 @@ pub struct NoSlice;
     note = "for a `VecDeque`, pass the slice that `make_contiguous()` returns; collect any other collection into a `Vec`"
 )]
 pub trait ToSlice<'a, V: ?Sized, Argument, T>: Sized {
-    /// After the error `Argument` is still unknown, so no mismatch follows.
+    /// Returns the function pointer. After our error, `Argument` is still unknown, so no mismatch follows.
     fn conversion(way: Field<V, Self>) -> fn(Argument) -> &'a mut [T];
 }
 

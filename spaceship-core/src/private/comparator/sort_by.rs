@@ -1,11 +1,11 @@
-//! The body of `sort_by!`.
+//! The body of `sort_by!`, which hands its terms to the sort.
 
 use core::cmp::Ordering;
 
 use crate::sort::{SortOrder, sort_by_entries, sort_keys_pay};
 use crate::three_way::Window;
 
-/// The body of `sort_by!`. The terms are one closure, since they may change what it captures.
+/// One closure both compares and writes sort keys, since the terms may change what it captures.
 pub fn sort_by_terms<T>(values: &mut [T], terms: impl FnMut(&T, Job<'_, '_, T>) -> Ordering) {
     let mut order = ByTerms(terms);
     if sort_keys_pay(values, &mut order) {
@@ -20,9 +20,9 @@ pub(crate) struct ByTerms<F>(pub(crate) F);
 
 /// What that closure is to do with a value.
 pub enum Job<'a, 'w, T> {
-    /// It returns their order.
+    /// Return the order of the value and this other one.
     CompareWith(&'a T),
-    /// It returns `Equal` for a key that is whole.
+    /// Write the value's sort key, and return `Equal` if that is whole.
     WriteSortKey(&'a mut Window<'w>),
 }
 

@@ -19,7 +19,8 @@ pub fn scoped<T>(term: impl FnOnce() -> T) -> T {
     term()
 }
 
-/// What the steps return where a macro might hide a `return`, which then fails to compile.
+/// What the steps return where a macro might hide a `return`. Such a `return` then fails to compile, and
+/// rustc's error shows this name.
 pub struct NoReturnInAMacro(pub bool);
 
 /// Reads a field that may be packed. A method call copies a receiver that is `Copy`, and borrows any other.
@@ -32,7 +33,7 @@ pub trait CopyOrBorrow: Copy {
 
 impl<T: Copy> CopyOrBorrow for T {}
 
-/// The ladder that tells whether a term compares by its items.
+/// The ladder that tells whether a term compares as itself or by its items.
 #[inline(always)]
 pub fn for_order<T>(_: &T) -> Rung<T, ChooseReader> {
     Rung::Top
@@ -47,6 +48,7 @@ pub fn for_with<L, R>(_: &L, _: &R) -> Rung<L, ChooseSidesForWith<R>> {
 pub type ChooseSidesForWith<R> =
     If<IsType<R>, AsValue, If<Yields<Always>, AsSides, Finally<AsValue>>>;
 
+/// Gives a `with` function two iterators of different types as [`Side`]s.
 pub struct AsSides;
 
 /// Makes two values of one type from the two sides of a term.
@@ -129,7 +131,7 @@ where
     }
 }
 
-/// An iterator for one pass, which is all that an ordering makes.
+/// An iterator that can be read once, which is all that an ordering or a sort key needs.
 pub struct OnePass<I>(Cell<Option<I>>);
 
 impl<I> OnePass<I> {
@@ -148,7 +150,7 @@ impl<I: Iterator> ItemSource for OnePass<I> {
     }
 }
 
-/// The iterator of either side.
+/// The iterator of either side of a term, as one type.
 #[derive(Clone)]
 pub enum Side<L, R> {
     Left(L),

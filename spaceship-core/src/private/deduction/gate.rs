@@ -1,9 +1,9 @@
-//! The bounds that let an operator's impl apply only where the category allows. They appear in the
-//! user's rustdoc, as in `Comparison<Self>: IsTotalOrder<Self>`.
+//! *Gates* are the bounds that let an operator's impl apply only where the category allows. They appear in
+//! the user's rustdoc, as in `Comparison<Self>: IsTotalOrder<Self>`.
 //!
-//! Each is on a plain type, and reaches the category through an impl here. rustc may evaluate the
-//! consts in an impl's own bounds while it checks all impls of `Ord`. A `with` function that calls
-//! `cmp` waits for that check, and deduction waits for the function, which would be a cycle.
+//! A gate names no const, and reaches the category through an impl here. rustc may evaluate the consts in an
+//! impl's own bounds while it checks all impls of `Ord`. A `with` function that calls `cmp` waits for that
+//! check, and deduction waits for the function, which would be a cycle.
 
 use core::marker::PhantomData;
 
@@ -14,14 +14,16 @@ use crate::category::{
 };
 use crate::three_way::ThreeWay;
 
-/// A derived comparison. With the bound on `T` itself, rustc would not show the gate's message.
+/// The subject of the gates of the derived type `T`. With the bound on `T` itself, rustc would not show the
+/// gate's message.
 pub struct Comparison<T: ?Sized>(PhantomData<*const T>);
 
-/// A comparison under `#[operators]`.
+/// The subject of the gates of a `ThreeWay<R>` for `L`, under `#[operators]` or `against`.
 pub struct ComparisonOf<L: ?Sized, R: ?Sized>(PhantomData<(*const L, *const R)>);
 
+/// The derive implements this for each type that has gates.
 pub trait Deduced {
-    /// The facts of its concrete fields, and those of its strongest instantiation.
+    /// The facts of the type's concrete fields, and those of its strongest instantiation.
     type Fields;
     type Ceiling;
 }
@@ -68,12 +70,14 @@ gates! {
     IsTotalOrder: StrongOrdering, WeakOrdering, facts::StrongFacts, facts::WeakFacts;
 }
 
+/// Lets a bound reach a type that it must not or cannot name, through one that the derive declares for it.
 pub trait Namesake {
     type Type;
 }
 
-/// The same gates for a type that has a float in the field `F`, or in the field `N` of `F`. A message
-/// can take a name only from a type, so `F` is a namesake of the field or of its variant.
+/// Declares gates whose message names a field that holds a float: the field `F`, or the field `N` of `F`. A
+/// message can take a name only from a type, so `F` is an empty enum with the name of the field or of its
+/// variant.
 macro_rules! naming_a_float {
     ($($name:ident $([$index:ident])? as $gate:ident [$($implied:tt)*] = $message:literal, $label:literal;)*) => {$(
         #[diagnostic::on_unimplemented(

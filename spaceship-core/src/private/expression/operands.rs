@@ -8,7 +8,8 @@ use crate::category::{Category, PartialOrdering, StrongOrdering, WeakEquality, W
 use crate::private::ladder::{IsType, Test};
 use crate::three_way::ThreeWay;
 
-/// A ladder over two types, whose rungs return types of their own. Each derefs to the next.
+/// Declares the rungs in order, each of which derefs to the next. This is a ladder of its own kind, since it
+/// is over two types, and each rung returns a category of its own.
 macro_rules! chain {
     ($rung:ident) => {
         chain!(@rung $rung, D, core::convert::identity);
@@ -44,7 +45,7 @@ chain!(
         -> PartialEqOperands -> Incomparable
 );
 
-/// `Use` is what is done with the result: [`UsedAsOrder`], or else `()`.
+/// The operands of `<=>`. `Use` is what is done with the result: [`UsedAsOrder`], or else `()`.
 pub struct BorrowedOperands<'a, A: ?Sized, B: ?Sized, Use> {
     left: &'a A,
     right: &'a B,
@@ -62,12 +63,14 @@ pub fn operands<'a, Use, A: ?Sized, B: ?Sized>(
     Integers::new(BorrowedOperands { left, right, used: PhantomData })
 }
 
-/// The first half of what a rung returns: `()`, or else the rung as an error.
+/// A rung returns a check and its result. The check is `()`, which is well-formed, or an [`IllFormed`],
+/// which is not.
 pub trait WellFormed {}
 
 impl WellFormed for () {}
 
-/// The macro calls this as the derive calls `Compare`, and for the same reasons.
+/// Takes the result from a rung, and fails if its check does. The macro calls this as the derive calls
+/// `Compare`, and for the same reasons.
 pub trait CheckOperands: Sized {
     #[inline(always)]
     fn result<C>((_, result): (Self, C)) -> C {

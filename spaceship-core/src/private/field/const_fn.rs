@@ -11,18 +11,20 @@ use crate::private::ladder::{Test, tests};
 use crate::private::total::Total;
 use crate::three_way::ThreeWay;
 
+/// A type that compares in a `const fn`.
 pub trait ConstThreeWay {
-    /// Has `const fn __compare(self, &Self, &Self, Option<FloatOrder>) -> PartialOrdering`. The last
+    /// A type with `const fn __compare(self, &Self, &Self, Option<FloatOrder>) -> PartialOrdering`. The last
     /// argument is the order of `total`.
     type Comparer;
-    /// `X` for a derived type, which compares by its own `three_way` whatever its holder wants.
+    /// The test that the type must pass in its holder. It is `X` for a derived type, which compares by its
+    /// own `three_way` whatever its holder wants.
     type Check<X>;
 
     const COMPARER: Self::Comparer;
 }
 
 tests! {
-    /// Whether the holder, of category `C`, compares it by `three_way` too.
+    /// Whether a holder of the category `C` compares the type by its `three_way` too.
     WithinCategory<C>: [T: ThreeWay<Category: Into<C>>];
     WithinReach: [T: Total];
 }
@@ -92,7 +94,7 @@ macro_rules! by_operators {
     };
 }
 
-/// A scalar, and the containers of it that an alias most often hides.
+/// Implements `ConstThreeWay` for scalars, and for the containers of them that an alias most often hides.
 macro_rules! scalars {
     ($($ty:ident $(by $ordinal:ident as $integer:ty)?),*) => {$(
         built_in! {

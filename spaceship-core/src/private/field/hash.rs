@@ -25,7 +25,7 @@ tests! {
 }
 
 ladders! {
-    /// Floats that are `==` are equivalent in their weak order.
+    /// A float with no `total` hashes as in its weak order, where floats that are `==` are equivalent.
     ChooseHash { HasHash => ByHash, HasTotalHash => ByFloats<WeakFloats>, ; else Finally<NoHash> }
     ChooseHashUnderTotal<O> { HasTotalHash => ByFloats<O>, HasHash => ByHash, ; else Finally<NoHash> }
 }
@@ -34,7 +34,8 @@ impl<T: ?Sized, L: Ladder> Rung<T, L>
 where
     Verdict<T, L::Test>: Passes,
 {
-    /// From the ladder that compares the field, goes on to `H`, unless the field has had its error.
+    /// From the ladder that compares the field, goes on to the ladder `H`. A field that cannot be compared
+    /// has had its error, and gets no second one.
     #[inline(always)]
     pub fn __hashed<H>(self) -> Rung<T, <L::Then as Accepts>::Either<H, Finally<AlreadyRefused>>>
     where
@@ -51,7 +52,7 @@ impl<T: ?Sized, W: Accepts> Rung<T, Settled<W>> {
     }
 }
 
-/// The counterpart of `Compare`.
+/// The derive calls this to hash a field, as it calls `Compare` to compare one.
 pub trait Feed<T: ?Sized> {
     fn feed(self, value: &T, state: &mut impl Hasher);
 }
@@ -63,7 +64,7 @@ impl<T: ?Sized, F: HashStep<T>> Feed<T> for F {
     }
 }
 
-/// The counterpart of `Step`.
+/// A field that can be hashed in its way, as one with `Step` can be compared.
 pub trait HashStep<T: ?Sized>: Copy {
     fn feed(_: &T, _: &mut impl Hasher) {
         unreachable!("a field that cannot be compared or hashed does not compile")

@@ -11,7 +11,8 @@ use crate::private::ladder::{
     ladders,
 };
 
-/// A key function from `&'a T` to `K`. It captures nothing, and so is `Copy`.
+/// A `key` function from `&'a T` to `K`, with the ladder that picks how its result is read. It captures
+/// nothing, and so is `Copy`.
 pub struct KeyFunction<'a, T: ?Sized, K, F> {
     pub reader: Rung<K, ChooseReader>,
     function: F,
@@ -27,7 +28,7 @@ pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(
     KeyFunction { reader: Rung::Top, function, argument: PhantomData }
 }
 
-/// Whether it is an iterator whose items pass `X`.
+/// The test of whether a type is an iterator whose items pass `X`.
 pub struct Yields<X>(PhantomData<X>);
 
 impl<I: Iterator, X: Test<I::Item>> Test<I> for Yields<X> {}
@@ -44,9 +45,10 @@ ladders! {
     }
 }
 
-/// The check of a `key` on the type `S` as a whole.
+/// The ladder that refuses a `key` on the type `S` as a whole, if it returns that type.
 pub type CheckKeyEnds<S> = IfItself<S, Endless, Finally<Passing>>;
 
+/// Gives the value that is compared for a key: the key itself, or its items.
 pub trait ReadsKey {
     type Output<'a, T: ?Sized + 'a, K, F>;
 
@@ -66,7 +68,8 @@ impl ReadsKey for AsValue {
     }
 }
 
-/// It calls the key anew for each pass, so the iterator need not be `Clone`.
+/// The items of a key that is an iterator. It calls the `key` function anew each time, so the iterator need
+/// not be `Clone`.
 pub struct KeyCall<I, V, F> {
     value: V,
     key: F,

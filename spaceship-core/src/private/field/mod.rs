@@ -4,7 +4,7 @@
 //!
 //! - `way/`: the ways to compare two values, and the refusals that word an error.
 //! - `choice/`: the ladders that pick a way, one for each option.
-//! - `key/`: the values that stand in a field's place: keys, terms and their items.
+//! - `key_function`: calls a `key` function, whose result stands in the field's place.
 //! - `hash`, `const_fn`, `packed` and `profile`: what else the derive asks of a field.
 
 pub(crate) mod choice;

@@ -6,10 +6,10 @@ use crate::private::deduction::depth::Shallow;
 use crate::private::ladder::{Impossible, Test, TestOf};
 use crate::three_way::{Profile, ThreeWay};
 
-/// A guard for `T`, and then the `Rest`.
+/// A guard that passes if `T` is shallow and the `Rest` passes.
 pub type IfShallow<T, Rest> = (TestOf<T, Shallow>, Rest);
 
-/// It has two impls for the same reason as `Passes`.
+/// Members that all have `ThreeWay`. It has two impls for the same reason as `Passes`.
 pub trait Profiled {}
 
 macro_rules! members {
@@ -29,8 +29,8 @@ macro_rules! members {
         }
 
         impl<Guard, $($param: ?Sized + ThreeWay),*> Members<Guard, $($param),*> {
-            /// As a const, this would be evaluated in every check, and would take a further step of
-            /// rustc's depth limit for each type in a chain.
+            /// The joined profiles of the members. As a const, this would be evaluated in every check, and
+            /// would take a further step of rustc's depth limit for each type in a chain.
             #[must_use]
             pub const fn __profile(self) -> Profile {
                 Profile::SMALL_INTEGERS $(.__and($param::__PROFILE))*

@@ -2,6 +2,7 @@
 
 use core::cmp::Ordering;
 
+/// This many elements are tested for equality at once.
 const CHUNK: usize = 16;
 
 #[inline]
@@ -11,7 +12,8 @@ pub(crate) fn compare<T: Ord>(left: &[T], right: &[T]) -> Ordering {
         if left[index] != right[index] {
             return left[index].cmp(&right[index]);
         }
-        // Most slices differ at once, and those should not pay even for this test.
+        // Most slices differ at their first element, and those should not pay even for this test of the
+        // length.
         if shared >= CHUNK {
             return compare_long(left, right);
         }
@@ -19,7 +21,8 @@ pub(crate) fn compare<T: Ord>(left: &[T], right: &[T]) -> Ordering {
     left.len().cmp(&right.len())
 }
 
-/// Out of line, so that the plain loop stays small enough to be inlined.
+/// Skips the chunks that are equal. It is out of line, so that the plain loop stays small enough to be
+/// inlined.
 #[inline(never)]
 fn compare_long<T: Ord>(left: &[T], right: &[T]) -> Ordering {
     let chunks = left.as_chunks::<CHUNK>().0.iter().zip(right.as_chunks::<CHUNK>().0);

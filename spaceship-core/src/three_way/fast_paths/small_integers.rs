@@ -37,7 +37,7 @@ small_integers! {
     i16: 16, |value| value.cast_unsigned() ^ 0x8000;
 }
 
-/// The scalars that are read but not yet compared. Once inlined, `bits` is a constant everywhere.
+/// The integers that are read but not yet compared. Once inlined, `bits` is a constant everywhere.
 #[derive(Clone, Copy)]
 pub(crate) struct Pending {
     left: u32,
@@ -71,7 +71,7 @@ impl Pending {
     }
 }
 
-/// The step of a small integer, where it can be packed.
+/// The step of a small integer in an optimized build.
 #[inline(always)]
 pub(crate) fn step<T: SmallInteger>(left: T, right: T, walker: &mut impl Walker) -> bool {
     walker.small_integer(T::BITS, left.bits(), right.bits())

@@ -1,4 +1,5 @@
-//! Strings of bytes, most pairs of which differ at once, and are settled with no call to `memcmp`.
+//! Strings of bytes. Most pairs differ in their first four bytes, and are then compared with no call to
+//! `memcmp`.
 //!
 //! Each further test would be paid for by all strings with a common prefix, such as paths and URLs.
 

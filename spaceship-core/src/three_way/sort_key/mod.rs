@@ -1,16 +1,17 @@
 //! A window onto a value's *sort key*: a string of bits that orders as the value does.
 //!
-//! The key is never built. A walk writes its *parts* in order, and the window keeps a word of them.
-//! No part is a prefix of another of its type, so flipping its bits reverses it, and two values whose
-//! keys agree so far are at the same subobject. A subobject that has no bits ends the key for both.
+//! The sort key is never built whole. A walk writes its *pieces* in order, and the window keeps one word of
+//! them. No value's bits are a prefix of another's of its type. So flipping the bits reverses the order, and
+//! two values whose sort keys agree so far are at the same subobject. A subobject that has no bits ends the
+//! sort key for both.
 //!
-//! A sort first looks at the start of each key. Values that tie there are looked at again, with the
-//! bits that they share *skipped*. The next stretch of one of their keys is recorded as a *pivot*, and
-//! each window opens where its key parts from that. It starts with a *rank*, which says where that was
-//! and on which side, so the windows still order as the keys do:
+//! A sort first looks at the start of each sort key. Values that tie there are looked at again, with the
+//! bits that they share *skipped*. The next stretch of one value's sort key is recorded as a *pivot*, and
+//! each window opens where its own sort key parts from that. The window starts with the *parting*, which
+//! says where that was and on which side, so the windows still order as the sort keys do:
 //!
 //! ```text
-//!         skipped                           rank                     then
+//!         skipped                           parting                  then
 //! pivot   /usr/lib/ python3/json/tool.py
 //! value   /usr/lib/ python3/html/parser.py  below, after 8 bytes     tml/
 //! value   /usr/lib/ python3/json/tool.py    all of the pivot         nothing
@@ -18,8 +19,8 @@
 //! value   /usr/lib/ zsh/site.zsh            above, at once           sh/s
 //! ```
 //!
-//! Each method that writes returns whether the walk should go on. Those for each kind of value are in
-//! `scalars`, `sequences` and `path`.
+//! Each method that writes returns whether the walk should go on. The methods for each kind of value are in
+//! `scalars`, `sequences` and `path`, and `walker` makes the window a `Walker`.
 
 #[cfg(feature = "std")]
 mod path;
@@ -31,43 +32,46 @@ use core::hint::select_unpredictable;
 
 use super::{Access, OPTIMIZED};
 
-/// A rank is a position in the pivot, or above the pivot its complement.
-const RANK_BITS: u32 = 12;
-const MAX_RANK: u64 = (1 << RANK_BITS) - 1;
-/// A rank can name the end of 31 parts, which hold 248 bytes of text or 15 items of an iterator.
-/// Unoptimized, to match that many would take longer than std's whole sort of a few distinct texts.
-const MAX_PIVOT_PIECES: usize = if OPTIMIZED { (MAX_RANK / 2 / 64) as usize } else { 16 };
+/// A parting is a position in the pivot. For a value above the pivot, it is the complement of that position.
+const PARTING_BITS: u32 = 12;
+const MAX_PARTING: u64 = (1 << PARTING_BITS) - 1;
+/// A parting can name the end of 31 pieces, which hold 248 bytes of text or 15 items of an iterator. In an
+/// unoptimized build, to match that many would take longer than std's whole sort of a few distinct texts.
+const MAX_PIVOT_PIECES: usize = if OPTIMIZED { (MAX_PARTING / 2 / 64) as usize } else { 16 };
 
 pub struct Window<'a> {
-    /// What it has kept, from the top of the word. Those past `width` mean nothing.
+    /// The bits that the window has kept, from the top of the word. Those past `width` mean nothing.
     bits: u64,
     width: isize,
-    /// Where the next part goes in `bits`. Until the window opens, it counts from the last skipped bit.
+    /// Where the next piece goes in `bits`. Until the window opens, it counts from the last skipped bit.
     at: isize,
-    /// All ones under `reverse`.
+    /// The mask that each piece is flipped by: all ones under `reverse`, and otherwise zero.
     flip: u64,
     role: Role<'a>,
-    /// How many elements of collections the key has had.
+    /// How many elements of collections the sort key has had so far.
     elements: usize,
+    /// Whether the walk has stopped ahead of a call.
     is_paused: bool,
     is_costly: bool,
 }
 
-/// What a window does with the next part.
+/// What a window does with the next piece.
 enum Role<'a> {
-    /// It is open, and keeps the part.
+    /// The window is open, and keeps the piece.
     Keep,
+    /// The window adds the piece to the pivot.
     Record(&'a mut Pivot),
-    /// It compares the part with the first of these, which are what is left of the pivot.
+    /// The window compares the piece with the first of these, which are what is left of the pivot.
     Match(&'a [u64]),
-    /// It only brings the value and its first strings into the cache.
+    /// The window only brings the value and its first strings into the cache.
     Prefetch,
 }
 
+/// A stretch of one value's sort key, against which the others of its group are read.
 pub(crate) struct Pivot {
     pieces: [u64; MAX_PIVOT_PIECES],
     count: usize,
-    /// In bits.
+    /// The length of all the pieces, in bits.
     pub(crate) length: usize,
 }
 
@@ -82,28 +86,31 @@ pub(crate) enum Rest {
     Bits,
     /// A call of the user's code, which waits until the value is known to tie on all before it.
     Call,
-    /// A subobject with no key, so that values which tie this far must be compared.
-    Keyless,
+    /// A subobject with no sort key, so that values which tie this far must be compared.
+    NoSortKey,
     /// Nothing, so that values which tie this far are equal.
     Nothing,
 }
 
-/// What a window has shown of a key.
+/// What a window has shown of a sort key.
 #[derive(Clone, Copy)]
 pub(crate) struct Excerpt {
-    /// As many as the window is wide, from the top of the word. Ahead of a call, a one marks their end.
+    /// As many bits as the window is wide, from the top of the word. Where a call follows, a one marks their
+    /// end.
     pub(crate) bits: u64,
     pub(crate) rest: Rest,
 }
 
 impl Excerpt {
-    /// How many bits of the key it accounts for, if the window had this `width`, and any pivot this length.
+    /// How many bits of the sort key the excerpt accounts for. `width` is that of its window, and
+    /// `pivot_length` is that of the pivot, if there was one.
     #[inline]
     pub(crate) fn bits_covered(self, width: u32, pivot_length: Option<usize>) -> usize {
         let kept = if let Rest::Call = self.rest { 63 - self.bits.trailing_zeros() } else { width };
         let Some(pivot_length) = pivot_length else { return kept as usize };
-        let rank = self.bits >> (64 - RANK_BITS);
-        pivot_length.min(rank.min(MAX_RANK - rank) as usize) + (kept - RANK_BITS) as usize
+        let parting = self.bits >> (64 - PARTING_BITS);
+        pivot_length.min(parting.min(MAX_PARTING - parting) as usize)
+            + (kept - PARTING_BITS) as usize
     }
 }
 
@@ -114,44 +121,44 @@ impl<'a> Window<'a> {
         Self { bits: 0, width, at, flip: 0, role, elements: 0, is_paused: false, is_costly: false }
     }
 
-    /// One that keeps the first `width` bits, which must be fewer than 64.
+    /// A window that keeps the first `width` bits, which must be fewer than 64.
     #[inline(always)]
     pub(crate) fn at_start(width: u32) -> Self {
         Self::new(0, width, Role::Keep)
     }
 
-    /// One that records what follows the `skipped` bits as the `pivot`.
+    /// A window that records what follows the `skipped` bits as the `pivot`.
     #[inline(always)]
     pub(crate) fn recording(skipped: usize, pivot: &'a mut Pivot) -> Self {
         (pivot.count, pivot.length) = (0, 0);
         Self::new(skipped, 0, Role::Record(pivot))
     }
 
-    /// One that opens where the key parts from the `pivot`. The `width` includes the rank.
+    /// A window that opens where the sort key parts from the `pivot`. The `width` includes the parting.
     #[inline(always)]
     pub(crate) fn matching(skipped: usize, pivot: &'a Pivot, width: u32) -> Self {
         Self::new(skipped, width, Role::Match(&pivot.pieces[..pivot.count]))
     }
 
-    /// One whose walk takes no branch on what it loads, so that the processor fetches many values at
+    /// A window whose walk takes no branch on what it loads, so that the processor fetches many values at
     /// once. It makes no call, and its bits mean nothing.
     #[inline(always)]
     pub(crate) fn prefetching() -> Self {
         Self::new(0, 63, Role::Prefetch)
     }
 
-    /// `is_whole` is what the walk has returned.
+    /// Ends the walk, which has returned `is_whole`.
     #[inline(always)]
     pub(crate) fn close(&mut self, is_whole: bool) -> Excerpt {
         if let Role::Match(_) = self.role {
             self.open(self.at + 1, false);
         }
-        // With no room for its mark, a call is reached by skipping the whole window.
+        // If the mark of a call has no room, the next pass reaches the call by skipping the whole window.
         let is_full = self.at + self.is_paused as isize > self.width;
         if self.is_paused && !is_full {
             return Excerpt { bits: self.bits | 1 << (63 - self.at), rest: Rest::Call };
         }
-        let end = if is_whole { Rest::Nothing } else { Rest::Keyless };
+        let end = if is_whole { Rest::Nothing } else { Rest::NoSortKey };
         Excerpt {
             bits: self.bits & !(!0 >> self.width),
             rest: select_unpredictable(is_full, Rest::Bits, end),
@@ -164,7 +171,8 @@ impl<'a> Window<'a> {
         self.is_costly
     }
 
-    /// The step ahead of the user's code, which may run only if every bit so far is skipped.
+    /// Whether the user's code may run now, which is only if every bit so far is skipped. If not, the sort
+    /// key pauses here.
     #[inline(always)]
     pub(crate) fn may_call(&mut self) -> bool {
         self.is_costly = true;
@@ -172,7 +180,7 @@ impl<'a> Window<'a> {
         !self.is_paused
     }
 
-    /// The step ahead of getting at the value that a wrapper holds.
+    /// Whether the value that a wrapper holds may be read now.
     #[inline(always)]
     pub(crate) fn may_access(&mut self, access: Access) -> bool {
         matches!(access, Access::Free) || self.may_call()
@@ -184,7 +192,7 @@ impl<'a> Window<'a> {
         true
     }
 
-    /// Takes the highest `count` bits of `word`, from 1 to 64. The others must be zero.
+    /// Writes one piece: the highest `count` bits of `word`, from 1 to 64. The other bits must be zero.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn piece(&mut self, word: u64, count: u32) -> bool {
         let (word, end) = (word ^ self.flip << (64 - count), self.at + count as isize);
@@ -202,26 +210,27 @@ impl<'a> Window<'a> {
                 return true;
             }
             Role::Match([expected, ..]) => {
-                // The side tells the bit that differs, so the window starts after it.
+                // The side of the parting tells the bit that differs, so the window starts after that bit.
                 let (same, is_above) = ((word ^ *expected).leading_zeros(), word > *expected);
                 self.open(self.at + same as isize + 1, is_above);
-                self.bits |= word << same << 1 >> RANK_BITS;
+                self.bits |= word << same << 1 >> PARTING_BITS;
                 self.at += count.saturating_sub(same + 1) as isize;
             }
             Role::Match([]) => {
                 self.open(self.at + 1, false);
-                self.bits |= word >> RANK_BITS;
+                self.bits |= word >> PARTING_BITS;
                 self.at += count as isize;
             }
         }
         self.at <= self.width
     }
 
-    /// `position` counts the bit that differs from the pivot, or is one past the pivot where none does.
+    /// Starts to keep bits, with the parting first. `position` counts the bit that differs from the pivot,
+    /// or is one past the pivot where none does.
     #[inline(always)]
     fn open(&mut self, position: isize, is_above: bool) {
-        let rank = if is_above { !position } else { position } as u64;
+        let parting = if is_above { !position } else { position } as u64;
         (self.role, self.bits, self.at) =
-            (Role::Keep, rank << (64 - RANK_BITS), RANK_BITS as isize);
+            (Role::Keep, parting << (64 - PARTING_BITS), PARTING_BITS as isize);
     }
 }

@@ -16,7 +16,8 @@ use crate::three_way::OPTIMIZED;
 const SEPARATOR: u8 = 1;
 /// The spelling of `..`, which sorts below every name.
 const PARENT: u8 = 1;
-/// It stands for any byte of a name that is no greater, and so ends the key.
+/// Stands for any byte of a name that is no greater than this. Such bytes then tie, so the sort key ends
+/// there.
 const CONTROL: u8 = 2;
 
 /// The end of the path, and then the order of `Component`.
@@ -42,7 +43,7 @@ impl Window<'_> {
             [b'.', b'.', b'/', names @ ..] => (Some(ComponentTag::ParentDir), names),
             names => (None, names),
         };
-        // Unoptimized, the scan is slower than std's parser, which comes built.
+        // In an unoptimized build, the scan is slower than std's parser, which is always optimized.
         if !(OPTIMIZED && cfg!(unix) && are_plain_names(names, self.bytes_wanted())) {
             return self.components(path);
         }
@@ -77,7 +78,7 @@ impl Window<'_> {
         }
     }
 
-    /// The drive or the share with which a path starts on Windows.
+    /// Writes the drive or the share with which a path starts on Windows.
     pub(crate) fn prefix(&mut self, prefix: Prefix<'_>) -> bool {
         let (variant, disk, names) = match prefix {
             Prefix::Verbatim(name) => (0, 0, &[name][..]),
@@ -92,7 +93,7 @@ impl Window<'_> {
             && names.iter().all(|it| self.bytes(it.as_encoded_bytes()))
     }
 
-    /// The window is full after so many bytes of a string at most, so the rest need not be looked at.
+    /// The most bytes of a string that this window can take, so that the rest need not be looked at.
     #[inline(always)]
     fn bytes_wanted(&self) -> usize {
         let pivot_pieces = match self.role {
@@ -110,7 +111,7 @@ impl Window<'_> {
 }
 
 /// Fills `string` from the components that start at the first name. Returns how many bytes that took, and
-/// whether the key is whole.
+/// whether the sort key is whole.
 fn spell<'a>(
     mut component: Component<'a>,
     mut later: Components<'a>,
@@ -143,11 +144,11 @@ fn spell<'a>(
     }
 }
 
-/// Whether `spell` would change only the slashes, in so many bytes as are `wanted`. It also refuses a few
+/// Whether `spell` would change only the slashes, within the first `wanted` bytes. It also says no to a few
 /// names that are fine, such as `..a`.
 #[inline]
 fn are_plain_names(bytes: &[u8], wanted: usize) -> bool {
-    // A block is the triples that start in 16 bytes. With no early exit, their test vectorizes.
+    // A block holds the triples of bytes that start in 16 places. With no early exit, their test vectorizes.
     const BLOCK: usize = 18;
     let is_odd = |bytes: &[u8]| {
         (2..bytes.len()).fold(false, |is_odd, at| {
@@ -167,7 +168,7 @@ fn are_plain_names(bytes: &[u8], wanted: usize) -> bool {
     }
 }
 
-/// Eight bytes, with a `SEPARATOR` for each slash.
+/// Replaces each slash among eight bytes with a `SEPARATOR`.
 #[inline(always)]
 fn separated(word: u64) -> u64 {
     let (difference, low) = (word ^ (ONES * u64::from(b'/')), ONES * 0x7f);

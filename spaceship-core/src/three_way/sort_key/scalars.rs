@@ -1,4 +1,4 @@
-//! Numbers, characters and times, as parts of a sort key.
+//! Numbers, characters and times, as pieces of a sort key.
 
 #[cfg(feature = "std")]
 use core::time::Duration;
@@ -6,13 +6,14 @@ use core::time::Duration;
 use super::Window;
 
 impl Window<'_> {
-    /// An integer of so many bits, from 1 to 64.
+    /// Writes an integer of `count` bits, from 1 to 64.
     #[inline(always)]
     pub(crate) fn fixed(&mut self, value: u64, count: u32) -> bool {
         self.piece(value << (64 - count), count)
     }
 
-    /// Most wide integers are small. So this is the number of binary digits, and then those after the first.
+    /// Writes the number of the value's binary digits, and then the digits after the first. Most wide
+    /// integers are small, and so take few bits.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn unsigned(&mut self, value: u64) -> bool {
         let digits = u64::BITS - value.leading_zeros();
@@ -40,7 +41,7 @@ impl Window<'_> {
         }
     }
 
-    /// The common scripts take few bits, as they do in UTF-8.
+    /// Writes a character. The common scripts take few bits, as they do in UTF-8.
     #[inline(always)]
     pub(crate) fn character(&mut self, value: char) -> bool {
         let (code, count) = match value as u64 {
@@ -52,10 +53,10 @@ impl Window<'_> {
         self.fixed(code, count)
     }
 
-    /// A point in time, whose `offset` is `Ok` after some origin and `Err` before it.
+    /// Writes a point in time, whose `offset` is `Ok` after some origin and `Err` before it.
     ///
-    /// That is slow to work out. So it takes a fixed number of bits, and those can be skipped without it.
-    /// They reach a thousand years each way, and a time beyond that ends the key.
+    /// The offset is slow to work out. So a time takes a fixed number of bits, which can be skipped without
+    /// it. They reach a thousand years each way, and a time beyond that ends the sort key.
     #[cfg(feature = "std")]
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn time(&mut self, offset: impl FnOnce() -> Result<Duration, Duration>) -> bool {

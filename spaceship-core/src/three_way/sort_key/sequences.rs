@@ -1,4 +1,4 @@
-//! Sequences and strings, as parts of a sort key.
+//! Sequences and strings, as pieces of a sort key.
 //!
 //! The loops use slice patterns, since an unoptimized build pays for each layer of an iterator.
 
@@ -7,12 +7,12 @@ use super::{Role, Window};
 /// A one in each byte of a word.
 pub(super) const ONES: u64 = u64::MAX / 0xff;
 
-/// A key ends after so many elements of collections. A comparison runs through those several times as fast as a
-/// walk does, and each pass walks them from the first.
+/// A sort key ends after this many elements of collections. A comparison runs through elements several times
+/// as fast as a walk does, and each pass walks them from the first.
 const MAX_ELEMENTS: usize = 8;
 
 impl Window<'_> {
-    /// A one ahead of each item, and a zero after the last.
+    /// Writes a one ahead of each item, and a zero after the last.
     #[inline(always)]
     pub(crate) fn items<I: IntoIterator>(
         &mut self,
@@ -31,7 +31,7 @@ impl Window<'_> {
         self.fixed(0, 1)
     }
 
-    /// The items of a collection.
+    /// Writes the elements of a collection as items, up to `MAX_ELEMENTS`.
     #[inline(always)]
     pub(crate) fn elements<I: IntoIterator>(
         &mut self,
@@ -44,7 +44,8 @@ impl Window<'_> {
         })
     }
 
-    /// An array of numbers, which costs a comparison no more than so many fields do.
+    /// Writes an array of numbers. It does not count as costly, since it takes a comparison no longer than
+    /// so many fields do.
     #[inline(always)]
     pub(crate) fn array_of_numbers(&mut self, write: impl FnOnce(&mut Self) -> bool) -> bool {
         let was_costly = self.is_costly;
@@ -53,20 +54,21 @@ impl Window<'_> {
         goes_on
     }
 
-    /// UTF-8 has no byte 255, so each byte can go up by one.
+    /// Writes text. UTF-8 has no byte 255, so each byte can go up by one, which leaves zero to mark the end.
     #[inline(always)]
     pub(crate) fn text(&mut self, text: &str) -> bool {
         self.terminated(text.as_bytes(), |word| word + ONES)
     }
 
-    /// A string, eight bytes at a time, and then a zero. `recode` must turn none of its bytes into a zero.
+    /// Writes a string, eight bytes at a time, and then a zero. `recode` must turn none of its bytes into a
+    /// zero.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(super) fn terminated(&mut self, bytes: &[u8], recode: impl Fn(u64) -> u64) -> bool {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
         }
-        let rest = self.pass_skipped(bytes, 1, 8);
-        let mut rest = self.pass_matching::<8>(rest, 64, &recode);
+        let rest = self.after_skipped(bytes, 1, 8);
+        let mut rest = self.after_matching::<8>(rest, 64, &recode);
         // One word fills an open window, so it needs no loop, whose end would be hard to predict.
         if matches!(self.role, Role::Keep) || bytes.len() < 8 {
             let (word, length) = padded(rest, 8);
@@ -83,14 +85,15 @@ impl Window<'_> {
         self.piece(last << 8 << (56 - count), count + 8)
     }
 
-    /// Any bytes, seven at a time. Four more bits say how many of those are real, and fewer end the string.
+    /// Writes any bytes, seven at a time. Four more bits say how many of the seven are real, and fewer than
+    /// seven end the string.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub(crate) fn bytes(&mut self, bytes: &[u8]) -> bool {
         if let Role::Prefetch = self.role {
             return self.prefetch(bytes);
         }
-        let rest = self.pass_skipped(bytes, 7, 60);
-        let mut rest = self.pass_matching::<7>(rest, 60, |word| word & !0xff | 7 << 4);
+        let rest = self.after_skipped(bytes, 7, 60);
+        let mut rest = self.after_matching::<7>(rest, 60, |word| word & !0xff | 7 << 4);
         loop {
             let (word, length) = padded(rest, 7);
             let goes_on = self.piece(word | (length as u64) << 4, 60);
@@ -101,16 +104,17 @@ impl Window<'_> {
         }
     }
 
-    /// Loads both ends of a string. A window has room for three.
+    /// Loads both ends of a string into the cache. A window has room for three strings.
     #[inline(always)]
     pub(super) fn prefetch(&mut self, bytes: &[u8]) -> bool {
         (self.at, self.is_costly) = (self.at + 16, true);
         self.fixed(bytes.last().map_or(0, |last| u64::from(last ^ bytes[0])), 8)
     }
 
-    /// Leaves out the whole groups that are skipped, each of `length` bytes and so many `bits`.
+    /// Returns the bytes after the whole groups that are skipped. Each group has `length` bytes, and takes
+    /// so many `bits` of the sort key.
     #[inline(always)]
-    fn pass_skipped<'a>(&mut self, bytes: &'a [u8], length: usize, bits: usize) -> &'a [u8] {
+    fn after_skipped<'a>(&mut self, bytes: &'a [u8], length: usize, bits: usize) -> &'a [u8] {
         self.is_costly = true;
         if let Role::Keep = self.role {
             return bytes;
@@ -121,10 +125,10 @@ impl Window<'_> {
         &bytes[groups * length..]
     }
 
-    /// Leaves out the groups of `LENGTH` bytes that match the pivot, each a part of so many `bits`.
-    /// `piece` would do the same, but long shared prefixes spend their time in this loop.
+    /// Returns the bytes after the groups of `LENGTH` bytes that match the pivot, each a piece of so many
+    /// `bits`. `piece` would do the same, but long shared prefixes spend their time in this loop.
     #[inline(always)]
-    fn pass_matching<'a, const LENGTH: usize>(
+    fn after_matching<'a, const LENGTH: usize>(
         &mut self,
         mut bytes: &'a [u8],
         bits: u32,
@@ -146,16 +150,16 @@ impl Window<'_> {
     }
 }
 
-/// There must be eight bytes.
+/// The first eight bytes as a word. There must be eight.
 #[inline(always)]
 fn first_word(bytes: &[u8]) -> u64 {
     let &[a, b, c, d, e, f, g, h, ..] = bytes else { unreachable!() };
     u64::from_be_bytes([a, b, c, d, e, f, g, h])
 }
 
-/// The first bytes at the top of a word, and their number, which is `most` at most.
+/// Up to `most` of the first bytes, at the top of a word, and their number.
 ///
-/// The loads overlap, since a copy of any length would be a call.
+/// The loads overlap, since a copy of a variable length would be a call.
 #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 fn padded(bytes: &[u8], most: usize) -> (u64, u32) {
     let length = if bytes.len() < most { bytes.len() } else { most };

@@ -1,4 +1,4 @@
-//! The walker that writes a sort key. Any step that it does not know ends the key.
+//! The walker that writes a sort key. Any step that it does not know ends the sort key.
 
 use crate::category::Category;
 use crate::three_way::{Tagged, ThreeWay, Walker, Window};
@@ -17,7 +17,7 @@ impl Walker for Window<'_> {
         false
     }
 
-    /// It comes ahead of every comparison that is not ours, which then never runs.
+    /// Ends the sort key. Every comparison that is not ours calls this first, and so never runs.
     #[inline(always)]
     fn before_user_code(&mut self) -> bool {
         false
@@ -33,7 +33,8 @@ impl Walker for Window<'_> {
         true
     }
 
-    /// With one variant on both sides, no later step would see the tag of one that has a payload.
+    /// Writes the tag. With one variant on both sides, no later step would see the tag of a variant that has
+    /// a payload.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn tagged<T: Tagged>(&mut self, value: &T, _: &T) -> bool {
         sort_key_of(&value.tag(), self)
@@ -63,7 +64,7 @@ macro_rules! sort_key {
 
 pub(crate) use sort_key;
 
-/// The key of a value that another holds.
+/// Writes the sort key of a value, from within that of its holder.
 #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 pub(crate) fn sort_key_of<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
     value.__sort_key(value, window)

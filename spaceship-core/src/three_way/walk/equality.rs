@@ -1,8 +1,8 @@
 //! The walkers that compute `==`.
 //!
-//! An optimized build tests scalars ahead of strings and vectors, where no user code could tell. It
-//! makes two passes. The first tests the scalars up to the first subobject that might run user code,
-//! and the second tests everything else in order. Once inlined, neither keeps any state.
+//! An optimized build tests scalars ahead of strings and vectors, where no user code could tell. It makes
+//! two walks. The first tests the scalars up to the first subobject that might run user code, and the second
+//! tests everything else in order. Once inlined, neither keeps any state.
 
 use crate::category::Category;
 use crate::three_way::{EqCost, OPTIMIZED, ThreeWay, Walker};
@@ -20,9 +20,10 @@ pub fn eq<T: ?Sized + ThreeWay>(left: &T, right: &T) -> bool {
     left.__walk(right, &mut EqualityWalker { skips_scalars: OPTIMIZED })
 }
 
-/// Tests each subobject in order.
+/// Tests each subobject in order. It is the second walk, and the only one in an unoptimized build.
 pub struct EqualityWalker {
-    /// Every step at which the first pass ends settles here, and that stops the skipping.
+    /// Whether the first walk has tested the next scalars. Every step that ends the first walk calls
+    /// `before_user_code` here, which clears this.
     skips_scalars: bool,
 }
 
@@ -67,7 +68,7 @@ impl Walker for EqualityWalker {
     }
 }
 
-/// The first pass. Any step that it does not know ends it.
+/// The walker of the first walk. Any step that it does not know ends that walk.
 struct ScalarsWalker {
     are_equal: bool,
 }

@@ -1,8 +1,9 @@
-//! One pass over the subobjects of two values.
+//! A *walk* is one pass over the subobjects of two values.
 //!
-//! A type lists its subobjects once, as steps joined by `&&`. Each step returns whether the values
-//! are equal so far. The walker that receives them decides what the pass computes, so `==` and the
-//! ordering cannot disagree about what is compared. The walkers are in `crate::walk`.
+//! A type lists its subobjects once, as steps joined by `&&`. Each step returns whether the values are equal
+//! so far. The *walker* that receives the steps decides what the walk computes, so the ordering, `==` and
+//! the sort key cannot disagree about what is compared. Their walkers are in `order`, `equality` and
+//! `sort_key::walker`.
 
 pub(crate) mod equality;
 pub(crate) mod order;
@@ -13,19 +14,21 @@ use super::{EqCost, OPTIMIZED, ThreeWay};
 use crate::category::{Category, PartialOrdering, StrongOrdering};
 
 pub trait Walker: Sized {
-    /// Whether the pass asks only for equality, so that a subobject's own `==` will do.
+    /// Whether the walk asks only for equality, so that a subobject's own `==` will do.
     const IS_EQUALITY: bool;
 
-    /// Whether the pass writes a sort key, and so is given one value twice.
+    /// Whether the walk writes a sort key, and so has one value on both sides.
     const IS_SORT_KEY: bool = false;
 
     /// Takes the result of one subobject.
     fn record(&mut self, result: impl Category) -> bool;
 
-    /// Takes a pair of unsigned integers of so many `bits`, and may put off comparing them.
+    /// Takes a pair of unsigned integers of so many `bits`, and may pack them with the next, to compare
+    /// later.
     fn small_integer(&mut self, bits: u32, left: u32, right: u32) -> bool;
 
-    /// Compares whatever was put off. This comes before any code of a later subobject.
+    /// Compares the packed integers, and ends the sort key. Any step that runs a user's code, or that
+    /// records a result of its own, calls this first.
     fn before_user_code(&mut self) -> bool;
 
     /// Takes two strings of bytes.
@@ -37,7 +40,8 @@ pub trait Walker: Sized {
     /// The step of a subobject that has `ThreeWay`.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
-        // An optimizer must see the whole of a walker's life, which it cannot through recursion.
+        // An optimizer must see the whole of a walker's life, which it cannot through recursion. So only a
+        // type that gains from sharing the walker is given it.
         if const {
             !OPTIMIZED
                 || T::__PROFILE.has_only_small_integers
@@ -49,7 +53,7 @@ pub trait Walker: Sized {
         }
     }
 
-    /// The step of a subobject that has `ThreeWay` and its own `==`, in an optimized pass for equality.
+    /// The step of a subobject that has `ThreeWay` and its own `==`, in an optimized walk for equality.
     #[inline(always)]
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
         self.before_user_code() && *left == *right
@@ -63,19 +67,20 @@ pub trait Walker: Sized {
                 && (!Self::IS_EQUALITY || mem::discriminant(left) == mem::discriminant(right))
     }
 
-    /// The same for an enum of several variants.
+    /// The step that takes the place of `variants` for an enum of several variants.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn tagged<T: Tagged>(&mut self, left: &T, right: &T) -> bool {
         !OPTIMIZED || self.variants(left, right)
     }
 
-    /// The step ahead of a `key` function.
+    /// The step ahead of a `key` function, or of a term that does more than name a field. The sort key
+    /// pauses here, and a later pass makes the call.
     #[inline(always)]
     fn before_call(&mut self) -> bool {
         self.before_user_code()
     }
 
-    /// The step on each side of those whose operands are swapped.
+    /// The step before and after the steps whose operands are swapped, as under `reverse`.
     #[inline(always)]
     fn flip(&mut self) -> bool {
         true

@@ -12,7 +12,8 @@ use crate::three_way::{OPTIMIZED, ThreeWay, Walker};
 pub struct OrderWalker<C> {
     result: C,
     pending: Pending,
-    /// Whether a string would take its fast path. That pays only where the string decides most pairs.
+    /// Whether a string would now take its fast path. That pays only at the start, where the string decides
+    /// most pairs.
     is_at_fast_string: bool,
 }
 
@@ -24,7 +25,8 @@ impl<C: Category> OrderWalker<C> {
 
     #[inline(always)]
     pub fn finish(&mut self) -> C {
-        // Nothing is pending after a difference. Not asking spares the last step a branch.
+        // Compares the last packed integers. None are left after a difference, and not asking whether there
+        // was one spares the last step a branch.
         self.before_user_code();
         self.result
     }
@@ -78,7 +80,8 @@ impl<C: Category> Walker for OrderWalker<C> {
 
 /// Runs the steps of `left` and `right`, and gives their result in the category `C`.
 ///
-/// Under `FAST_FIRST_STRING`, a string that comes first takes its fast path, unless the type has several.
+/// With `FAST_FIRST_STRING`, a string that is the first subobject takes its fast path, unless the type has
+/// several strings.
 #[inline(always)]
 pub fn run_walk<const FAST_FIRST_STRING: bool, C, L, R>(left: &L, right: &R) -> C
 where
@@ -93,7 +96,7 @@ where
     walker.finish()
 }
 
-// A result as std's traits return it. The bounds of the calling impl make sure that it fits.
+// These convert a result to what std's traits return. The bounds of the calling impl make sure that it fits.
 
 #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
 pub fn partial_ordering(result: impl Category) -> Option<Ordering> {

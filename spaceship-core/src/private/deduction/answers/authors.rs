@@ -9,16 +9,17 @@ use crate::private::ladder::{Flag, HasEq, HasOrd, HasPartialEq, HasPartialOrd};
 pub type Yes = ();
 pub type No = PhantomPinned;
 
-/// The trait that a holder needs of a field with no `ThreeWay`.
+/// The trait that a holder needs of a field with no `ThreeWay`: `Ord`, or `Eq`. A type that has it is
+/// *lawful*.
 pub trait Need {
-    /// The tests for the trait, and for its partial form.
+    /// The tests for that trait, and for its partial form.
     type Lawful;
     type Partial;
     type Select<IfEq, IfOrd>;
 }
 
 pub struct ForOrd;
-/// Under a declared equality.
+/// The need of a holder that declares an equality.
 pub struct ForEq;
 
 impl Need for ForOrd {
@@ -52,13 +53,13 @@ impl Author for Flag<false> {
     type Select<IfOurs, IfWritten, IfMissing> = IfMissing;
 }
 
-/// How the impls change the answers that a type's fields give, which are `Fields`.
+/// How the authors of a derived type's impls change the answers that its fields give, which are `Fields`.
 pub trait Impls {
-    /// Whether it has the trait.
+    /// Whether the type has the trait that `N` needs.
     type Lawful<N: Need, Fields>;
-    /// Whether it is `Eq` or totally ordered.
+    /// Whether the type is `Eq` or totally ordered.
     type Equivalence<Fields>;
-    /// Whether it is strong under `total`.
+    /// Whether the type is strong under `total`.
     type TotallyStrong<Fields>;
 }
 
@@ -68,7 +69,8 @@ impl Impls for Ours {
     type TotallyStrong<Fields> = Fields;
 }
 
-/// The authors of `Eq` and `Ord`. `total` uses an `Ord` by hand, which is weak unless `Strong` says yes.
+/// `E` is the author of `Eq`, and `O` is that of `Ord`. `total` uses an `Ord` by hand, which is weak unless
+/// the answer `Strong` is yes.
 pub struct Authors<E, O, Strong = Yes>(PhantomData<(E, O, Strong)>);
 
 impl<E: Author, O: Author, Strong> Impls for Authors<E, O, Strong> {

@@ -13,7 +13,7 @@ use super::authors::{No, Ours, Yes};
 use super::question::Question;
 use crate::private::ladder::{Passes, Verdict, tests};
 
-/// A type that can answer without its category being known first.
+/// A type that can answer the questions without its category being known first.
 pub trait Shaped {
     type Shape<Q: Question>;
 }
@@ -40,7 +40,8 @@ macro_rules! shaped {
 
 pub(crate) use shaped;
 
-/// The shape of `T`, and no if it has none. A struct can hold this though `T` holds the struct.
+/// The answer of `T` to `Q`, which is no if `T` has no shape. A struct can hold this although `T` holds the
+/// struct.
 pub struct Ask<T: ?Sized, Q>(PhantomData<Q>, PhantomData<*const T>);
 
 impl<T: ?Sized + Shaped<Shape<Q>: Unpin>, Q: Question> Unpin for Ask<T, Q> {}
@@ -53,8 +54,8 @@ tests! {
     IsStdContainer: [T: StdContainer];
 }
 
-/// Whether `T` passes the test `X`, as an answer and as a const. The inherent const hides that of
-/// [`Otherwise`], but only where its bound holds.
+/// Whether `T` passes the test `X`, both as an answer and as the const `__YES`. The inherent const hides
+/// that of [`Otherwise`], but only where its bound holds.
 pub struct Probe<T: ?Sized, X = IsYes>(PhantomData<(*const T, X)>);
 
 impl<T: ?Sized, X> Unpin for Probe<T, X> where Verdict<T, X>: Passes {}
@@ -72,7 +73,7 @@ pub trait Otherwise {
 
 impl<T: ?Sized, X> Otherwise for Probe<T, X> {}
 
-/// A field under `total`.
+/// A field of the type `T` under `total`, which answers as if its floats were ordered.
 pub struct FieldUnderTotal<T: ?Sized>(PhantomData<*const T>);
 
 impl<T: ?Sized + Shaped> Shaped for FieldUnderTotal<T> {
@@ -82,20 +83,21 @@ impl<T: ?Sized + Shaped> Shaped for FieldUnderTotal<T> {
 /// The shape of a derived type, or of its concrete fields if it is generic.
 pub type Derived<Q, Fields, I = Ours, Known = Yes, TellsEq = Yes, TellsOrd = Yes> =
     <Q as Question>::Derived<Fields, I, Known, TellsEq, TellsOrd>;
-/// The own shape of a declared equality. `total` does not reach into one.
+/// The answer of the fields of a declared equality. `total` does not reach into one.
 pub type AsEquality<Q, Reflexive, Strong> =
     <<Q as Question>::ForFields as Question>::Leaf<No, Reflexive, Strong, Reflexive, Strong>;
 
-// The other members of a generic type's shape, by the questions that look at them. They stand side by
-// side, as a tuple of them would take a step of rustc's recursion limit.
+// The other members of a generic type's shape. Each is the answer `S` for the questions that look at it, and
+// yes for the rest. They stand side by side, as a tuple of them would take a step of rustc's recursion
+// limit.
 
 /// The generic fields as they are.
 pub type IfExact<Q, S> = <Q as Question>::Generic<S, Yes, Yes>;
-/// The parameters and projections that those compare.
+/// The atoms that the generic fields compare: the parameters, and projections from them.
 pub type IfAtoms<Q, S> = <Q as Question>::Generic<Yes, S, S>;
-/// Those fields with stand-ins for the parameters.
+/// The generic fields with stand-ins for the parameters.
 pub type IfBest<Q, S> = <Q as Question>::Generic<Yes, Yes, S>;
-/// The generic types that are spelt in them, likewise.
+/// The generic types that are spelt in those fields, with stand-ins for the parameters.
 pub type IfNesting<Q, S> = <Q as Question>::Nested<S, S>;
-/// Those among them that take no stand-in, as they are.
+/// Those generic types that take no stand-in, as they are.
 pub type IfDeferred<Q, S> = <Q as Question>::Nested<Yes, S>;

@@ -21,18 +21,20 @@ use crate::three_way::ThreeWay;
 pub trait Skeleton {
     /// The type as the user wrote it, where a const can name that.
     type Real: ?Sized;
-    /// `for<'z> fn(PhantomData<X::Of<..>>)`, with the holes filled from `G`.
+    /// `for<'z> fn(PhantomData<X::Of<Type>>)`, where `Type` has its holes filled with stand-ins of the
+    /// grades `G`.
     type Under<G: Grades, X: Examiner>;
 }
 
-/// The answer that is named as [`Skeleton::Under`] describes.
+/// A type, or an answer about one, that is named under a binder as in [`Skeleton::Under`]. rustc does not
+/// check its bounds there.
 pub struct Unchecked<F>(Infallible, PhantomData<F>);
 
-/// This impl applies once the lifetime is gone, as it is when the grades are known. That matters
-/// because rustc does not reuse a proof that involves one.
+/// This impl applies once the lifetime is gone, as it is when the grades are known. That matters because
+/// rustc does not reuse a proof that involves a bound lifetime.
 impl<T: Unpin> Unpin for Unchecked<fn(PhantomData<T>)> {}
 
-/// For a bound, the type is given as `fn(&()) -> PhantomData<T>`, and keeps its lifetime.
+/// In the bounds of an impl, the type is given as `fn(&()) -> PhantomData<T>`, and keeps its lifetime.
 impl<F: FnOnce(&'static ()) -> PhantomData<T>, T: ?Sized + ThreeWay> ThreeWay for Unchecked<F> {
     type Category = T::Category;
 
@@ -61,7 +63,8 @@ impl<G: Grade, Rest: Grades> Grades for (G, Rest) {
     type Rest = Rest;
 }
 
-/// For the derived type itself, where the user writes its `Eq` or `Ord`. `G` only lends its lifetime.
+/// The grades for the derived type itself, where the user writes its `Eq` or `Ord`. The stand-in has those
+/// traits just where `Real` does. `G` only lends its lifetime.
 pub struct AsLawfulAs<Real: ?Sized, G>(PhantomData<(G, Real)>);
 
 impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
@@ -69,10 +72,10 @@ impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
     type Rest = Self;
 }
 
-/// A place in a list: `()` for the first, and `(I,)` for the one after `I`.
+/// The place of a hole in a skeleton: `()` for the first, and `(I,)` for the one after `I`.
 pub trait HoleIndex: 'static {
     type In<L: Grades>: Grades;
-    /// `G` at this place, and strong at the others.
+    /// The grades that are `G` at this place, and the strongest at the others.
     type Only<G: Grade>: Grades;
 }
 
@@ -86,7 +89,7 @@ impl<I: HoleIndex> HoleIndex for (I,) {
     type Only<G: Grade> = (Strongest, I::Only<G>);
 }
 
-/// The stand-in for the argument `Real` at the index `I`.
+/// The stand-in for the argument `Real` at the index `I`, among the grades `G`.
 pub type Hole<'z, G, I, Real> = StandIn<Real, <<I as HoleIndex>::In<G> as Grades>::First<'z>>;
 /// The stand-in for a parameter of a skeleton's struct.
 pub type Param<'z, G> = StandIn<Parameter, Strongest, <G as Grades>::First<'z>>;
@@ -102,7 +105,8 @@ impl<G: Grades, I: HoleIndex, Real: ?Sized, Mark> HoleType for HoleArgument<G, I
     type Type<'z> = Hole<'z, G, I, Real>;
 }
 
-/// `T`, as a projection from another type, whose lifetime it then seems to have.
+/// `<Mark as Reprojects<T>>::Type` is `T`, but seems to have the lifetime that `Mark` has. So rustc does not
+/// check a bound on it.
 pub trait Reprojects<T: ?Sized> {
     type Type: ?Sized;
 }
@@ -111,7 +115,8 @@ impl<Mark, T: ?Sized> Reprojects<T> for Mark {
     type Type = T;
 }
 
-/// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature.
+/// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature, and so do not
+/// count a lifetime in `T`.
 pub type HiddenFromElision<F> = <F as ParameterOf>::Type;
 
 pub trait ParameterOf {
@@ -127,7 +132,7 @@ impl<T: ?Sized> ParameterOf for fn(PhantomData<T>) {
 /// does a use of the struct break its bounds.
 pub type Normalizes<S> = TestSkeleton<S, Bare, Always>;
 
-/// What to find out about a type, as an answer.
+/// What to find out about a skeleton's type: its answer to a question, or whether it passes a test.
 pub trait Examiner {
     type Of<T: ?Sized>;
 }
@@ -143,14 +148,15 @@ impl<X> Examiner for RunTest<X> {
     type Of<T: ?Sized> = Probe<T, X>;
 }
 
-/// The skeleton `S` around strong stand-ins.
+/// The skeleton `S` around the strongest stand-ins.
 pub struct Filled<S>(PhantomData<S>);
 
 impl<S> Shaped for Filled<S> {
     type Shape<Q: Question> = FilledShape<S, Q>;
 }
 
-/// Its shape. Spelt out, two of these could differ only in a lifetime, and be ambiguous as bounds.
+/// The shape of a [`Filled`] skeleton. If it were spelt out, two of these could differ only in a lifetime,
+/// and be ambiguous as bounds.
 pub struct FilledShape<S, Q>(PhantomData<(S, Q)>);
 
 impl<S: Skeleton, Q> Unpin for FilledShape<S, Q> where
@@ -158,7 +164,7 @@ impl<S: Skeleton, Q> Unpin for FilledShape<S, Q> where
 {
 }
 
-/// The test `X` of the skeleton `S` filled from `G`, whatever the ladder's own type is.
+/// The test `X` of the skeleton `S` around stand-ins of the grades `G`, and not of the ladder's own type.
 pub struct TestSkeleton<S, G, X>(PhantomData<(S, G, X)>);
 
 impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for TestSkeleton<S, G, X> where
@@ -166,5 +172,5 @@ impl<T: ?Sized, S: Skeleton, G: Grades, X> Test<T> for TestSkeleton<S, G, X> whe
 {
 }
 
-/// The same with the grade `G` in the hole `I`, and strong stand-ins in the others.
+/// That test with the grade `G` in the hole `I`, and the strongest stand-ins in the others.
 pub type TestWithOneHole<S, I, G, X> = TestSkeleton<S, <I as HoleIndex>::Only<G>, X>;

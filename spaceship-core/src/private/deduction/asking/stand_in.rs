@@ -14,14 +14,14 @@ use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{ShapeOf, Shaped};
 use crate::three_way::ThreeWay;
 
-/// Compares as the grade `G` says. It has the other traits that containers ask for just where the
-/// real argument has them. `Mark` is any type.
+/// Stands in for the type `Real`, and compares as the grade `G` says. It has the other traits that
+/// containers ask for just where `Real` has them. `Mark` is any type, and lets it mention a lifetime.
 pub struct StandIn<Real: ?Sized = Parameter, G = Strongest, Mark = ()>(
     PhantomData<Real>,
     PhantomData<fn(G, Mark)>,
 );
 
-/// The real argument where that is a parameter, and so may have any trait.
+/// The `Real` of a stand-in for a parameter, which may have any trait.
 #[derive(Clone, Copy, Debug, Default, Hash)]
 pub struct Parameter;
 
@@ -36,7 +36,7 @@ pub type Marked<'z> = StandIn<Parameter, Strongest, &'z ()>;
 
 /// How a stand-in compares.
 pub trait Grade: 'static {
-    /// A type with the same comparisons of std's.
+    /// A type that has the same comparison traits of std's as the stand-in is to have.
     type Std: ?Sized;
     type Category: Category;
     type Shape<Q: Question>;
@@ -61,7 +61,8 @@ macro_rules! grades {
 grades! {
     /// Has every comparison.
     Strongest { std: (), category: StrongOrdering, shape: ShapeOf<facts::StrongFacts, Q> }
-    /// Has no total order, and says no to every question. A container that does not mind ignores it.
+    /// Has no total order, and says no to every question. A container that keeps its answers around this
+    /// ignores its argument.
     Weakest { std: f32, category: WeakEquality, shape: No }
     /// Has none of std's comparisons.
     Bare { std: Parameter, category: WeakEquality, shape: Yes }
@@ -87,7 +88,7 @@ use alloc::borrow::ToOwned as Duplicable;
 #[cfg(not(feature = "alloc"))]
 use core::clone::Clone as Duplicable;
 
-/// Implements traits for a type whose values are all alike.
+/// Implements traits for the stand-in, whose values are all alike.
 macro_rules! alike {
     ($($(#[$attr:meta])* $name:path where [$($bound:tt)*] { $($item:tt)* })*) => {$(
         $(#[$attr])*
@@ -97,7 +98,7 @@ macro_rules! alike {
     )*};
 }
 
-// `PartialOrd` does not ask `G::Std` for the same, which might wait for deduction.
+// `PartialOrd` asks only for `G::Std: PartialEq`, since its `PartialOrd` might wait for deduction.
 alike! {
     ThreeWay where [] {
         type Category = G::Category;

@@ -1,4 +1,4 @@
-//! The forms in which a const can speak of a type in a field.
+//! A *subject* is a form in which a const can speak of a type in a field, to put a test to it.
 
 use core::marker::PhantomData;
 
@@ -16,9 +16,10 @@ pub trait Subject {
 /// The ladder's own type, which may have no name.
 pub struct LadderSubject;
 pub struct Named<T: ?Sized>(PhantomData<*const T>);
-/// The type that `S` spells. To name that in a route would check its bounds, which may wait for the route.
+/// The type that `S` spells. To name that type in a route would check its bounds, which may wait for the
+/// route.
 pub struct AsWritten<S>(PhantomData<S>);
-/// Passes no test.
+/// A type that has no form which a const can name. It passes no test.
 pub struct Nameless;
 
 macro_rules! subjects {
@@ -37,8 +38,10 @@ subjects! {
     [] Nameless: Never;
 }
 
-/// For a generic type, the derive implements this under the item's own bounds, and asks with stand-ins
-/// for the parameters. That is always well-formed, and has no answer where they miss a bound.
+/// Gives the type behind [`AsWritten`].
+///
+/// For a generic type, the derive implements this under the holder's own bounds, and asks with stand-ins for
+/// the parameters. That is always well-formed, and has no answer where they miss a bound.
 pub trait Spells {
     type Type: ?Sized;
 }

@@ -1,4 +1,5 @@
-//! The type in which a value and another type's compare under `against`: one that both borrow as.
+//! Under `against`, a value and a value of another type compare as a type that both borrow as. This finds
+//! it.
 //!
 //! `Borrow` promises that the two forms compare alike, which is what keeps std's laws across them.
 
@@ -10,7 +11,7 @@ use crate::private::field::way::{Field, Passing, Step};
 use crate::private::ladder::{Finally, If, Ladder, Passes, Rung, Test, Verdict};
 use crate::three_way::Walker;
 
-/// A way to see a `V` and an `R` as one type.
+/// One way to see the value's type `V` and the other type `R` as one type.
 pub trait SharesType<V: ?Sized, R: ?Sized> {
     type Common: ?Sized;
     /// The way of a step that only checks the two types.
@@ -21,7 +22,7 @@ pub trait SharesType<V: ?Sized, R: ?Sized> {
 
 pub struct BorrowAsOther;
 pub struct BorrowAsValue;
-/// The way `W`, behind the value's reference or the other's.
+/// The way `W`, after a reference is taken off the value or off the other.
 pub struct BehindValue<W>(PhantomData<W>);
 pub struct BehindOther<W>(PhantomData<W>);
 
@@ -68,7 +69,7 @@ macro_rules! tries {
     ($way:ty $(, $rest:ty)*) => { If<Fits<$way, R>, $way, tries!($($rest),*)> };
 }
 
-/// References come off first, so that the lifetimes of the two need not agree.
+/// The ladder of those ways. References come off first, so that the lifetimes of the two need not agree.
 pub type ChooseCommonType<R> = tries!(
     BehindBoth<BorrowAsOther>,
     BehindBoth<BorrowAsValue>,
@@ -80,7 +81,7 @@ pub type ChooseCommonType<R> = tries!(
     BorrowAsValue
 );
 
-/// The check, and the two values as one type.
+/// The way of the step that checks the types, and the two values as one type.
 type CheckedPair<'a, W, V, R> = (
     Field<V, <W as SharesType<V, R>>::Check>,
     (&'a <W as SharesType<V, R>>::Common, &'a <W as SharesType<V, R>>::Common),

@@ -17,13 +17,13 @@ use crate::private::ladder::{
 use crate::three_way::ThreeWay;
 
 tests! {
-    /// Whether it has `ThreeWay` in a category that the rule `R` takes.
+    /// Whether the field has `ThreeWay` in a category that the rule `R` takes.
     Converts<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>>];
     Declares<R, C>: [R: Rule<Facts: AnyFacts<Category = C>>];
     ConvertsAndHasEq<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
 }
 
-/// For a deep type, whose operators are ours, and so as strong as its shape says.
+/// The ladder of a deep type. Its operators are ours, and so are as strong as its shape says.
 type StdIfDeep<R> = If<
     <<R as Rule>::Facts as AnyFacts>::IsEquality,
     ByEq,
@@ -31,6 +31,8 @@ type StdIfDeep<R> = If<
 >;
 
 ladders! {
+    /// The ladder of a field that may be asked for `ThreeWay`. The derive starts here if the field is spelt
+    /// like std's.
     AsIs<R: Rule> { ConvertsAndHasEq<R> => ByThreeWayAndEq, ; else AsIsOtherwise<R> }
     AsIsOtherwise<R: Rule> {
         Converts<R> => ByThreeWay,
@@ -41,21 +43,23 @@ ladders! {
         ; else R::WithoutThreeWay
     }
 
-    /// Picks the ladder for a field that may hold generic types in a cycle, which is any field that
-    /// is not spelt like std's. Such a field goes by std's traits, and is never asked for `ThreeWay`.
-    /// It takes two picks, as rustc walks the whole of each ladder that it meets.
-    /// `Deep` passes if the derive has found one among the types that are spelt in it.
+    /// The start for a field that is not spelt like std's, and so may hold generic types in a cycle. Such a
+    /// deep field goes by std's traits, and is never asked for `ThreeWay`. The test `Deep` passes if the
+    /// derive has found a deep type among those that are spelt in the field.
+    ///
+    /// The usual case has a ladder to itself, as rustc walks the whole of each ladder that it meets.
     ChooseForField<R: Rule, Deep> {
         (Shallow, ConvertsAndHasEq<R>) => Settled<ByThreeWayAndEq>,
         ; else Finally<ChooseByDepth<R, Deep>>
     }
-    /// The same for a term. A float literal that has no type yet passes any test but those for
-    /// `Eq` and `Ord`.
+    /// The start for a term of `comparing!`. A float literal that has no type yet passes any test but those
+    /// for `Eq` and `Ord`.
     ChooseForTerm<R: Rule> {
         HasEq => ChooseByDepth<R, Never>,
         (Shallow, HasPartialOrd, HasCategory<PartialOrdering>) => Settled<Unsortable>,
         ; else Finally<ChooseByDepth<R, Never>>
     }
+    /// Asks a shallow field for `ThreeWay`, and sends a deep one to std's traits.
     ChooseByDepth<R: Rule, Deep> {
         (Shallow, HasThreeWay) => AsIs<R>,
         Shallow => R::WithoutThreeWay,
@@ -69,7 +73,7 @@ ladders! {
     }
 }
 
-/// The category that an error names.
+/// Makes an error name the category of the field's own `ThreeWay`.
 pub struct OwnCategory;
 
 impl<T: ?Sized + ThreeWay> Measure<T> for OwnCategory {

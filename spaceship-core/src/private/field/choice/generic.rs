@@ -39,6 +39,7 @@ pub trait GenericField<const INDEX: usize, Cycle = Acyclic, Owner: ?Sized = ()> 
     fn __field(&self) -> &Self::Type<Self>;
 }
 
+/// Whether the bounds on a type's generic fields are seen to end.
 pub struct Acyclic<const YES: bool = true>;
 
 impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, Owner> for F {
@@ -50,21 +51,25 @@ impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, 
     }
 }
 
-/// `T`, for a bound that is on the type itself, with its lifetimes resolved in the same way.
+/// `T`, with its lifetimes resolved as [`GenericField`] resolves them, for a bound that is on the type
+/// itself.
 pub type Resolved<T> = <() as GenericField<{ usize::MAX }>>::Type<T>;
 
-/// `T`, in a bound that rustc does not search for the `Category` of a user's `T::Category`.
+/// `T`. rustc does not search a bound on this for the `Category` in a user's `T::Category`, which would then
+/// be ambiguous.
 pub type Unsearched<T> = T;
 
-/// The bound on a field that holds the type itself, where one on its `ThreeWay` would be circular.
+/// The bound on a field that holds the derived type itself, where a bound on its `ThreeWay` would be
+/// circular.
 ///
-/// The impl bounds what else is in the field, and the body proves the rest. That takes containers
-/// which ask nothing but `ThreeWay` of the type. Otherwise the field goes by std's trait `I`.
+/// The impl bounds what else is in the field, and the body proves the rest. That is `PROVABLE` if the
+/// field's containers ask nothing but `ThreeWay` of the derived type. Otherwise the field goes by the trait
+/// of the [`StdImpl`] `I`.
 pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, I> {
     fn __by_std(&self, other: &Self, walker: &mut impl Walker) -> bool;
 }
 
-/// The test that says which, of a skeleton whose first hole is the type itself.
+/// The test of whether such a field is provable. The first hole of its skeleton `S` is the derived type.
 pub type AroundItself<S> = TestWithOneHole<S, (), Bare, HasThreeWay>;
 
 impl<T: ?Sized, const INDEX: usize, I> RecursiveField<INDEX, true, I> for T {
@@ -163,9 +168,10 @@ ways! {
 }
 
 ladders! {
-    /// In an operator that needs `I`. `Ceiling` is the best facts that the holder can have.
+    /// The ladder of a generic field in the impl `I`. `Ceiling` is the best facts that the holder can have.
     ChooseForOperator<I: StdImpl, Ceiling: AnyFacts> { I::Test => I::Way, ; else IfTraitIsMissing<I, Ceiling> }
-    /// The refusals do not name the need, so that rustc merges the errors of all four impls.
+    /// The field lacks the impl's trait. The refusals do not name the impl, so that rustc merges the errors
+    /// of all four.
     IfTraitIsMissing<I: StdImpl, Ceiling: AnyFacts> {
         I::Unordered<Ceiling> => RuledOut,
         I::Irreflexive<Ceiling> => RuledOut,
@@ -176,14 +182,14 @@ ladders! {
     }
 }
 
-/// In `three_way`, for the field that [`RecursiveField`] bounds.
+/// The ladder, in `three_way`, of a field that [`RecursiveField`] bounds.
 pub type ChooseForRecursive<const INDEX: usize, const PROVABLE: bool, I> = If<
     (Flag<PROVABLE>, HasThreeWay),
     ByThreeWay,
     If<FallsBack<INDEX, I>, FallsBack<INDEX, I>, Finally<Unproven>>,
 >;
 
-/// Both the test and the way.
+/// Both the test of whether a recursive field goes by std's trait, and that way.
 pub struct FallsBack<const INDEX: usize, I>(PhantomData<I>);
 
 impl<T: ?Sized, const INDEX: usize, I> Test<T> for FallsBack<INDEX, I> where

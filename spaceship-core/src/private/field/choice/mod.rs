@@ -1,5 +1,5 @@
-//! The ladders that pick a field's way. Which one the derive starts depends on the field's options,
-//! and the holder's `rule` fills in what its category allows.
+//! The ladders that pick a field's way. The field's options decide which one the derive starts from, and the
+//! holder's `rule` fills in what its category allows.
 
 pub(crate) mod against;
 pub(crate) mod as_is;

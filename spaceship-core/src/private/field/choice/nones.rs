@@ -33,7 +33,8 @@ pub trait End {
 }
 
 ways! {
-    /// It branches as a `match` would, so that the values' own step need not test the tags again.
+    /// Compares only which of the two is `None`. It branches as a `match` would, so that the values' own
+    /// step need not test the tags again.
     ByAbsence<E>: [T: Optional, E: End] |left, right, walker: W| {
         let is_later = (left.is_none() == E::IS_LAST, right.is_none() == E::IS_LAST);
         if const { W::IS_SORT_KEY } {
@@ -48,7 +49,7 @@ ways! {
     };
 }
 
-// The step of each option, which goes ahead of the values' own.
+// The ladder of each option. Its step goes ahead of the step that compares the values.
 ladders! {
     NoneFirst { IsOptional => ByAbsence<NoneFirst>, ; else Finally<NoNoneToPutFirst> }
     NoneLast { IsOptional => ByAbsence<NoneLast>, ; else Finally<NoNoneToPutLast> }

@@ -22,11 +22,12 @@ use crate::three_way::ThreeWay;
 tests! {
     IsReached: [T: Total];
     ConvertsTotally<R>: [R: Rule, T: Total<Category: Into<CategoryUnder<R>>>];
-    /// Whether `total` leaves its category as it is.
+    /// Whether `total` leaves the field's category as it is.
     HasNoFloats: [T: ThreeWay + Total<Category = <T as ThreeWay>::Category>];
 }
 
-/// Every other comparison passes through a reference by itself.
+/// The test of whether a reference's target has `StrongOrder`. Every other comparison passes through a
+/// reference by itself.
 pub struct TargetHasStrongOrder;
 
 impl<T: ?Sized + StrongOrder> Test<&T> for TargetHasStrongOrder {}
@@ -48,7 +49,7 @@ ways! {
 }
 
 ladders! {
-    /// Picks the ladder, as `ChooseForField` does.
+    /// The start, which keeps a deep type from being asked for `ThreeWay`, as `ChooseForField` does.
     ChooseUnderTotal<R: Rule, O> {
         Shallow => Finally<TotalIfShallow<R, O>>,
         ; else Finally<TotalIfDeep<R, O>>
@@ -76,10 +77,12 @@ ladders! {
     }
 }
 
-/// The way of a check on a generic field that holds only the type itself, and so compares as it is.
+/// The way of a step that only checks a generic field under `total`, where the field holds only the derived
+/// type itself. Such a field compares as it is, so its containers must have no floats of their own.
 pub type Floatless<const HAS_FLOATS: bool> =
     IfFlag<crate::private::ladder::Flag<HAS_FLOATS>, OutOfReach, Passing>;
 
+/// Makes an error name the field's category under `total`.
 pub struct TotalCategory;
 
 impl<T: ?Sized + Total> Measure<T> for TotalCategory {

@@ -1,4 +1,4 @@
-//! How the result of a `with` function counts.
+//! How the result of a `with` function counts. `R` is the holder's rule.
 
 use super::rule::{CategoryUnder, Rule};
 use crate::category::{Outcome, PartialOrdering};
@@ -39,6 +39,7 @@ ladders! {
     }
 }
 
+/// Makes an error name the strongest category that the result allows.
 pub struct PromisedCategory;
 
 impl<T: Outcome> Measure<T> for PromisedCategory {

@@ -1,5 +1,5 @@
-//! The fields that do not compare. Each refusal is a way that asks for a trait which nothing
-//! implements, and the failure of that trait is the message.
+//! The fields that do not compare. Each *refusal* is a way that asks for a trait which nothing implements,
+//! and the failure of that trait is the message.
 
 use core::marker::PhantomData;
 

@@ -1,7 +1,7 @@
-//! The ways to compare two values, in which the ladders of `choice` end.
+//! The *ways* to compare two values, in which the ladders of `choice` end.
 //!
-//! Everything here is generic over the field's type and not over its holder. So an unoptimized
-//! build has one call for each field, to a function that all fields of that type share.
+//! Everything here is generic over the field's type and not over its holder. So an unoptimized build has one
+//! call for each field, to a function that all fields of that type share.
 
 pub(crate) mod errors;
 
@@ -27,17 +27,18 @@ impl<T: ?Sized, W> Clone for Field<T, W> {
     }
 }
 
-/// A field that can be compared in its way.
+/// A [`Field`] that can be compared in its way.
 ///
 /// As it is `Copy`, an unoptimized `compare` spends none of its frame on dropping it.
 pub trait Step<T: ?Sized>: Copy {
     fn step<W: Walker>(left: &T, right: &T, walker: &mut W) -> bool;
 }
 
-/// The derive calls this as `<At<_> as Compare<_>>::compare`, with the subject spanned like the field.
+/// Runs a field's [`Step`]. The derive calls this as `<At<_> as Compare<_>>::compare`, with `At<_>` spanned
+/// like the field's type.
 ///
-/// rustc reports a failure there, and quotes no source for it, as it would for a bound on a function.
-/// With only a blanket impl, it lists no other impls either.
+/// rustc reports a failure at that span, and does not quote our source, as it would for a bound on a
+/// function. With only a blanket impl, it lists no other impls either.
 pub trait Compare<T: ?Sized> {
     fn compare<W: Walker>(self, left: &T, right: &T, walker: &mut W) -> bool;
 }
@@ -49,21 +50,21 @@ impl<T: ?Sized, F: Step<T>> Compare<T> for F {
     }
 }
 
-/// `T`, in enough tokens to have both ends of a span.
+/// `T`, in enough tokens to carry both the start and the end of a span.
 pub type At<T> = T;
 
 impl<T: ?Sized, L: Ladder> Rung<T, L>
 where
     Verdict<T, L::Test>: Passes,
 {
-    /// The last pick.
+    /// The last pick, which gives the field's way.
     #[inline(always)]
     pub fn __way(self) -> Field<T, L::Then> {
         Field::Picked
     }
 
-    /// The last pick and the comparison in one call, which is cheaper to check. It is for a field
-    /// that cannot be refused, unless its name is not what it seems.
+    /// The last pick and the comparison in one call, which is cheaper to check. It is for a field that is
+    /// spelt like std's, and so cannot be refused unless the name means another type.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     pub fn __compare(self, left: &T, right: &T, walker: &mut impl Walker) -> bool
     where
@@ -80,8 +81,9 @@ impl<T: ?Sized, W> Rung<T, Settled<W>> {
     }
 }
 
-/// Whether a way is a refusal, so that a field which has had its error gets no other.
+/// What follows from whether a way is a refusal. A field that has had its error must get no other.
 pub trait Accepts {
+    /// `No` for a refusal, and `Yes` for any other way.
     type Either<Yes, No>;
     /// The same way, with any error worded for the result of a `key`.
     type OfKey;
@@ -125,7 +127,7 @@ pub(super) use ways;
 
 ways! {
     ByThreeWay: [T: ThreeWay] |left, right, walker: W| walker.three_way(left, right);
-    /// The same, but `==` goes through the field's own.
+    /// By `ThreeWay`, but a walk for equality uses the field's own `==`.
     ByThreeWayAndEq: [T: ThreeWay + PartialEq] |left, right, walker: W| {
         if const { W::IS_EQUALITY && OPTIMIZED } {
             walker.equal(left, right)
@@ -153,12 +155,13 @@ ways! {
         walker.before_user_code()
             && if W::IS_EQUALITY { *left == *right } else { walker.record(WeakEquality::synthesize(left, right)) }
     };
-    /// For a check that has passed.
+    /// The way of a step that only checks a type, once the check has passed.
     Passing: [] |_, _, _: W| true;
     /// For the result of a `with` function, which is passed as both operands.
     ByOutcome: [T: Outcome] |result, _, walker: W| walker.record(result.__category());
 }
 
+/// A category with a formula that makes it from `==` and `<`.
 pub trait Synthesis: crate::category::Category {
     fn of<T: ?Sized + PartialOrd>(left: &T, right: &T) -> Self;
 }
@@ -179,7 +182,8 @@ syntheses!(StrongOrdering, WeakOrdering, PartialOrdering);
 /// The ladder `L`, but with a warning if its first rung applies.
 pub struct Warned<L>(PhantomData<L>);
 
-/// A rung of its own type, as rustc prints the type's name in the warning.
+/// The rung that gives that warning. It has a type of its own, as rustc prints the type's name in the
+/// warning.
 pub struct UnaskedSynthesis<T: ?Sized, L>(Rung<T, L>);
 
 impl<T: ?Sized, L> Deref for Rung<T, Warned<L>> {
