@@ -26,7 +26,7 @@ pub(crate) struct Ladders<'a> {
 }
 
 impl Ladders<'_> {
-    /// The step of two values, or of their keys, by the subobject's method.
+    /// The step that compares two values, or the results of their `key`, by the subobject's method.
     pub(crate) fn compare(
         &self,
         subobject: &Subobject,
@@ -64,7 +64,8 @@ impl Ladders<'_> {
             .map_or_else(|| self.found.concrete.clone(), facts)
     }
 
-    /// Two values, by the first comparison that they have within the holder's `facts`.
+    /// The step of two values with no option: the first comparison that they have, within the
+    /// holder's `facts`.
     pub(crate) fn as_it_is(
         &self,
         subobject: &Subobject,
@@ -78,7 +79,7 @@ impl Ladders<'_> {
         call(subobject, &way, operands)
     }
 
-    /// The ladder of `value`, with a call of `method` on its last rung.
+    /// Walks the ladder of `value`, and calls `method` on its last rung.
     pub(crate) fn last_rung(
         &self,
         subobject: &Subobject,
@@ -104,7 +105,8 @@ impl Ladders<'_> {
         quote!(if false { #picked.#method() } else { __spaceship::Field::Picked })
     }
 
-    /// Whether it is spelt like a type of std's that the item is sure to take.
+    /// Whether the subobject is spelt like a type of std's that the item's category is sure to
+    /// allow.
     fn is_surely_taken(&self, subobject: &Subobject) -> bool {
         let takes_floats =
             matches!(self.item.category, None | Some(Category::Partial | Category::WeakEquality));
@@ -114,7 +116,7 @@ impl Ladders<'_> {
             && (takes_floats || !holds_a_float(&subobject.ty))
     }
 
-    /// A short name for the commonest ladder, as each token costs compile time.
+    /// The runtime crate's alias for the commonest ladder, as each token costs compile time.
     pub(crate) fn built_in_ladder(&self) -> Option<TokenStream> {
         let built_in = self.item.subobjects().find(|it| self.is_surely_taken(it))?;
         let rule = self.rule(built_in, &self.found.concrete);
@@ -136,7 +138,8 @@ impl Ladders<'_> {
         quote!(Flag<{ #is_deep }>)
     }
 
-    /// What the item asks of the subobject.
+    /// The runtime crate's `Rule` for the subobject: which ways to compare the item's options
+    /// allow.
     fn rule(&self, subobject: &Subobject, facts: &TokenStream) -> TokenStream {
         let is_peeled =
             subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
@@ -180,7 +183,8 @@ pub(crate) fn directed(
     (nones, operands)
 }
 
-/// The top of a ladder. It names a field's type, so that a later macro cannot change that unnoticed.
+/// The top rung of a ladder. It names the field's type, so that a later macro cannot change that
+/// type unnoticed.
 pub(super) fn top(subobject: &Subobject, value: &TokenStream, ladder: &TokenStream) -> TokenStream {
     match &subobject.ty {
         ty if subobject.key.is_some() || matches!(ty, Type::Infer(_)) => {
@@ -199,13 +203,14 @@ pub(super) fn call(
     quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walker))
 }
 
-/// The steps as one.
+/// Joins the steps with `&&`.
 pub(crate) fn all(steps: impl IntoIterator<Item = TokenStream>) -> TokenStream {
     let steps: Vec<TokenStream> = steps.into_iter().collect();
     if steps.is_empty() { quote!(true) } else { quote!(#(#steps)&&*) }
 }
 
-/// Steps whose operands may be swapped. A sort key has one value on both sides, and must be told.
+/// Wraps steps whose operands `reverse` may have swapped. A sort key's walker has one value on both
+/// sides, so it cannot see the swap and must be told.
 pub(crate) fn flipped(is_reversed: bool, steps: TokenStream) -> TokenStream {
     let flip = quote!(__spaceship::Walker::flip(__walker));
     if is_reversed { quote!(#flip && #steps && #flip) } else { steps }

@@ -34,7 +34,7 @@ pub(crate) fn unchanged(item: &Item) -> Option<TokenStream> {
 pub(crate) fn exhaustive(item: &Item, variant: &Variant) -> Option<TokenStream> {
     let (name, members) = (&item.name, variant.members.as_ref()?);
     let path = variant.path.as_ref().map_or_else(|| quote!(#name), |path| quote!(#path));
-    // A name that is there twice is rustc's to report.
+    // rustc reports a field that is declared twice.
     let members = distinct(members);
     Some(quote!(#path { #(#members: _,)* }))
 }

@@ -16,7 +16,7 @@ use crate::output::{float_order, std_impl, with_keys};
 pub(crate) struct Steps<'a> {
     pub(crate) ladders: &'a Ladders<'a>,
     pub(crate) bounds: &'a Bounds<'a>,
-    /// For each type that must be floatless, a `bool`: whether it is not.
+    /// For each type that must hold no float, a `bool` expression: whether it holds one.
     floats: HashMap<&'a Type, TokenStream>,
 }
 
@@ -116,7 +116,7 @@ impl<'a> Steps<'a> {
         }
     }
 
-    /// A generic value, by the trait of std's that is being implemented.
+    /// The step of a generic value, by the trait of std's that is being implemented.
     fn by_operator(
         &self,
         subobject: &Subobject,

@@ -48,11 +48,11 @@ pub(crate) fn tagged(item: &Item) -> TokenStream {
     if item.variants.len() < 2 {
         return TokenStream::new();
     }
-    let (header, twin) = (Header::default().of(item, &quote!(Tagged)), twin(item));
+    let (header, fieldless) = (Header::default().of(item, &quote!(Tagged)), fieldless_copy(item));
     let (tag_type, tag, inline) =
         (tag_type(item), tag_of(item, &quote!(self)), inline_if_optimized());
     quote! {
-        #twin
+        #fieldless
 
         #[doc(hidden)]
         #header {
@@ -74,27 +74,27 @@ pub(crate) fn tag_of(item: &Item, value: &TokenStream) -> TokenStream {
     let arms = item.variants.iter().enumerate().map(|(index, variant)| {
         let position = Literal::usize_unsuffixed(variant.rank.unwrap_or(ranked + unranked));
         unranked += usize::from(variant.rank.is_none() && !has_discriminants);
-        let (pattern, twin) = (exhaustive(item, variant), format_ident!("V{index}"));
+        let (pattern, name) = (exhaustive(item, variant), format_ident!("V{index}"));
         let tag = match (has_discriminants, ranked) {
             (false, _) => position.into_token_stream(),
-            (true, 0) => quote!(__Tag::#twin as #integer),
-            (true, _) => quote!((#position, __Tag::#twin as #integer)),
+            (true, 0) => quote!(__Tag::#name as #integer),
+            (true, _) => quote!((#position, __Tag::#name as #integer)),
         };
         quote!(#pattern => #tag,)
     });
     quote!(match *#value { #(#arms)* })
 }
 
-/// A fieldless twin of the enum, in which rustc works out the discriminants.
-fn twin(item: &Item) -> TokenStream {
+/// A fieldless copy of the enum, in which rustc works out the discriminants.
+fn fieldless_copy(item: &Item) -> TokenStream {
     if !has_discriminants(item) {
         return TokenStream::new();
     }
     let repr = item.repr.integer.iter();
     let variants = item.variants.iter().enumerate().map(|(index, variant)| {
-        let twin = format_ident!("V{index}");
+        let name = format_ident!("V{index}");
         let value = variant.discriminant.iter().map(|value| close(item, value));
-        quote!(#twin #(= #value)*)
+        quote!(#name #(= #value)*)
     });
     quote! {
         #(#[repr(#repr)])*

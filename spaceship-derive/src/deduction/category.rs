@@ -16,9 +16,12 @@ use crate::model::{Category, Dependence, Item, Operator, Subobject};
 use crate::output::{bundle, close, close_consts, facts, itself};
 use crate::syntax::{declared_params, distinct};
 
-/// Of the answers in a cycle, rustc remembers only the one by which it entered. So a type with this
-/// many parts asks just as its holders will. Any other asks in a form that its parts undo, which
-/// makes them the way in. Either way, a type that many hold is soon remembered.
+/// A type whose shape has this many parts is a *hub*.
+///
+/// Of the answers in a cycle, rustc remembers only the one by which it entered. So a hub asks its
+/// own shape the very question that its holders will ask. Any other type wraps the question in
+/// `AtBest`, which its parts take off again, so that rustc enters by them. Either way, the answer
+/// of a type that many others hold is soon remembered.
 const HUB: usize = 6;
 
 pub(crate) struct Deduction<'a> {
@@ -29,18 +32,19 @@ pub(crate) struct Deduction<'a> {
     pub(crate) is_acyclic: TokenStream,
 }
 
-/// What the impls need to know.
+/// The results of deduction, as types that the impls can name.
 pub(crate) struct Found {
     /// The facts of the concrete subobjects.
     pub(crate) concrete: TokenStream,
     /// The facts of the strongest instantiation, which say what operators the type can have.
     pub(crate) ceiling: TokenStream,
-    /// An answer: whether shapes tell which of std's traits the concrete subobjects have.
+    /// A shape that says yes if shapes alone tell which of std's traits the concrete subobjects
+    /// have.
     pub(crate) told: Option<TokenStream>,
 }
 
 impl Found {
-    /// What the options say, before any field is asked.
+    /// The facts that the options give, before any field is asked.
     pub(crate) fn declared(item: &Item) -> Self {
         let declared = facts(item.category.unwrap_or(item.cap()));
         Self { concrete: declared.clone(), ceiling: declared, told: None }
@@ -94,7 +98,7 @@ impl<'a> Deduction<'a> {
         parts.extend((item.cap() != Category::Strong).then(|| facts(item.cap())));
         self.shapes.declare(&quote!(__Shape), &parts);
 
-        // Without a container it is hardly in a cycle, and one answer can serve its holders too.
+        // A type without a container is seldom in a cycle, so one answer can serve its holders too.
         let is_hub = parts.len() >= HUB || self.shapes.parts.skeletons.items.is_empty();
         let facts = self.read(quote!(__Facts), true, &|it| {
             let question = entry(it, is_hub);
@@ -137,7 +141,8 @@ impl<'a> Deduction<'a> {
         quote!(__spaceship::Derived<__Question, #own, #authors, #(#tells),*>)
     }
 
-    /// Who writes `Eq` and `Ord`. An equality has no `Ord` to speak of.
+    /// The runtime crate's `Authors`: whether the derive or the user writes `Eq` and `Ord`. An
+    /// equality has no `Ord` to speak of.
     fn authors(&mut self) -> TokenStream {
         let item = self.item;
         if item.is_declared_equality() || item.emits(Operator::Eq) && item.emits(Operator::Ord) {
@@ -158,15 +163,15 @@ impl<'a> Deduction<'a> {
                 quote!(__spaceship::Flag<{ #is_written }>)
             },
         );
-        // A field of its own under `total` might lead back to this question.
+        // Under `total`, a field that holds the type itself might lead back to this probe.
         let has_total = item.subobjects().any(|it| it.total().is_some());
         let strong =
             (!has_total).then(|| quote!(__spaceship::Probe<#itself, __spaceship::HasStrongOrder>));
         quote!(__spaceship::Authors<#eq, #ord, #strong>)
     }
 
-    /// A struct, so that the field types, which may be private, stay out of the impl. Each of the
-    /// `generic` types comes with whether it is under `total`.
+    /// Declares `__Instance`. It is a struct, so that the field types, which may be private, stay
+    /// out of the impl. Each of the `generic` types comes with whether it is under `total`.
     fn instance(&mut self, own: &TokenStream, generic: &[(&Type, bool)]) -> TokenStream {
         let item = self.item;
         let ask = |(ty, is_total): (Type, bool), question: &TokenStream| {
@@ -231,7 +236,7 @@ impl<'a> Deduction<'a> {
     }
 }
 
-/// The form in which a type asks its own shape. See [`HUB`].
+/// The `question` in the form in which a type asks it of its own shape. See [`HUB`].
 fn entry(question: TokenStream, is_hub: bool) -> TokenStream {
     if is_hub { question } else { quote!(__spaceship::AtBest<#question>) }
 }

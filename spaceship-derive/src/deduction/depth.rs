@@ -17,7 +17,7 @@ use crate::syntax::guess::is_spelt_as_std;
 use crate::syntax::{arguments, distinct, map_arguments};
 
 pub(super) struct Nesting {
-    /// Those of `__Instance`.
+    /// The members to add to `__Instance`.
     pub(super) members: Vec<TokenStream>,
     pub(super) is_acyclic: TokenStream,
 }
@@ -55,7 +55,7 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
     Nesting { members, is_acyclic }
 }
 
-/// The part of a type that has the name of one of std's containers.
+/// The part of a type that is spelt like one of std's containers, and may be a user's.
 fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     let instance = shapes.parts.instance(ty);
     let picked = LadderStart::STD_LIKE_DEPTH.picked_from_top(instance.clone());
@@ -63,21 +63,24 @@ fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     quote!(__spaceship::depth::DepthPart<#route, #instance, #instance>)
 }
 
-/// Each generic type in a `field` that is not spelt like std's, with those of the kind that are around it.
+/// Each generic type in a `field` that is not spelt like std's, with the other such types that
+/// enclose it.
 fn with_containers<'a>(item: &Item, field: &'a Type) -> Vec<(&'a Type, Vec<&'a Type>)> {
     fn encloses(outer: &Type, inner: &Type) -> bool {
         arguments(outer).into_iter().any(|it| ptr::eq(it, inner) || encloses(it, inner))
     }
 
     let types = item.params.generic_types(field);
-    // Where one holds the item, the impl bounds each type beside that, whatever is around it.
+    // If a container holds the item, the impl bounds each type beside the item directly, so that
+    // container hides nothing.
     let containers: Vec<&Type> =
         types.iter().copied().filter(|it| !item.params.holds_own_name(it)).collect();
     let around = |ty: &Type| containers.iter().copied().filter(|it| encloses(it, ty)).collect();
     types.into_iter().map(|ty| (ty, around(ty))).collect()
 }
 
-/// The route of one generic type, and its part. A pointer `around` it puts it out of sight.
+/// The route and the part by which the depth of one generic type is asked. The type does not count
+/// if one of the containers `around` it is a pointer.
 fn sight(shapes: &mut Shapes, ty: &Type, around: &[&Type]) -> (Ident, TokenStream) {
     let instance = shapes.parts.instance(&without_itself(shapes.item, ty));
     let has_only_atoms = has_only_atoms(shapes, ty);

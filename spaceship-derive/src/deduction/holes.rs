@@ -17,12 +17,12 @@ use crate::syntax::guess::{
 };
 use crate::syntax::{arguments, bare_name, map_arguments, place, rewrite, unwrapped};
 
-/// Which parts are wanted as holes.
+/// Which types inside a field become holes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(super) enum HoleKind {
     /// Each argument that may be a user's type, looking through std's containers.
     Arguments,
-    /// The same, and the floats.
+    /// Those arguments, and the floats too.
     ArgumentsAndFloats,
     /// Only what cannot be asked: the parameters, and the item itself.
     Unaskable,

@@ -18,13 +18,13 @@ pub(super) struct Parts<'a> {
     item: &'a Item,
     pub(super) skeletons: Skeletons<'a>,
     pub(super) routes: Routes<'a>,
-    /// The trait that the concrete subobjects need.
+    /// The trait that the concrete subobjects need: `ForOrd` or `ForEq`.
     pub(super) need: TokenStream,
     instances: HashMap<Type, TokenStream>,
     items: Vec<TokenStream>,
 }
 
-/// Where in a field a type stands.
+/// Where in a field a type stands, which decides how it is asked.
 struct Place {
     view: TokenStream,
     need: TokenStream,
@@ -61,7 +61,7 @@ impl<'a> Parts<'a> {
         self.at(ty, &Place { view: quote!(ExactView<#need>), need, stage: Stage::Concrete(0) })
     }
 
-    /// Those of a generic type, with its parameters at their strongest.
+    /// The parts of a generic type, with its parameters at their strongest.
     pub(super) fn ceiling(&mut self, ty: &Type) -> Vec<TokenStream> {
         let need = need(self.item.emits(Operator::Ord));
         self.at(ty, &Place { view: quote!(CeilingView<#need>), need, stage: Stage::Ceiling(0) })
@@ -118,7 +118,7 @@ impl<'a> Parts<'a> {
         parts
     }
 
-    /// Whether a strong stand-in is all that is to be said of it.
+    /// Whether `ty` is replaced whole by a strong stand-in, and so gives no part.
     fn is_stood_in_for(&self, ty: &Type) -> bool {
         let params = &self.item.params;
         params.is_atom(ty) || params.has_any() && params.is_itself(ty)
@@ -140,8 +140,9 @@ impl<'a> Parts<'a> {
         Some(filled(&self.skeletons.of(ty, kind)?.marker))
     }
 
-    /// What answers for a container's real type, and then `Near` and `NoFloats`, as far as they differ
-    /// from their defaults. Std's containers take any stand-in, and so need no other skeleton.
+    /// The last arguments of `DecideContainer`: the subject for the container's real type, and then
+    /// `Near` and `NoFloats`, as far as they differ from their defaults. Std's containers take any
+    /// stand-in, and so need no other skeleton.
     fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> Vec<TokenStream> {
         let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
         let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
@@ -151,7 +152,7 @@ impl<'a> Parts<'a> {
         };
         let real = match &near {
             _ if !self.item.params.is_in(ty) => quote!(__spaceship::subject::AsWritten<#marker>),
-            // This takes far less of rustc's recursion limit than a skeleton.
+            // An instance takes far less of rustc's recursion limit than a skeleton.
             Some(_) if has_only_parameters && !is_std => self.instance(ty),
             Some(near) => near.clone(),
             None => quote!(__spaceship::subject::Nameless),
@@ -163,7 +164,8 @@ impl<'a> Parts<'a> {
         [real].into_iter().chain(near).collect()
     }
 
-    /// An argument as a const can name it, if it is a leaf.
+    /// A container's argument as a const can name it. `None` unless it is a leaf, which has no
+    /// holes of its own.
     fn as_leaf(&mut self, ty: &Type) -> Option<TokenStream> {
         let (params, ty) = (&self.item.params, &self.item.params.erase(ty));
         if self.is_stood_in_for(ty) {

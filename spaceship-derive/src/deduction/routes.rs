@@ -13,10 +13,11 @@ use crate::syntax::{as_arguments, declared_params, mentions};
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
 
-/// Routes in one batch are evaluated together, so one that waits for another is of a later stage.
+/// When a route can be evaluated. The routes in one batch are evaluated together, so a route that
+/// waits for another has a later stage.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub(super) enum Stage {
-    /// Each has the number of containers around the type.
+    /// The number counts the containers around the type.
     Concrete(usize),
     Ceiling(usize),
     Nesting,
@@ -24,9 +25,9 @@ pub(super) enum Stage {
 
 pub(super) struct Routes<'a> {
     item: &'a Item,
-    /// What frees the item from deduction.
+    /// The fix for a cycle error, as words for the names of the consts.
     way_out: &'static str,
-    /// The name and the ladders of each batch.
+    /// For each stage, the name and the ladders of each batch.
     batches: BTreeMap<Stage, Vec<(Ident, Vec<TokenStream>)>>,
     consts: Vec<TokenStream>,
 }
@@ -79,7 +80,8 @@ impl<'a> Routes<'a> {
     }
 }
 
-/// A const. One that names a const parameter is checked for any value of it.
+/// The declaration of a const. One that names a const parameter is checked for any value of that
+/// parameter.
 fn declare(item: &Item, name: &Ident, ty: &TokenStream, value: &TokenStream) -> TokenStream {
     let open = open_consts(item);
     if !open.const_params().any(|param| mentions(value, |it| *it == param.ident)) {

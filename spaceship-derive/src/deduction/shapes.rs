@@ -24,8 +24,8 @@ impl<'a> Shapes<'a> {
         quote!(#parts #items)
     }
 
-    /// A shape that says yes if all the `parts` do. They are bounds, as rust-analyzer does not look at
-    /// a struct's fields for an auto trait.
+    /// Declares a shape that says yes if all the `parts` do. They are bounds of its `Unpin` impl,
+    /// as rust-analyzer does not look at a struct's fields for an auto trait.
     pub(super) fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
         let definition = quote! {
             pub struct #name<__Question>(__Question);
@@ -35,9 +35,9 @@ impl<'a> Shapes<'a> {
         self.items.extend(close_consts(self.item, definition));
     }
 
-    /// A shape with the item's parameters, which it returns for `question`. Its members are fields,
-    /// since bounds that differ only in a lifetime are ambiguous. The last must not be in a cycle,
-    /// as rustc finds a struct `Sized` by it.
+    /// Declares a shape with the item's parameters, and returns its type for `question`. Its
+    /// members are fields, since bounds that differ only in a lifetime are ambiguous. The last
+    /// member must not be in a cycle, as rustc reads it to find the struct `Sized`.
     pub(super) fn declare_generic(
         &mut self,
         name: &TokenStream,

@@ -29,7 +29,8 @@ impl<'a> Skeletons<'a> {
         Self { item, holes: Holes::new(item), known: HashMap::new(), items: Vec::new() }
     }
 
-    /// `None` if it has no such hole. A generic type always has one for [`HoleKind::Unaskable`].
+    /// The skeleton of `ty`, or `None` if it has no hole of this kind. A generic type always has
+    /// one for [`HoleKind::Unaskable`].
     pub(super) fn of(&mut self, ty: &Type, kind: HoleKind) -> Option<Rc<Skeleton>> {
         let wanted = (ty.clone(), kind);
         if let Some(known) = self.known.get(&wanted) {
@@ -43,7 +44,7 @@ impl<'a> Skeletons<'a> {
         skeleton
     }
 
-    /// The grades, the index and the real type of a hole.
+    /// The arguments of the runtime crate's `Hole`: the grades, the index and the real type.
     fn fill(&self, argument: &Type, place: usize, kind: HoleKind) -> TokenStream {
         let Item { params, omitted, .. } = self.item;
         let is_generic = params.is_in(argument);
@@ -95,7 +96,8 @@ impl<'a> Skeletons<'a> {
         Skeleton { marker, punched }
     }
 
-    /// A struct that holds the answer, and a use of it.
+    /// The definition of a struct that puts off the skeleton's answer until rustc looks at its
+    /// fields, and that struct as a type.
     fn lazily(
         &self,
         ty: &Type,

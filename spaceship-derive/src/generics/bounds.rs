@@ -41,7 +41,7 @@ impl<'a> Bounds<'a> {
         Self { item, gates: Gates::new(item, &fields), fields, projections, recursion, needed }
     }
 
-    /// What every impl needs.
+    /// The bounds that every impl needs.
     pub(crate) fn shared(&self) -> Header {
         let item = self.item;
         let mut bounds: Vec<TokenStream> =
@@ -126,7 +126,7 @@ impl<'a> Bounds<'a> {
         }
     }
 
-    /// The bounds that one on the field as a whole implies.
+    /// The bounds on projections that a bound on the field at `index` implies. See `Needed`.
     fn on_needed(&self, index: usize, name: &TokenStream) -> Vec<TokenStream> {
         let is_total = matches!(&*name.to_string(), "Eq" | "Ord");
         let needed = self.needed.iter().filter(|it| it.field == index);

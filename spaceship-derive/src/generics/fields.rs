@@ -15,12 +15,13 @@ use crate::syntax::distinct;
 
 pub(crate) struct GenericFields<'a> {
     item: &'a Item,
-    /// One subobject for each type and way to order it.
+    /// The ordered subobjects: one for each type, with and without `total`.
     pub(crate) all: Vec<&'a Subobject>,
     /// One for each type of which only `==` counts. Their indices follow those of the others.
     equated: Vec<&'a Subobject>,
     index_of: HashMap<(&'a Type, bool, bool), usize>,
-    /// For each, whether std's operators bound its type, and not the atoms in that.
+    /// For each field, whether std's operators bound its whole type, and not the atoms in that
+    /// type.
     is_whole: Vec<bool>,
     /// Whether the `ThreeWay` bounds are seen to end.
     pub(crate) acyclic: TokenStream,
@@ -60,17 +61,17 @@ impl<'a> GenericFields<'a> {
         }
     }
 
-    /// How many indices are taken.
+    /// How many indices the fields take.
     pub(crate) fn len(&self) -> usize {
         self.is_whole.len()
     }
 
-    /// `None` if the impls do not bound it.
+    /// The subobject's index, or `None` if the impls do not bound it.
     pub(crate) fn index(&self, subobject: &Subobject) -> Option<usize> {
         self.index_of.get(&identity(subobject)).copied().filter(|_| subobject.is_generic())
     }
 
-    /// Its index, if std's operators bound it as a whole.
+    /// The subobject's index, if std's operators bound it as a whole.
     pub(crate) fn whole(&self, subobject: &Subobject) -> Option<usize> {
         self.index(subobject).filter(|&it| self.is_whole[it])
     }
@@ -79,8 +80,8 @@ impl<'a> GenericFields<'a> {
         &self.all.get(index).unwrap_or_else(|| &self.equated[index - self.all.len()]).ty
     }
 
-    /// Each projection that a field which is bound as a whole encloses, with that field's index, if
-    /// another field may need the projection to compare, as `Param<P>` needs `P::Name`.
+    /// The projections inside the fields that are bound as a whole, each with its field's index. It
+    /// lists only those that another field may need to compare, as `Param<P>` needs `P::Name`.
     pub(crate) fn enclosed_projections(&self) -> Vec<(usize, Type)> {
         let params = &self.item.params;
         let (whole, by_atoms): (Vec<usize>, Vec<usize>) =
@@ -159,8 +160,9 @@ impl<'a> GenericFields<'a> {
     }
 }
 
-/// A bound on a projection will not do where another differs only in its lifetimes, as rustc cannot
-/// choose between them, or where std's derives ask nothing of it and its container may not either.
+/// For each field, whether to bound its whole type. A bound on a projection in it will not do where
+/// that projection has a twin, or where std's derives ask nothing of the projection and its
+/// container may not either.
 fn bound_as_a_whole(item: &Item, fields: &[&Subobject]) -> Vec<bool> {
     let params = &item.params;
     let mut projections = distinct(fields.iter().flat_map(|it| params.atoms(&it.ty)));
@@ -182,7 +184,7 @@ pub(crate) fn comparison(is_total: bool) -> TokenStream {
     if is_total { quote!(__spaceship::Total) } else { quote!(__spaceship::ThreeWay) }
 }
 
-/// The same as a bound. An instantiation that is too weak for the declared category has no impl.
+/// That trait as a bound. An instantiation that is too weak for the declared category has no impl.
 pub(crate) fn comparable(item: &Item, is_total: bool) -> TokenStream {
     let (comparison, declared) =
         (comparison(is_total), item.category.map(category_type).into_iter());

@@ -16,11 +16,13 @@ use crate::model::{Item, Operator};
 use crate::output::without_lifetimes;
 use crate::syntax::guess::{holds_a_float, names_a_float};
 
-/// What the gates name. Each name is that of an empty enum, in a scope where it hides none of the user's.
+/// The names that the gates' errors print. Each is that of an empty enum, in a scope where it hides
+/// none of the user's.
 pub(crate) struct Gates<'a> {
     item: &'a Item,
-    /// rustc would take a gate on `Self` for that of an instantiation with other lifetimes. A type
-    /// that holds one has its gates on a namesake.
+    /// rustc would take a gate on `Self` for that of an instantiation with other lifetimes. So a
+    /// type that holds such an instantiation has its gates on a namesake: another type of the same
+    /// name.
     has_namesake: bool,
     /// The first field that surely holds a float, or else the first that is spelt with one, and its variant.
     float: Option<(&'a Member, Option<&'a Ident>)>,
@@ -75,7 +77,7 @@ impl<'a> Gates<'a> {
         Some(quote!(for<'__z> __spaceship::Comparison<#owner>: __spaceship::#gate))
     }
 
-    /// What the gates ask, unless a declared ordering has settled it.
+    /// The items that the gates ask about, unless a declared ordering has settled the answer.
     pub(crate) fn items(&self, found: &Found) -> TokenStream {
         if !self.item.deduces(Operator::Eq) {
             return TokenStream::new();

@@ -13,12 +13,13 @@ use crate::syntax::{declared_params, predicates};
 pub(crate) struct Header {
     pub(crate) params: Vec<Ident>,
     pub(crate) bounds: Vec<TokenStream>,
-    /// The type and the index for which each of some `params` stands.
+    /// For each parameter in `params` that stands for a field: the field's type and index, and the
+    /// parameter's name.
     pub(crate) stand_for: Vec<((Type, usize), Ident)>,
 }
 
 impl Header {
-    /// That of an impl of the trait `name`.
+    /// The header of an impl of the trait `name`, with no attribute on it.
     pub(crate) fn unmarked(&self, item: &Item, name: &TokenStream) -> TokenStream {
         let (params, itself) = (declared_params(&item.generics), itself(item));
         let (more, clause) = (&self.params, self.where_clause(item));

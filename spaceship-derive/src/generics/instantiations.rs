@@ -13,10 +13,10 @@ use crate::syntax::{mentions, rewrite, unwrapped};
 /// A type that shuffles its arguments in more ways than this gets no `ThreeWay`.
 const MOST_INSTANTIATIONS: usize = 24;
 
-/// Their fields, each with the index of the field that it comes from.
+/// The field types of those instantiations, each with the index of the field that it comes from.
 pub(crate) type OtherFields = Vec<(usize, Type)>;
 
-/// `None` if they are too many.
+/// The fields of every other instantiation, or `None` if there are too many.
 pub(crate) fn fields_of_others(
     item: &Item,
     fields: &[&Subobject],
@@ -81,7 +81,7 @@ fn projects_from_argument(item: &Item, atom: &Type, instantiation: &Type) -> boo
         && !given.and_then(|it| syn::parse2(it).ok()).is_some_and(|it| item.params.is_param(&it))
 }
 
-/// What the instantiation `ty` has for `param`.
+/// The argument that the instantiation `ty` has for `param`.
 fn argument(item: &Item, ty: &Type, param: &GenericParam) -> Option<TokenStream> {
     let Type::Path(path) = unwrapped(ty) else { return None };
     let given: Vec<&GenericArgument> = match &path.path.segments.last()?.arguments {

@@ -29,7 +29,7 @@ impl<'a> Projections<'a> {
         quote!(<Self as __Projects<#index>>::Type)
     }
 
-    /// Names each `T::Category` in a body.
+    /// Replaces each `T::Category` in a body by its projection from `Self`.
     pub(crate) fn in_body(&self, body: TokenStream) -> TokenStream {
         if !self.item.may_name_a_category {
             return body;
@@ -64,7 +64,7 @@ impl<'a> Projections<'a> {
         (is_param && marks == "<>::").then(|| (param.clone(), before.len()))
     }
 
-    /// The trait and its impls, if anything was named.
+    /// The helper trait that has the names, and its impls, if any projection was named.
     pub(crate) fn items(&self) -> TokenStream {
         let (item, named) = (self.item, self.named.borrow());
         if named.is_empty() {

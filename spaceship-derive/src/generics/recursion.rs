@@ -24,9 +24,9 @@ pub(crate) struct Recursion {
     other_fields: OtherFields,
     /// For each field that holds the type, a `bool`: whether the body can prove its `ThreeWay`.
     is_provable: Vec<Option<TokenStream>>,
-    /// That of the fields that hold another instantiation.
+    /// The same `bool`, shared by the fields that hold another instantiation.
     proves_others: TokenStream,
-    /// The trait of std's by which it compares otherwise.
+    /// The trait of std's by which a field compares where the body cannot prove `ThreeWay`.
     fallback: Operator,
 }
 
@@ -102,7 +102,8 @@ impl Recursion {
         for (offset, (at, ty)) in own.iter().chain(&self.other_fields).enumerate() {
             let is_total = fields.all[*at].total().is_some();
             let hollow = without_itself(item, ty);
-            // To hold another instantiation to a declared category, rustc must find its very bounds.
+            // To hold another instantiation to a declared category, rustc must find that
+            // instantiation's exact bounds among the impl's.
             let is_assumed = item.category.is_some() && offset >= own.len();
             let index = match item.category {
                 Some(_) if self.is_provable[*at].is_none() => *at,
@@ -112,7 +113,8 @@ impl Recursion {
             if !bounded.contains(&(index, hollow.clone())) {
                 let param = fields.stand_for(&hollow, index, Gate::IfAcyclic, header);
                 if is_assumed {
-                    // Two bounds on one type would be ambiguous, so each has an idle type of its own.
+                    // Two bounds on one type would be ambiguous, so each bound that does not apply
+                    // falls on a placeholder type of its own.
                     let (length, is_provable) =
                         (Literal::usize_unsuffixed(offset), &self.proves_others);
                     let picked = quote! {

@@ -23,7 +23,7 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
     if item.params.has_any() {
         clause.push(parse_quote!(Self: __spaceship::ThreeWay));
     }
-    // The two meet in one of these.
+    // The value and the other type are compared as one of these two types.
     for ty in
         [&value.ty, other].map(pointee).iter().filter(|it| is_generic && item.params.is_in(it))
     {

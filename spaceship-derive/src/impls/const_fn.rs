@@ -13,7 +13,7 @@ use crate::output::{blame, itself, spell_self};
 use crate::syntax::guess::is_named;
 use crate::syntax::{Extent, arguments, declared_params, unwrapped};
 
-/// How the leaves of one subobject are compared.
+/// How the scalars and derived types inside one subobject are compared.
 struct Leaves {
     /// The test that a derived type must pass, and the order of floats.
     check: TokenStream,

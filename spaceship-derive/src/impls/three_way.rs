@@ -46,7 +46,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
         .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
     let header = header.of(item, &quote!(ThreeWay));
     let (profile, inline) = (profile(item, bounds, profiles), inline_if_optimized());
-    // `sort` must give the order of the user's own impls.
+    // `sort` must give the order of the user's own impls, so a type that has any gets no sort key.
     let is_by_hand =
         [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
     let no_sort_key = is_by_hand.then(|| {
@@ -80,8 +80,8 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
     }
 }
 
-/// `None` where the trait's default, which promises nothing, is the answer. `profiles` has those
-/// of the fields.
+/// The type's `Profile`, given the `profiles` of its fields. `None` where the trait's default,
+/// which promises nothing, is right.
 fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Option<TokenStream> {
     let are_all_as_is =
         item.subobjects().all(|it| it.is_as_is() && it.dependence != Dependence::Recursive);

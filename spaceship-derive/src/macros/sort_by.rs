@@ -43,7 +43,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     )
 }
 
-/// The `values` as a `&mut [T]`. The runtime crate's `sort::argument` explains the form.
+/// The `values` as a `&mut [T]`. The runtime crate's `slice_argument` explains the form.
 fn slice(runtime: &Path, values: &TokenStream) -> TokenStream {
     let parsed = syn::parse2::<Expr>(values.clone()).ok();
     let at = at(parsed.as_ref().map_or_else(|| Extent::of(values), |it| Extent::of(bare(it))));

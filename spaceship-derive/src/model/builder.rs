@@ -21,7 +21,7 @@ pub(super) struct Builder<'a> {
     /// The type's own options, which its fields inherit.
     pub(super) total: Option<FloatOrder>,
     pub(super) synthesize: bool,
-    /// The type's own options are not understood, so nothing can be checked against them.
+    /// Whether the type's own options have a mistake, so that nothing can be checked against them.
     pub(super) unclear: bool,
 }
 
@@ -30,7 +30,7 @@ impl<'a> Builder<'a> {
         Self { item, errors, total: None, synthesize: false, unclear }
     }
 
-    /// The positions of those that have a rank, by ascending rank.
+    /// The indices of the `ranks` that are given, by ascending rank.
     pub(super) fn ranked(&mut self, ranks: &[Option<Given<Rank>>]) -> Vec<usize> {
         let mut ranked: Vec<(usize, &Given<Rank>)> = ranks
             .iter()

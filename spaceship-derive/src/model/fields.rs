@@ -55,7 +55,7 @@ pub(super) fn subobjects(builder: &mut Builder, fields: &Fields) -> Variant {
     variant
 }
 
-/// `None` after an error.
+/// The subobject for a field and its options, or `None` after an error.
 pub(super) fn subobject(
     builder: &mut Builder,
     member: Option<Member>,
@@ -171,7 +171,7 @@ fn mistake(
             "`total` has no effect, because `with` says how to compare it; remove one of them",
         ));
     }
-    // Beside `unordered`, each of the two has had its error.
+    // With `unordered` too, each of these options has had its error already.
     if let (Some(_), Some(last), None) = (&options.none_first, &options.none_last, unordered) {
         let message = "`none_first` and `none_last` both say where `None` goes; keep one of them";
         return Some((last.span, message));

@@ -17,10 +17,11 @@ pub(crate) struct Item {
     pub(crate) repr: Repr,
     pub(crate) allowed_lints: Vec<TokenStream>,
     pub(crate) runtime: Path,
-    /// Whether it may spell a projection like `T::Category`, which a bound on `ThreeWay` would hide.
+    /// Whether a field or an option may spell a projection like `T::Category`, which a bound on
+    /// `ThreeWay` would hide.
     pub(crate) may_name_a_category: bool,
 
-    /// `None` if it is deduced.
+    /// The declared category, or `None` if it is deduced.
     pub(crate) category: Option<Category>,
     pub(crate) strict: bool,
     pub(crate) omitted: Omitted,
@@ -59,7 +60,7 @@ pub(crate) struct Variant {
 }
 
 impl Item {
-    /// One with no option and no variant.
+    /// An item with no option and no variant.
     pub(super) fn empty(name: &Ident, generics: &Generics, runtime: Path) -> Self {
         Self {
             name: quiet(name),
@@ -93,12 +94,12 @@ impl Item {
         self.subobjects().filter(|it| it.is_generic() && !it.is_equated())
     }
 
-    /// Those that can differ, unlike a `PhantomData`.
+    /// The subobjects that can differ, unlike a `PhantomData`.
     pub(crate) fn values(&self) -> impl Iterator<Item = &Subobject> {
         self.subobjects().filter(|it| it.has_function() || !has_one_value(&it.ty))
     }
 
-    /// Whether each instantiation holds a larger one.
+    /// Whether each instantiation holds a larger one, as `Nest<T>` holds `Nest<(T, T)>`.
     pub(crate) fn is_endless(&self) -> bool {
         self.generic_subobjects().any(|it| self.params.grows(&it.ty))
     }
@@ -127,7 +128,8 @@ impl Item {
         self.category.is_none() || self.is_declared_equality() && operator == Operator::Eq
     }
 
-    /// Whether anything about it is deduced: its category, or the `Eq` of a declared equality.
+    /// Whether anything about the item is deduced: its category, or the `Eq` of a declared
+    /// equality.
     pub(crate) fn is_deduced(&self) -> bool {
         self.category.is_none() || self.deduces(Operator::Eq) && self.emits(Operator::Eq)
     }

@@ -63,7 +63,7 @@ impl Params {
         !(self.types.is_empty() && self.restricted.is_empty())
     }
 
-    /// Whether the tokens name one.
+    /// Whether the tokens name such a parameter.
     pub(crate) fn is_in(&self, tokens: impl ToTokens) -> bool {
         self.has_any()
             && mentions(tokens, |name| {
@@ -199,7 +199,7 @@ impl Params {
             .collect()
     }
 
-    /// Those among them that are not spelt like std's.
+    /// The named types that are not spelt like std's.
     pub(crate) fn generic_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
         self.named_types(ty).into_iter().filter(|it| !is_spelt_as_std(it)).collect()
     }
@@ -223,7 +223,8 @@ impl Params {
         }
     }
 
-    /// A deprecated type may name itself freely, and so may our copy of its fields.
+    /// Respells the item's own name in `ty`, so that it sets off no `deprecated` lint. A deprecated
+    /// type may name itself freely, and so may our copy of its fields.
     pub(super) fn quieten(&self, ty: &Type) -> Type {
         struct Quieten<'a>(&'a Ident);
 

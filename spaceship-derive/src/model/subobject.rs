@@ -26,13 +26,15 @@ pub(crate) struct Subobject {
     pub(crate) nones: Option<Given<Nones>>,
     pub(crate) unordered: bool,
     pub(crate) synthesize: bool,
-    /// It is what a value and another type's compare as, under `against`. No promise covers that.
+    /// Whether it is the type in which two values meet under `against`. The item's promises do not
+    /// cover that type.
     pub(crate) is_across_types: bool,
-    /// It is under `total` and holds only the item itself, so it compares as it is.
+    /// Whether it is under `total` and holds only the item itself. It then compares as it is, so
+    /// its containers must add no float.
     pub(crate) must_be_floatless: bool,
 }
 
-/// How two values, or their keys, are compared.
+/// How two values, or the results of their `key`, are compared.
 #[derive(Clone)]
 pub(crate) enum Method {
     AsIs,
@@ -76,7 +78,8 @@ impl Subobject {
         }
     }
 
-    /// The same rules, for the type in which it meets another under `against`. That has no name.
+    /// A subobject with the same options, for the type in which this one meets another under
+    /// `against`. That type has no name.
     pub(crate) fn across_types(&self, blame: Extent) -> Self {
         let (member, key, ty) = (None, None, parse_quote!(_));
         Self { member, ty, blame, key, is_built_in: false, is_across_types: true, ..self.clone() }

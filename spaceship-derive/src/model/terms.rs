@@ -16,7 +16,7 @@ use crate::syntax::{Errors, Extent, bare};
 pub(crate) struct Written {
     pub(crate) attrs: Vec<Attribute>,
     pub(crate) value: Expr,
-    /// What is in it, if it is in parentheses.
+    /// The terms in it, if it is a group in parentheses.
     pub(crate) members: Option<Vec<Written>>,
     /// Whether it is the closure's whole body, had braces around it, and has no attribute.
     pub(crate) was_in_braces: bool,
@@ -26,9 +26,10 @@ pub(crate) struct Term {
     pub(crate) value: Expr,
     pub(crate) was_in_braces: bool,
     pub(crate) subobject: Subobject,
-    /// Each of these reverses it if it is true.
+    /// The value of each `#[reverse = ..]` on the term and its groups. Each that is true reverses
+    /// it.
     pub(crate) conditions: Vec<Expr>,
-    /// Those of Rust's own, such as `cfg`, that it and its groups have.
+    /// Rust's own attributes, such as `cfg`, on the term and its groups.
     pub(crate) attrs: Vec<Attribute>,
 }
 
@@ -43,7 +44,7 @@ struct Inherited {
     attrs: Vec<Attribute>,
 }
 
-/// A term that has a mistake in its options is left out.
+/// The item and the terms of a comparator. A term that has a mistake in its options is left out.
 pub(crate) fn comparator(runtime: Path, body: Written, errors: &mut Errors) -> (Item, Vec<Term>) {
     let empty =
         Item::empty(&Ident::new("comparator", Span::call_site()), &Generics::default(), runtime);

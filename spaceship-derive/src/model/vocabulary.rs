@@ -25,7 +25,7 @@ impl Category {
         (&["auto"], None),
     ];
 
-    /// The inner `None` is `auto`.
+    /// The category that `word` names, or `None` after an error. The inner `None` is `auto`.
     pub(crate) fn resolve(word: &Word, errors: &mut Errors) -> Option<Option<Self>> {
         word.resolve("category", Self::SPELLINGS, errors)
     }
@@ -154,7 +154,7 @@ impl Omitted {
         (&["reversed"], None),
     ];
 
-    /// `reversed` is known only where there are two types.
+    /// Checks the listed `words`. `reversed` is allowed only where there are two types.
     pub(crate) fn new(words: Option<Words>, has_two_types: bool, errors: &mut Errors) -> Self {
         let known = &Self::SPELLINGS[..Operator::ALL.len() + usize::from(has_two_types)];
         let mut omitted = Self::default();
@@ -173,8 +173,8 @@ impl Omitted {
         self.0.contains(&Some(operator))
     }
 
-    /// What `against` leaves out. `PartialEq` with the type itself may be std's, for patterns, and
-    /// that brings none with another type.
+    /// The impls that `against` leaves out. A user may omit `PartialEq` to take std's derive, for
+    /// patterns, and that derive brings no `==` with another type. So that one stays.
     pub(crate) fn across_types(&self, has_order: bool) -> Self {
         let kept = self.0.iter().copied().filter(|it| *it != Some(Operator::PartialEq));
         Self(kept.chain((!has_order).then_some(Some(Operator::PartialOrd))).collect())

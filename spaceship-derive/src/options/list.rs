@@ -43,7 +43,7 @@ const fn spec(name: &'static str, places: &'static [Site], usage: &'static str) 
 }
 
 impl Spec {
-    /// What to say of it in a place where it does not belong.
+    /// The error for this option in a `place` where it does not belong.
     fn misplaced(&self, place: Site) -> String {
         match (place, self.name) {
             (Impl, "hash" | "hash_with") => "is not an option of `#[operators]`, which cannot tell which values \
@@ -115,7 +115,7 @@ pub(crate) struct Read<T> {
     pub(crate) options: T,
     /// The name of each good option, in the order written.
     pub(crate) names: Vec<Ident>,
-    /// A mistake hides what the user meant, so any further error would be a guess.
+    /// Whether a mistake hides what the user meant, so that any further error would be a guess.
     pub(crate) unclear: bool,
 }
 
@@ -132,7 +132,7 @@ impl<T: Options> Read<T> {
                 }
             }
         }
-        // Each has parsed alone, and none is repeated.
+        // Each good option has parsed alone, and none is repeated.
         read.options = T::from_list(&good).unwrap_or_default();
         read
     }

@@ -14,7 +14,7 @@ use super::list::{Options, Read, Site, is_option_of};
 use super::values::Condition;
 use crate::syntax::{Errors, replace_marked_groups};
 
-/// They are some of a field's.
+/// The field options that a term takes too.
 #[derive(Default, FromMeta)]
 pub(crate) struct TermOptions {
     pub(crate) reverse: Option<Override<Condition>>,

@@ -16,7 +16,8 @@ pub(crate) enum Call {
     HashWith,
 }
 
-/// Passes the `arguments` and the function to the runtime crate, which calls it or, for a key, keeps it.
+/// Passes the `arguments` and the function to the runtime crate, which calls a `with` function at
+/// once, and keeps a `key` function for later.
 pub(crate) fn pass(call: Call, arguments: &TokenStream, function: &Expr) -> TokenStream {
     // rustc reports a wrong number of parameters here.
     let span = Span::call_site().located_at(Extent::of(function).first);

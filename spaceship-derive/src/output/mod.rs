@@ -1,4 +1,5 @@
-//! The words that all the output shares. It imports `model` and the folders above that.
+//! What all the output shares: names, stand-ins and calls. It imports `model` and the folders above
+//! that.
 //!
 //! The output is short calls into the runtime crate's hidden module, which it names `__spaceship`.
 //! Every name that it declares starts with two underscores, to keep clear of the user's.

@@ -29,7 +29,7 @@ pub(crate) fn blame(extent: Extent) -> TokenStream {
     quote_spanned!(extent.first=> __spaceship::#name)
 }
 
-/// The same for a type that is inferred.
+/// The same as [`blame`], for a type that is inferred.
 pub(crate) fn at(extent: Extent) -> TokenStream {
     let mut at = quote_spanned!(extent.first=> __spaceship::At);
     at.extend(quote_spanned!(extent.last=> <_>));
@@ -59,7 +59,7 @@ pub(crate) fn std_impl(operator: Operator) -> TokenStream {
     quote!(__spaceship::#name)
 }
 
-/// The order as a type.
+/// The runtime crate's type for the order.
 pub(crate) fn float_order(order: FloatOrder) -> Ident {
     format_ident!("{order:?}Floats")
 }

@@ -14,7 +14,7 @@ pub(crate) fn close(item: &Item, tokens: impl ToTokens) -> TokenStream {
     substitute(item, tokens, &|param| Some(stand_in(param)))
 }
 
-/// The same, but the [`open_consts`] stay.
+/// Like [`close`], but the [`open_consts`] stay.
 pub(crate) fn close_types(item: &Item, tokens: impl ToTokens) -> TokenStream {
     substitute(item, tokens, &|param| match param {
         GenericParam::Const(it) if is_open(item, it) => None,
@@ -78,7 +78,7 @@ pub(crate) fn without_itself(item: &Item, ty: &Type) -> Type {
     )
 }
 
-/// What the runtime crate's stand-in for a parameter has.
+/// The traits that the runtime crate's stand-in for a parameter has.
 #[rustfmt::skip]
 pub(crate) const STAND_IN_TRAITS: [&str; 20] = [
     "Any", "Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",

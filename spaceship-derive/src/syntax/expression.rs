@@ -55,16 +55,16 @@ fn base(expr: &Expr) -> Option<&Expr> {
     }
 }
 
-/// What is found in an expression, outside the closures and items in it.
+/// What an expression does, outside the closures and items in it.
 #[derive(Default)]
 pub(crate) struct Effects {
-    /// A `return` or a `?`.
+    /// It has a `return` or a `?`.
     pub(crate) leaves: bool,
-    /// A macro, which may hide either.
+    /// It calls a macro, which may hide either.
     pub(crate) calls_a_macro: bool,
-    /// A temporary that lasts as long as the expression's statement, such as a guard.
+    /// It has a temporary that lasts as long as its statement, such as a guard.
     pub(crate) has_temporaries: bool,
-    /// One that the value may borrow from.
+    /// It has a temporary that its value may borrow from.
     pub(crate) may_borrow_one: bool,
 }
 
@@ -101,7 +101,7 @@ impl VisitMut for Effects {
     fn visit_block_mut(&mut self, block: &mut Block) {
         let before = (self.has_temporaries, self.may_borrow_one);
         for statement in &mut block.stmts {
-            // Those of each earlier statement have gone.
+            // The temporaries of each earlier statement have been dropped.
             (self.has_temporaries, self.may_borrow_one) = before;
             self.visit_stmt_mut(statement);
         }
@@ -149,7 +149,7 @@ pub(crate) fn changes_a_capture(expr: &Expr, declared: &[Ident]) -> bool {
     changes.changed.iter().any(|it| !changes.declared.contains(it))
 }
 
-/// Such as `+=`.
+/// Whether the operator assigns, as `+=` does.
 fn is_assignment(operator: BinOp) -> bool {
     matches!(
         operator,
@@ -166,7 +166,7 @@ fn is_assignment(operator: BinOp) -> bool {
     )
 }
 
-/// Those in which a place lies, or each of a tuple of places.
+/// The variables in which a place lies, or each of a tuple of places.
 fn variables(place: &Expr) -> Vec<Ident> {
     match bare(place) {
         Expr::Path(it) => it.path.get_ident().cloned().into_iter().collect(),
@@ -175,7 +175,7 @@ fn variables(place: &Expr) -> Vec<Ident> {
     }
 }
 
-/// Those of a macro, where they read as expressions.
+/// The arguments of a macro call, where they parse as expressions.
 fn arguments(call: &Macro) -> impl Iterator<Item = Expr> + use<> {
     call.parse_body_with(Punctuated::<Expr, Token![,]>::parse_terminated).into_iter().flatten()
 }

@@ -44,7 +44,7 @@ pub(crate) fn is_spelt_as_std(ty: &Type) -> bool {
     has_arity || is_structural(ty)
 }
 
-/// Whether it compares alike whatever it points at.
+/// Whether the type compares alike whatever its argument is, as `PhantomData` and raw pointers do.
 pub(crate) fn is_marker(ty: &Type) -> bool {
     matches!(unwrapped(ty), Type::Ptr(_) | Type::FnPtr(_)) || is_named(ty, &["PhantomData"])
 }
@@ -93,7 +93,7 @@ pub(crate) fn type_names(ty: &Type) -> Vec<Ident> {
     bare_name(ty).cloned().into_iter().chain(inner.flat_map(type_names)).collect()
 }
 
-/// The `LEN` of `Buffer<LEN>` parses as a type.
+/// Whether the `argument` may be a constant. The `LEN` of `Buffer<LEN>` parses as a type.
 pub(crate) fn may_be_const(argument: &Type, container: &Type) -> bool {
     let Type::Path(path) = unwrapped(argument) else { return false };
     let is_one_case =

@@ -78,7 +78,8 @@ pub(crate) fn name_elided_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetim
     Elided(name).visit_type_mut(ty);
 }
 
-/// The same, and offers it each lifetime that `ty` names and does not bind.
+/// Like [`name_elided_lifetimes`], and also offers `name` each lifetime that `ty` names and does
+/// not bind.
 pub(crate) fn name_free_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetime)) {
     struct Free<F>(F);
 

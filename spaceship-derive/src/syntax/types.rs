@@ -98,7 +98,8 @@ pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
 /// The types in their order, without repeats.
 pub(crate) fn distinct<T: Clone + Eq + Hash>(types: impl IntoIterator<Item = T>) -> Vec<T> {
     let mut types: Vec<T> = types.into_iter().collect();
-    // Growing would hash each type again, which is slow in the debug build that macros get.
+    // A set that grows would hash each type again, which is slow in the debug build that macros
+    // get.
     let mut seen: HashSet<T> = HashSet::with_capacity(types.len());
     types.retain(|ty| seen.insert(ty.clone()));
     types

@@ -1,4 +1,4 @@
-//! The impls.
+//! The impls of std's operators, and of the reversed `ThreeWay`.
 
 use proc_macro2::TokenStream;
 use quote::quote;

@@ -10,7 +10,7 @@ use crate::syntax::{Name, enclose_object, name_elided_lifetimes, replace_names};
 pub(crate) struct ThreeWayImpl {
     pub(crate) generics: Generics,
     pub(crate) left: Type,
-    /// `None` if it is the same type.
+    /// `None` if it is the same type as `left`.
     pub(crate) right: Option<Type>,
     /// Whether its walk can find two values unordered, whatever its category says.
     pub(crate) may_be_unordered: bool,

@@ -1,4 +1,4 @@
-//! `comparing!`, whose terms go the way of a derive's fields.
+//! `comparing!`, whose terms are checked and compared as a derive's fields are.
 
 mod parse;
 mod reading;
@@ -16,7 +16,7 @@ use crate::syntax::Errors;
 const USAGE: &str =
     "`comparing!` takes a closure of one parameter, as in `comparing!(|it| (it.name, it.age))`";
 
-/// It gives a bare closure, so that rustc infers the parameters from the call that takes it.
+/// Expands to a bare closure, so that rustc infers the parameters from the call that takes it.
 pub(crate) fn expand(input: TokenStream) -> TokenStream {
     let mut input = input.into_iter();
     let Some(Ok(runtime)) = input.next().map(|it| syn::parse2::<Path>(it.into())) else {
@@ -34,7 +34,8 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
     })
 }
 
-/// The expression that `write` makes of the user's closure, or else `instead`, after any errors.
+/// The expression that `write` makes of the user's closure, after any errors. It is `instead` if
+/// the closure does not parse.
 pub(super) fn with_terms(
     runtime: &Path,
     closure: TokenStream,

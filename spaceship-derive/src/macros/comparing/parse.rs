@@ -84,7 +84,7 @@ fn ungrouped(expr: &Expr) -> &Expr {
     if let Expr::Group(group) = expr { ungrouped(&group.expr) } else { expr }
 }
 
-/// Whether Rust reads the contents of a block so, with no statement.
+/// Whether Rust reads the contents of a block as one expression, with no statement.
 fn is_one_expression(contents: &TokenStream) -> bool {
     Block::parse_within.parse2(contents.clone()).is_ok_and(|it| match &it[..] {
         [Stmt::Expr(_, None)] => true,

@@ -19,7 +19,7 @@ pub(super) struct Reading {
     pub(super) calls_a_macro: bool,
 }
 
-/// The runtime crate's `detach` explains these.
+/// The ways to part a value from its temporaries. The runtime crate's `detach` explains them.
 #[derive(Clone, Copy)]
 pub(super) enum Detaching {
     Moved,
@@ -49,7 +49,8 @@ impl Reading {
         };
         match bare(value) {
             // In a closure, `return` and `?` leave only the term, which then cannot borrow from a
-            // temporary. A macro may hide either, so it gets one too where that costs nothing.
+            // temporary. A macro may hide either, so a term with a macro gets a closure too, unless
+            // it may borrow from a temporary.
             _ if leaves || calls_a_macro && !may_borrow_one => {
                 let value = quote!(__spaceship::term::scoped(|| #value));
                 Self { value, detaching: None, ..as_it_is }

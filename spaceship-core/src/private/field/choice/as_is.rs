@@ -20,7 +20,7 @@ tests! {
     /// Whether the field has `ThreeWay` in a category that the rule `R` takes.
     Converts<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>>];
     Declares<R, C>: [R: Rule<Facts: AnyFacts<Category = C>>];
-    ConvertsAndHasEq<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
+    ConvertsWithPartialEq<R>: [R: Rule, T: ThreeWay<Category: Into<CategoryUnder<R>>> + PartialEq];
 }
 
 /// The ladder of a deep type. Its operators are ours, and so are as strong as its shape says.
@@ -33,7 +33,7 @@ type StdIfDeep<R> = If<
 ladders! {
     /// The ladder of a field that may be asked for `ThreeWay`. The derive starts here if the field is spelt
     /// like std's.
-    AsIs<R: Rule> { ConvertsAndHasEq<R> => ByThreeWayAndEq, ; else AsIsOtherwise<R> }
+    AsIs<R: Rule> { ConvertsWithPartialEq<R> => ByThreeWayAndEq, ; else AsIsOtherwise<R> }
     AsIsOtherwise<R: Rule> {
         Converts<R> => ByThreeWay,
         // An `Ord` or a `PartialOrd` that goes beyond the category is one that its author wrote.
@@ -49,7 +49,7 @@ ladders! {
     ///
     /// The usual case has a ladder to itself, as rustc walks the whole of each ladder that it meets.
     ChooseForField<R: Rule, Deep> {
-        (Shallow, ConvertsAndHasEq<R>) => Settled<ByThreeWayAndEq>,
+        (Shallow, ConvertsWithPartialEq<R>) => Settled<ByThreeWayAndEq>,
         ; else Finally<ChooseByDepth<R, Deep>>
     }
     /// The start for a term of `comparing!`. A float literal that has no type yet passes any test but those

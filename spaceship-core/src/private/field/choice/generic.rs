@@ -64,7 +64,7 @@ pub type Unsearched<T> = T;
 ///
 /// The impl bounds what else is in the field, and the body proves the rest. That is `PROVABLE` if the
 /// field's containers ask nothing but `ThreeWay` of the derived type. Otherwise the field goes by the trait
-/// of the [`StdImpl`] `I`.
+/// of `I`, which is a `StdImpl`.
 pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, I> {
     fn __by_std(&self, other: &Self, walker: &mut impl Walker) -> bool;
 }
@@ -100,7 +100,7 @@ pub trait StdImpl {
     type Irreflexive<F: AnyFacts>;
 }
 
-/// A category that is enough for the [`StdImpl`] `I`.
+/// A category that is enough for `I`, which is a `StdImpl`.
 pub trait Serves<I> {}
 
 impl<C: Category> Serves<PartialEqImpl> for C {}

@@ -2,7 +2,7 @@
 
 use core::ops::Deref;
 
-use super::as_is::{Converts, ConvertsAndHasEq, OwnCategory};
+use super::as_is::{Converts, ConvertsWithPartialEq, OwnCategory};
 use super::rule::{CategoryUnder, Rule};
 use crate::functions::StrongOrder;
 use crate::functions::float_order::OrdersFloats;
@@ -62,7 +62,7 @@ ladders! {
     /// A type that is `Ord` or `Eq` has no floats to reach, and compares as it would without `total`.
     TotalIfShallow<R: Rule, O> {
         // A float literal that has no type yet passes `HasNoFloats`, and fails `HasEq`.
-        (HasEq, HasNoFloats, ConvertsAndHasEq<R>) => ByThreeWayAndEq,
+        (HasEq, HasNoFloats, ConvertsWithPartialEq<R>) => ByThreeWayAndEq,
         ConvertsTotally<R> => ByTotal<O>,
         IsReached => R::IfTooWeak<TotalCategory>,
         HasStrongOrder => ByStrongOrder,
