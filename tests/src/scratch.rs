@@ -142,7 +142,7 @@ impl Scratch {
         let status = Command::new(env!("CARGO"))
             .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
             .arg(&target)
-            .args(["--profile", profile])
+            .args(["--profile", profile, "--features=__test_hooks"])
             .args(["--config", "profile.build-script.inherits = 'release'"])
             .args(["--config", "profile.build-script.opt-level = 0"])
             .current_dir(env!("CARGO_MANIFEST_DIR"))

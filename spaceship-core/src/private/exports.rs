@@ -101,5 +101,5 @@ pub use super::field::way::errors::*;
 pub use super::field::way::{Step, UnaskedSynthesis};
 
 // For this project's tests.
-#[cfg(feature = "alloc")]
-pub use super::by_keys_alone;
+#[cfg(feature = "__test_hooks")]
+pub use super::by_sort_keys_alone;

@@ -10,10 +10,11 @@
 //! - `field/`: picks the way in which a field compares.
 //! - `comparator/`: what `comparing!` and `sort_by!` call.
 //! - `expression/`: what `spaceship!` calls.
+//! - `by_sort_keys_alone`: the sorts with no sample, which only this project's tests compile.
 //! - `exports`: the module `__private`, through which the output reaches all this.
 
-#[cfg(feature = "alloc")]
-pub mod by_keys_alone;
+#[cfg(feature = "__test_hooks")]
+pub mod by_sort_keys_alone;
 pub(crate) mod comparator;
 pub(crate) mod deduction;
 #[doc(hidden)]

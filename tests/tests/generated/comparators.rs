@@ -111,7 +111,7 @@ fn each_form_has_the_order_of_the_model() {
     let source = format!(
         "{}{}{}",
         crate::SUPPORT,
-        crate::BY_KEYS_ALONE,
+        crate::BY_SORT_KEYS_ALONE,
         (0..CASES).map(module).collect::<String>()
     );
     Scratch::new(env!("CARGO_TARGET_TMPDIR"), "random_comparators").test(&source);

@@ -6,7 +6,7 @@ use std::hash::{BuildHasher, Hash, RandomState};
 use std::marker::PhantomData;
 use std::path::PathBuf;
 
-use spaceship_core::__private::{Job, by_keys_alone};
+use spaceship_core::__private::{Job, by_sort_keys_alone};
 use spaceship_core::{ThreeWay, laws};
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -149,7 +149,7 @@ probes! { |values|
 fn keys_agree(count: usize, order: &mut dyn FnMut(&usize, Job<'_, '_, usize>) -> Ordering) -> bool {
     let mut ours: Vec<usize> = (0..count).cycle().take(8 * count).collect();
     let mut theirs = ours.clone();
-    by_keys_alone::sort_by(&mut ours, &mut *order);
+    by_sort_keys_alone::sort_by(&mut ours, &mut *order);
     theirs.sort_by(|a, b| order(a, Job::CompareWith(b)));
     ours == theirs
 }

@@ -12,11 +12,11 @@ use std::env;
 use fastrand::Rng;
 use spaceship_tests::Scratch;
 
-use crate::BY_KEYS_ALONE;
+use crate::BY_SORT_KEYS_ALONE;
 
 const CASES: u64 = 40;
 const SUPPORT: &str = concat!(
-    "#![allow(warnings)] use spaceship_core::{*, __private::by_keys_alone};\n",
+    "#![allow(warnings)] use spaceship_core::{*, __private::by_sort_keys_alone};\n",
     include_str!("support.rs")
 );
 
@@ -121,8 +121,8 @@ fn module(seed: u64) -> String {
                 [] Both => Self({draw}, {draw});
             }}
             #[test] fn by_type() {{
-                agrees::<Record>(by_keys_alone::sort, Ord::cmp);
-                agrees::<Both>(by_keys_alone::sort, Ord::cmp);
+                agrees::<Record>(by_sort_keys_alone::sort, Ord::cmp);
+                agrees::<Both>(by_sort_keys_alone::sort, Ord::cmp);
                 agrees::<Both>(sort, Ord::cmp);
             }}
             #[test] fn by_terms() {{
@@ -142,11 +142,11 @@ const BROKEN: &str = "
         fn __sort_key(&self, _: &Self, window: &mut __private::Window) -> bool { (self.0, self.1.0).__sort_key(&(self.0, self.1.0), window) }
     }
     draws! { |dice| [] Broken => Self(Draw::draw(dice), Draw::draw(dice)); }
-    #[test] #[should_panic = \"values\"] fn a_broken_key_is_found() { agrees::<Broken>(by_keys_alone::sort, Ord::cmp) }";
+    #[test] #[should_panic = \"values\"] fn a_broken_key_is_found() { agrees::<Broken>(by_sort_keys_alone::sort, Ord::cmp) }";
 
 fn source() -> String {
     let count = env::var("SORTS").map_or(CASES, |it| it.parse().unwrap());
-    format!("{SUPPORT}{BY_KEYS_ALONE}{BROKEN}{}", (0..count).map(module).collect::<String>())
+    format!("{SUPPORT}{BY_SORT_KEYS_ALONE}{BROKEN}{}", (0..count).map(module).collect::<String>())
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::thread;
 
 use fastrand::Rng;
-use spaceship_core::__private::by_keys_alone;
+use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{ThreeWay, sort};
 use spaceship_tests::OrdOnly;
 
@@ -116,7 +116,7 @@ fn records_that_repeat_and_outgrow_the_cache_are_left_to_std() {
 #[test]
 fn long_equal_texts_sort_on_a_stack_of_64_kb() {
     fn check<T: ThreeWay + Ord + Send + Clone>(values: Vec<T>) {
-        for sort in [sort, by_keys_alone::sort] {
+        for sort in [sort, by_sort_keys_alone::sort] {
             let mut values = values.clone();
             thread::scope(|scope| {
                 let small = thread::Builder::new().stack_size(64 << 10);
@@ -146,7 +146,7 @@ fn a_sort_takes_16_bytes_for_each_value() {
             let name = if rng.u8(..) < ties { String::new() } else { word(rng) };
             Row(format!("{}/common/{name}", name.len() % 4), OrdOnly(rng.u8(..)), [0; 9])
         });
-        let used = allocation_counter::measure(|| by_keys_alone::sort(&mut values));
+        let used = allocation_counter::measure(|| by_sort_keys_alone::sort(&mut values));
         assert!(
             used.bytes_max as usize <= 16 * count + (64 << 10) && values.is_sorted(),
             "{used:?}"

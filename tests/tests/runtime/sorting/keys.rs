@@ -10,7 +10,7 @@ use std::rc::Rc;
 use std::time::{Duration, Instant, SystemTime};
 
 use fastrand::Rng;
-use spaceship_core::__private::by_keys_alone;
+use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{ThreeWay, sort_by};
 
 use super::{Calls, MANY, agrees, calls, draw, word};
@@ -39,7 +39,7 @@ fn integers_around_each_power_of_two() {
             let near = powers.flat_map(|it| [it.wrapping_add(1), it, it.wrapping_sub(1)]);
             // Each comes often enough that keys, and not comparisons, settle its ties.
             let mut values: Vec<$ty> = near.flat_map(|it| [it, !it]).collect::<Vec<_>>().repeat(20);
-            by_keys_alone::sort(&mut values);
+            by_sort_keys_alone::sort(&mut values);
             assert!(values.is_sorted(), stringify!($ty));
         })*};
     }

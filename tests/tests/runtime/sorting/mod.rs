@@ -9,7 +9,7 @@ use std::cmp::Ordering;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 
 use fastrand::Rng;
-use spaceship_core::__private::by_keys_alone;
+use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{ThreeWay, comparing, sort, sort_by};
 use spaceship_tests::{Counted, OrdOnly};
 
@@ -42,7 +42,7 @@ fn agrees_by<T: Clone + Ord + ThreeWay>(sort: fn(&mut [Placed<T>]), values: &[T]
 #[track_caller]
 fn agrees<T: Clone + Ord + ThreeWay>(values: Vec<T>) {
     agrees_by(sort, &values);
-    agrees_by(by_keys_alone::sort, &values);
+    agrees_by(by_sort_keys_alone::sort, &values);
 }
 
 /// Sorts by the terms in std's way and in ours, and gives how often each called `$count(..)`, which
@@ -90,7 +90,10 @@ fn any_length_and_any_pattern() {
 #[test]
 fn a_slice_so_long_that_radix_takes_one_digit_at_a_time() {
     // Nearly all share the highest digit in which any differ, so that their group is as long.
-    agrees_by(by_keys_alone::sort, &draw(140_000, |rng| (rng.u8(..) == 0, 0_u16, rng.u16(..))));
+    agrees_by(
+        by_sort_keys_alone::sort,
+        &draw(140_000, |rng| (rng.u8(..) == 0, 0_u16, rng.u16(..))),
+    );
 }
 
 #[test]
