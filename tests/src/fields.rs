@@ -4,11 +4,18 @@ use std::cell::Cell;
 
 use spaceship_core::{StrongOrdering, ThreeWay, operators};
 
+use crate::draw::draws;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct OrdOnly(pub u8);
 
 #[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
 pub struct PartialOnly(pub f32);
+
+draws! { |dice|
+    [] OrdOnly => Self(dice.pick(&[0, 1]));
+    [] PartialOnly => Self(dice.pick(&[0.0, 1.0, f32::NAN]));
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct EqOnly(pub u8);

@@ -1,15 +1,15 @@
 //! What the tests share.
 
+pub mod draw;
 mod extremes;
 mod fields;
 mod laws;
-mod sample;
 mod scratch;
 
+pub use crate::draw::{Draw, samples};
 pub use crate::extremes::{Extremes, special_floats};
 pub use crate::fields::{Counted, EqOnly, Foreign, Nothing, OrdOnly, PartialOnly};
 pub use crate::laws::{ascends, fed, obeys_the_laws, operators_agree};
-pub use crate::sample::{Sample, samples};
 pub use crate::scratch::{Build, Diagnostic, Scratch};
 
 /// Whether a type has a trait.

@@ -5,15 +5,15 @@ use std::cmp::{Ordering, Reverse};
 use std::fmt::Debug;
 use std::hash::{Hash, Hasher};
 
-use fastrand::Rng;
 use spaceship_core::{
     OrderingCategory, StrongOrder, StrongOrdering, ThreeWay, strong_order, weak_order,
 };
+use spaceship_tests::draw::Dice;
 use spaceship_tests::*;
 
 /// Checks the laws against `model`, and that values hash alike just when they are equal.
 #[track_caller]
-fn check<S: Sample, T>(make: impl Fn(S) -> T, model: impl Fn(&T, &T) -> Option<Ordering>)
+fn check<S: Draw, T>(make: impl Fn(S) -> T, model: impl Fn(&T, &T) -> Option<Ordering>)
 where
     T: Debug + Hash + PartialOrd + ThreeWay<Category: OrderingCategory>,
 {
@@ -30,7 +30,7 @@ where
 
 /// The same, where the model is a key with std's order.
 #[track_caller]
-fn check_key<S: Sample, T, K: PartialOrd>(make: impl Fn(S) -> T, key: impl Fn(&T) -> K)
+fn check_key<S: Draw, T, K: PartialOrd>(make: impl Fn(S) -> T, key: impl Fn(&T) -> K)
 where
     T: Debug + Hash + PartialOrd + ThreeWay<Category: OrderingCategory>,
 {
@@ -314,10 +314,10 @@ enum Event<T> {
     First,
 }
 
-impl<T: Sample> Sample for Event<T> {
-    fn sample(rng: &mut Rng) -> Self {
-        let (number, note, value, weight) = Sample::sample(rng);
-        match rng.u8(..6) {
+impl<T: Draw> Draw for Event<T> {
+    fn draw(dice: &mut Dice) -> Self {
+        let (number, note, value, weight) = Draw::draw(dice);
+        match dice.below(6) {
             0 => Self::Plain(number),
             1 => Self::Twin(number),
             2 => Self::Unknown(Nothing),

@@ -53,7 +53,7 @@ types! {
 }
 
 #[track_caller]
-fn same<S: Sample, A, B: PartialOrd>(ours: fn(S) -> A, theirs: fn(S) -> B)
+fn same<S: Draw, A, B: PartialOrd>(ours: fn(S) -> A, theirs: fn(S) -> B)
 where
     A: Debug + PartialOrd + ThreeWay<Category: OrderingCategory>,
 {

@@ -95,7 +95,7 @@ fn module(seed: u64) -> String {
             #[derive(ThreeWay)] #[three_way(against({first}, &{first}))] struct One({first});
             fn model(left: &Fields, right: &Fields) -> Ordering {{ [{model}].into_iter().fold(Ordering::Equal, Ordering::then) }}
             #[test] fn sorts() {{
-                let dice = &mut Dice::new(0);
+                let dice = &mut Dice::new(0, Variety::Low);
                 let values = [(); 200].map(|()| Terms(Draw::draw(dice), Draw::draw(dice), Draw::draw(dice)));
                 let mut sorted = values.each_ref();
                 spaceship_core::__private::sort_by!(crate (&mut sorted) |it| ({terms},)));

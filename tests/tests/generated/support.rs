@@ -1,13 +1,12 @@
-// What the generated crates share: other crates' types, seeded values and the checks.
+// What the generated crates share: other crates' types, and the checks.
 
 use std::cmp::Ordering;
-use std::collections::BTreeMap;
 use std::hash::{BuildHasher, Hash, RandomState};
-use std::marker::PhantomData;
-use std::path::PathBuf;
 
 use spaceship_core::__private::{Job, by_sort_keys_alone};
 use spaceship_core::{ThreeWay, laws};
+
+use crate::draw::{Dice, Draw, Variety, draws};
 
 #[derive(PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Tag(u8);
@@ -36,63 +35,13 @@ impl Leaf for u8 {}
 impl Leaf for f64 {}
 impl Leaf for Tag {}
 
-pub struct Dice {
-    state: u64,
-    depth: u8,
-}
-
-impl Dice {
-    pub fn new(state: u64) -> Self {
-        Self { state, depth: 0 }
-    }
-
-    pub fn below(&mut self, limit: usize) -> usize {
-        self.state = self.state.wrapping_mul(6_364_136_223_846_793_005).wrapping_add(1);
-        (self.state >> 33) as usize % limit
-    }
-
-    /// Up to `most` values, and none once they are nested deeply enough.
-    fn several<T: Draw, C: FromIterator<T>>(&mut self, most: usize) -> C {
-        let count = if self.depth < 2 { self.below(most + 1) } else { 0 };
-        self.depth += 1;
-        let values = (0..count).map(|_| T::draw(self)).collect();
-        self.depth -= 1;
-        values
-    }
-}
-
-pub trait Draw {
-    fn draw(dice: &mut Dice) -> Self;
-}
-
-macro_rules! draws {
-    (|$dice:ident| $([$($param:ident)*] $ty:ty => $value:expr;)*) => {$(
-        impl<$($param: Draw),*> Draw for $ty {
-            #[allow(unused_variables)]
-            fn draw($dice: &mut Dice) -> Self {
-                $value
-            }
-        }
-    )*};
-}
-
 draws! { |dice|
-    [] u8 => dice.below(2) as u8;
-    [] f64 => [f64::NAN, -f64::NAN, -0.0, 0.0, 1.0][dice.below(5)];
-    [] &str => ["a", "A"][dice.below(2)];
-    [] PathBuf => ["a/b", "a//b", "b"][dice.below(3)].into();
     [] Tag => Self(u8::draw(dice));
     [] Temperature => Self(f64::draw(dice));
-    [T] PhantomData<T> => Self;
-    [T] Box<T> => Self::new(T::draw(dice));
-    [T] Vec<T> => dice.several(2);
-    [T] Option<T> => dice.several::<T, Vec<T>>(1).pop();
-    [T] BTreeMap<u8, T> => dice.several(2);
-    [T] Bag<T> => Self(dice.several(2));
-    [T] Spanned<T> => Self(T::draw(dice), 0);
-    [T] Declared<T> => Self(T::draw(dice));
-    [T] Equated<T> => Self(T::draw(dice));
-    [A B] (A, B) => (A::draw(dice), B::draw(dice));
+    [T: Draw] Bag<T> => Self(dice.several(2));
+    [T: Draw] Spanned<T> => Self(T::draw(dice), 0);
+    [T: Draw] Declared<T> => Self(T::draw(dice));
+    [T: Draw] Equated<T> => Self(T::draw(dice));
 }
 
 /// Its inherent methods hide those of `Lacks`, where `T` has the trait.
@@ -100,7 +49,7 @@ pub struct Values<T>(Vec<T>);
 
 impl<T: Draw> Values<T> {
     pub fn draw() -> Self {
-        let mut dice = Dice::new(1);
+        let mut dice = Dice::new(1, Variety::Low);
         Self((0..24).map(|_| T::draw(&mut dice)).collect())
     }
 
@@ -187,7 +136,8 @@ macro_rules! agrees_with_model {
         for (left, right) in (0..20).flat_map(|left| (0..20).map(move |right| (left, right))) {
             macro_rules! both {
                 ($build:path) => {
-                    [left, right].map(Dice::new).map(|mut it| {
+                    [left, right].map(|seed| {
+                        let mut it = Dice::new(seed, Variety::Low);
                         $build(Draw::draw(&mut it), Draw::draw(&mut it), Draw::draw(&mut it))
                     })
                 };
@@ -197,7 +147,8 @@ macro_rules! agrees_with_model {
             assert_eq!([a.cmp(&b), c.cmp(&d)], [expected; 2]);
             assert_eq!([e.partial_cmp(&f), e.partial_cmp(&$value::Null)], [Some(expected), None]);
 
-            let (one, expected) = ($one(Draw::draw(&mut Dice::new(left))), a.0.partial_cmp(&b.0));
+            let one = $one(Draw::draw(&mut Dice::new(left, Variety::Low)));
+            let expected = a.0.partial_cmp(&b.0);
             assert_eq!([one.partial_cmp(&b.0), one.partial_cmp(&&b.0)], [expected; 2]);
             assert_eq!(PartialOrd::partial_cmp(&b.0, &one), expected.map(Ordering::reverse));
             assert_eq!([one == b.0, b.0 == one], [a.0 == b.0; 2]);

@@ -82,7 +82,7 @@ fn packed_integers() {
     #[derive(ThreeWay, Debug)]
     struct Nested(Side, Inner, [i8; 2], (bool, u16), i64, bool);
 
-    fn check<S: Sample, T: Debug + Ord + ThreeWay<Category = StrongOrdering>, K: PartialOrd>(
+    fn check<S: Draw, T: Debug + Ord + ThreeWay<Category = StrongOrdering>, K: PartialOrd>(
         make: impl Fn(S) -> T,
         key: impl Fn(&T) -> K,
     ) {

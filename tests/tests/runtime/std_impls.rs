@@ -35,7 +35,7 @@ where
     obeys_the_laws(&Vec::from_iter(values), T::partial_cmp);
 }
 
-fn some<T: Sample>() -> impl Iterator<Item = T> {
+fn some<T: Draw>() -> impl Iterator<Item = T> {
     samples(30).into_iter()
 }
 

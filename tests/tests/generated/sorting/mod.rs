@@ -17,6 +17,8 @@ use crate::BY_SORT_KEYS_ALONE;
 const CASES: u64 = 40;
 const SUPPORT: &str = concat!(
     "#![allow(warnings)] use spaceship_core::{*, __private::by_sort_keys_alone};\n",
+    "use std::{cell::*, cmp::Reverse, collections::*, ffi::*, net::*, num::*, path::*, pin::*, rc::Rc, task::*, time::*};\n",
+    draw_module!(),
     include_str!("support.rs")
 );
 
