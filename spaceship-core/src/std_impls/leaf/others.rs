@@ -95,11 +95,18 @@ leaves! {
     }
     [core::any::TypeId], [core::cmp::Ordering], [core::convert::Infallible], [core::fmt::Error],
     [core::marker::PhantomPinned], [core::panic::Location<'_>],
-    #[cfg(has_nonzero_char)] [num::NonZero<char>],
     #[cfg(all(target_arch = "x86", not(target_env = "sgx")))] [core::arch::x86::CpuidResult],
     #[cfg(all(target_arch = "x86_64", not(target_env = "sgx")))] [core::arch::x86_64::CpuidResult] {
         sort_key: |_this, _window| false
     }
+}
+
+// On a row, this `cfg` would show in the docs, where its name means nothing to a user.
+#[cfg(has_nonzero_char)]
+leaves! {
+    category: StrongOrdering, facts: StrongFacts, by: Ord::cmp, profile: UNKNOWN, eq_cost: Pure;
+
+    [num::NonZero<char>] { sort_key: |_this, _window| false }
 }
 
 #[cfg(feature = "std")]
