@@ -11,7 +11,7 @@ use core::convert::Infallible;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
-/// A yes-or-no question about a type. A tuple of tests passes if all do, and stops at the first no.
+/// A condition on a type. A tuple of tests passes if all do, and stops at the first no.
 pub trait Test<T: ?Sized> {}
 
 /// One rung: its test, what follows if that passes, and the rest of the ladder.
