@@ -187,7 +187,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> <Self as __spaceship::ThreeWay>::Category {
-            __spaceship::run_walk::<true, _, Self, Self>(self, __other)
+            __spaceship::three_way_by_walk(self, __other)
         }
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(

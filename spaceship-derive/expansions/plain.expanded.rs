@@ -48,7 +48,7 @@ const _: () = {
             &self,
             __other: &Self,
         ) -> <Self as __spaceship::ThreeWay>::Category {
-            __spaceship::run_walk::<true, _, Self, Self>(self, __other)
+            __spaceship::three_way_by_walk(self, __other)
         }
         const __PROFILE: __spaceship::Profile = __spaceship::Members::<
             __spaceship::Always,

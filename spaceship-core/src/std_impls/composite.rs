@@ -24,7 +24,7 @@ macro_rules! tuple {
 
             #[inline]
             fn three_way(&self, other: &Self) -> Self::Category {
-                order::run_walk::<true, _, _, _>(self, other)
+                order::three_way_by_walk(self, other)
             }
 
             const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;

@@ -65,7 +65,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
 
             #[inline]
             fn three_way(&self, __other: &Self) -> <Self as __spaceship::ThreeWay>::Category {
-                __spaceship::run_walk::<true, _, Self, Self>(self, __other)
+                __spaceship::three_way_by_walk(self, __other)
             }
 
             #profile

@@ -96,6 +96,12 @@ where
     walker.finish()
 }
 
+/// The body of a derived `three_way`. A call of this is cheaper to check than one of `run_walk`.
+#[inline(always)]
+pub fn three_way_by_walk<T: ?Sized + ThreeWay>(left: &T, right: &T) -> T::Category {
+    run_walk::<true, T::Category, T, T>(left, right)
+}
+
 // These convert a result to what std's traits return. The bounds of the calling impl make sure that it fits.
 
 #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
