@@ -1,4 +1,4 @@
-//! Each recorded error fits on a screen, and shows nothing of this crate's source or layout.
+//! Each recorded error fits on a screen, quotes none of this crate's source, and names no inner module.
 
 use std::fs;
 

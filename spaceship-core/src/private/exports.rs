@@ -86,7 +86,7 @@ pub use super::comparator::term::{self, NoReturnInAMacro, SEMICOLON};
 pub use super::expression::operands::{CheckOperands, UsedAsOrder, operands};
 
 // What errors name. rustc prints an item by its shortest public path, so with these exported here, an
-// error shows nothing of this crate's layout.
+// error names none of this crate's inner modules.
 #[cfg(feature = "alloc")]
 pub use super::comparator::slice_argument::NoSlice;
 pub use super::deduction::answers::facts::Facts;

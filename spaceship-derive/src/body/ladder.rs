@@ -116,7 +116,7 @@ impl Ladders<'_> {
             && (takes_floats || !holds_a_float(&subobject.ty))
     }
 
-    /// The runtime crate's alias for the commonest ladder, as each token costs compile time.
+    /// Declares `__BuiltIn`, an alias for the commonest ladder, as each token costs compile time.
     pub(crate) fn built_in_ladder(&self) -> Option<TokenStream> {
         let built_in = self.item.subobjects().find(|it| self.is_surely_taken(it))?;
         let rule = self.rule(built_in, &self.found.concrete);
