@@ -1,7 +1,9 @@
 //! A user's crate, written for one test and put through the compiler.
 //!
-//! cargo builds only the dependency, since it would let one test at a time use its folder.
+//! cargo builds only the dependency, since it would let one test at a time use its folder. It does so in
+//! the target folder and the profile of the running test, where the macros are built already.
 
+use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Output};
 use std::sync::OnceLock;
@@ -22,6 +24,7 @@ pub struct Diagnostic {
 }
 
 pub struct Scratch {
+    target: PathBuf,
     folder: PathBuf,
     name: String,
     edition: u16,
@@ -40,12 +43,29 @@ pub enum Build {
     BuildScript,
 }
 
-/// The cargo profile of the dependency.
+/// How the dependency is built.
 #[derive(Clone, Copy)]
 enum Profile {
     Dev,
     Release,
     BuildScript,
+}
+
+impl Profile {
+    fn settings(self) -> [&'static str; 3] {
+        match self {
+            Self::Dev => ["opt-level=0", "debug-assertions=true", "overflow-checks=true"],
+            Self::Release => ["opt-level=3", "debug-assertions=false", "overflow-checks=false"],
+            Self::BuildScript => ["opt-level=0", "debug-assertions=false", "overflow-checks=false"],
+        }
+    }
+}
+
+/// The built dependency.
+struct Library {
+    rlib: PathBuf,
+    /// Where rustc finds the crates that it depends on.
+    folders: BTreeSet<PathBuf>,
 }
 
 impl Build {
@@ -68,11 +88,17 @@ impl Build {
 }
 
 impl Scratch {
-    /// `folder` is the test's `CARGO_TARGET_TMPDIR`. The crates in it share their dependencies.
-    pub fn new(folder: &str, name: &str) -> Self {
-        let (folder, dependency) = (Path::new(folder).join("scratch"), "spaceship_core".to_owned());
-        let build = if cfg!(debug_assertions) { Build::Dev } else { Build::Release };
-        Self { folder, name: name.to_owned(), edition: 2024, dependency, build }
+    /// `temporary` is the test's `CARGO_TARGET_TMPDIR`.
+    pub fn new(temporary: &str, name: &str) -> Self {
+        let temporary = Path::new(temporary);
+        Self {
+            target: temporary.parent().expect("it is in the target folder").to_owned(),
+            folder: temporary.join("scratch").join(name),
+            name: name.to_owned(),
+            edition: 2024,
+            dependency: "spaceship_core".to_owned(),
+            build: if cfg!(debug_assertions) { Build::Dev } else { Build::Release },
+        }
     }
 
     pub fn edition(self, edition: u16) -> Self {
@@ -103,52 +129,48 @@ impl Scratch {
         let flags = [self.build.flags(), &["--test", "-o", "tests"]].concat();
         let built = self.compile("rustc", source, &flags);
         assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
-        let ran = Command::new(self.folder.join(&self.name).join("tests"))
-            .output()
-            .expect("the tests run");
+        let ran = Command::new(self.folder.join("tests")).output().expect("the tests run");
         let [log, results] = [&ran.stderr, &ran.stdout].map(|it| String::from_utf8_lossy(it));
         assert!(ran.status.success() && !results.contains(" 0 passed"), "{log}\n{results}");
     }
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
-        static BUILT: [OnceLock<PathBuf>; 3] = [const { OnceLock::new() }; 3];
-        let built = BUILT[self.build.profile() as usize].get_or_init(|| self.build_dependency());
-        let root = self.folder.join(&self.name);
-        fs::create_dir_all(&root).expect("the folder is writable");
-        fs::write(root.join("lib.rs"), source).expect("the folder is writable");
+        static BUILT: [OnceLock<Library>; 3] = [const { OnceLock::new() }; 3];
+        let library = BUILT[self.build.profile() as usize].get_or_init(|| self.build_dependency());
+        fs::create_dir_all(&self.folder).expect("the folder is writable");
+        fs::write(self.folder.join("lib.rs"), source).expect("the folder is writable");
         Command::new(compiler)
             .args(["lib.rs", "--crate-name", &self.name, &format!("--edition={}", self.edition)])
-            .arg(format!(
-                "--extern={}={}",
-                self.dependency,
-                built.join("libspaceship_core.rlib").display()
-            ))
-            .arg(format!("-Ldependency={}", built.join("deps").display()))
+            .arg(format!("--extern={}={}", self.dependency, library.rlib.display()))
+            .args(library.folders.iter().map(|it| format!("-Ldependency={}", it.display())))
             .args(env::var("RUSTFLAGS").unwrap_or_default().split_whitespace())
             .args(arguments)
-            .current_dir(&root)
+            .current_dir(&self.folder)
             .output()
             .expect("the compiler runs")
     }
 
-    /// Returns the folder that has the library.
-    fn build_dependency(&self) -> PathBuf {
-        let target = self.folder.join("target");
-        let (profile, folder) = match self.build.profile() {
-            Profile::Dev => ("dev", "debug"),
-            Profile::Release => ("release", "release"),
-            Profile::BuildScript => ("build-script", "build-script"),
-        };
-        let status = Command::new(env!("CARGO"))
-            .args(["build", "--package=spaceship-core", "--offline", "--quiet", "--target-dir"])
-            .arg(&target)
-            .args(["--profile", profile, "--features=__test_hooks"])
-            .args(["--config", "profile.build-script.inherits = 'release'"])
-            .args(["--config", "profile.build-script.opt-level = 0"])
+    fn build_dependency(&self) -> Library {
+        let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
+        let setting = |it| format!("--config=profile.{profile}.package.spaceship-core.{it}");
+        let built = Command::new(env!("CARGO"))
+            .args(["build", "--package=spaceship-core", "--features=__test_hooks", "--offline"])
+            .args(["--message-format=json-render-diagnostics", "--profile", profile])
+            .args(self.build.profile().settings().map(setting))
+            .arg("--target-dir")
+            .arg(&self.target)
             .current_dir(env!("CARGO_MANIFEST_DIR"))
-            .status();
-        assert!(status.expect("cargo runs").success(), "the dependency does not build");
-        target.join(folder)
+            .output()
+            .expect("cargo runs");
+        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+        let files: Vec<PathBuf> =
+            String::from_utf8_lossy(&built.stdout).lines().flat_map(artifacts).collect();
+        // cargo names a link to the rlib, which the next build replaces. The file is beside its metadata.
+        let metadata = files.iter().rfind(|it| it.extension().is_some_and(|it| it == "rmeta"));
+        Library {
+            rlib: metadata.expect("the library is built last").with_extension("rlib"),
+            folders: files.iter().filter_map(|it| Some(it.parent()?.to_owned())).collect(),
+        }
     }
 
     fn diagnose(&self, compiler: &str, source: &str) -> Vec<Diagnostic> {
@@ -190,4 +212,10 @@ fn diagnostic(json: &str) -> Option<Diagnostic> {
     let text = |key: &str| message[key].as_str().map(str::to_owned);
     let is_error = message["level"] == "error";
     Some(Diagnostic { line, is_error, message: text("message")?, rendered: text("rendered")? })
+}
+
+/// The files that one of cargo's messages says it has built.
+fn artifacts(json: &str) -> Vec<PathBuf> {
+    let mut message: Value = serde_json::from_str(json).expect("cargo prints JSON");
+    serde_json::from_value(message["filenames"].take()).unwrap_or_default()
 }
