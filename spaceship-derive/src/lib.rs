@@ -10,8 +10,6 @@ mod model;
 mod options;
 mod output;
 mod syntax;
-#[cfg(test)]
-mod tests;
 
 use proc_macro::TokenStream;
 

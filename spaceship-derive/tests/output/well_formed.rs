@@ -57,7 +57,7 @@ fn check(name: &str, cases: &[(&str, &[&str])]) -> Vec<Diagnostic> {
 }
 
 fn scratch(name: &str) -> Scratch {
-    Scratch::new(concat!(env!("CARGO_MANIFEST_DIR"), "/../target/tmp"), name)
+    Scratch::new(env!("CARGO_TARGET_TMPDIR"), name)
 }
 
 #[test]
