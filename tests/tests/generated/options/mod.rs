@@ -1,9 +1,13 @@
 //! Whatever compiles without a warning is lawful, under any options that make no promise.
 
+mod refusals;
+
 use fastrand::Rng;
 use spaceship_tests::Scratch;
 
 const TYPES: u64 = 280;
+/// So many of those compile in silence. A change may add to them.
+const ACCEPTED: usize = 91;
 
 #[rustfmt::skip]
 const FIELDS: &[&str] = &[
@@ -28,40 +32,73 @@ const FIELD_OPTIONS: &[&str] = &[
 ];
 const VARIANT_OPTIONS: &[&str] = &["", "", "", "skip", "unordered", "rank = 0"];
 
-/// A module on one line.
-fn module(seed: u64) -> String {
-    let rng = &mut Rng::with_seed(seed);
-    let mut pick = |words: &[&'static str]| words[rng.usize(..words.len())];
-    let (category, option, variant) = (pick(CATEGORIES), pick(TYPE_OPTIONS), pick(VARIANT_OPTIONS));
-    let [first, second] =
-        [(); 2].map(|()| format!("#[three_way({})] {}", pick(FIELD_OPTIONS), pick(FIELDS)));
-    let uses = ARGUMENTS.iter().map(|it| format!("obeys!(Random<{it}>);")).collect::<String>();
-    let draw = "Draw::draw(dice)";
-    format!(
-        "mod seed_{seed} {{ use super::*; \
+struct Case {
+    seed: u64,
+    category: &'static str,
+    option: &'static str,
+    variant_option: &'static str,
+    fields: [Field; 2],
+}
+
+struct Field {
+    option: &'static str,
+    ty: &'static str,
+}
+
+impl Case {
+    fn new(seed: u64) -> Self {
+        let rng = &mut Rng::with_seed(seed);
+        let mut pick = |words: &[&'static str]| words[rng.usize(..words.len())];
+        Self {
+            seed,
+            category: pick(CATEGORIES),
+            option: pick(TYPE_OPTIONS),
+            variant_option: pick(VARIANT_OPTIONS),
+            fields: [(); 2].map(|()| Field { option: pick(FIELD_OPTIONS), ty: pick(FIELDS) }),
+        }
+    }
+
+    /// A module on one line.
+    fn module(&self) -> String {
+        let Self { seed, category, option, variant_option, fields } = self;
+        let [first, second] =
+            fields.each_ref().map(|it| format!("#[three_way({})] {}", it.option, it.ty));
+        let uses = ARGUMENTS.iter().map(|it| format!("obeys!(Random<{it}>);")).collect::<String>();
+        let draw = "Draw::draw(dice)";
+        format!(
+            "mod seed_{seed} {{ use super::*; \
             #[derive(ThreeWay)] #[three_way(category = {category}, {option})] \
-            enum Random<P> {{ First({first}, {second}), #[three_way({variant})] Second(PhantomData<P>) }} \
+            enum Random<P> {{ First({first}, {second}), #[three_way({variant_option})] Second(PhantomData<P>) }} \
             impl<P: Draw> Draw for Random<P> {{ fn draw(dice: &mut Dice) -> Self {{ \
                 if dice.below(8) > 0 {{ Self::First({draw}, {draw}) }} else {{ Self::Second({draw}) }} }} }} \
             #[test] fn obeys() {{ {uses} }} }}\n"
-    )
+        )
+    }
+}
+
+fn source(cases: &[Case]) -> String {
+    format!("{}{}", crate::SUPPORT, cases.iter().map(Case::module).collect::<String>())
 }
 
 #[test]
 fn what_compiles_in_silence_is_lawful() {
     let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "random_options");
     let first_line = crate::SUPPORT.lines().count() + 1;
-    let mut modules: Vec<String> = (0..TYPES).map(module).collect();
+    let mut cases: Vec<Case> = (0..TYPES).map(Case::new).collect();
     // An early error can hide later ones.
     loop {
-        let found = scratch.check(&format!("{}{}", crate::SUPPORT, modules.concat()));
+        let found = scratch.check(&source(&cases));
         if found.is_empty() {
             break;
         }
-        assert!(found.iter().all(|it| it.line >= first_line), "{found:?}");
+        for error in &found {
+            let case = error.line.checked_sub(first_line).map(|index| &cases[index]);
+            let is_expected = case.is_some_and(|it| refusals::is_expected(it, &error.message));
+            assert!(is_expected, "{}\nin {:?}", error.message, case.map(Case::module));
+        }
         let mut lines = first_line..;
-        modules.retain(|_| lines.next().is_some_and(|line| found.iter().all(|it| it.line != line)));
+        cases.retain(|_| lines.next().is_some_and(|line| found.iter().all(|it| it.line != line)));
     }
-    assert!(modules.len() > 60, "only {} compile", modules.len());
-    scratch.test(&format!("{}{}", crate::SUPPORT, modules.concat()));
+    assert!(cases.len() >= ACCEPTED, "only {} compile", cases.len());
+    scratch.test(&source(&cases));
 }
