@@ -21,10 +21,10 @@
 //!
 //! | To | Use |
 //! |---|---|
-//! | Compare field by field | [`#[derive(ThreeWay)]`](macro@ThreeWay) |
+//! | Compare field by field | [`#[derive(ThreeWay)]`][derive] |
 //! | Compare by several terms, with no type | [`comparing!`] |
 //! | Sort faster than std | [`sort()`], [`sort_by!`] |
-//! | Get every operator from one function | [`#[operators]`](macro@operators) |
+//! | Get every operator from one function | [`#[operators]`][operators] |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
 //! | Test a comparison of your own | [`laws`] |
@@ -37,6 +37,16 @@
 //! - `derive`: the macros.
 //! - `alloc` and `std`: impls for the types of those crates. A crate that compares such fields must
 //!   enable the feature itself, or their category is unspecified. The sorts need `alloc`.
+//!
+// The first definition of a link counts, so an item that this build lacks leads to the features.
+#![cfg_attr(
+    not(feature = "derive"),
+    doc = "[derive]: #features\n[operators]: #features\n[`comparing!`]: #features",
+    doc = "[`spaceship!`]: #features\n[`sort_by!`]: #features"
+)]
+#![cfg_attr(not(feature = "alloc"), doc = "[`sort()`]: #features\n[`sort_by!`]: #features")]
+//! [derive]: macro@ThreeWay
+//! [operators]: macro@operators
 #![no_std]
 #![forbid(unsafe_code)]
 #![warn(missing_docs)]
