@@ -24,9 +24,9 @@ const REFUSALS: &[Refusal] = &[
     ("has `==` but no order", |case, field| {
         case.category != "weak_equality" && (field.names(&["Equated"]) || field.is_bounded_by_hand(case))
     }),
-    ("has no order, so", |case, field| {
-        field.has("with") && (field.names(&["Equated"]) || field.names(&["Self"]) && case.category == "weak_equality")
-    }),
+    ("has no order, so", |case, field| field.has("with") && field.lacks_an_order(case)),
+    // The next trait solver adds this to the error above.
+    ("type annotations needed", |case, field| field.has("with") && field.lacks_an_order(case)),
     ("`WeakOrdering`, which does not convert", |case, field| {
         case.category == "strong" && field.names(&["PathBuf"])
     }),
@@ -54,7 +54,7 @@ const REFUSALS: &[Refusal] = &[
         case.category == "auto" && field.is_generic() && field.has_function()
     }),
     ("cannot be compared", |case, field| field.is_bounded_by_hand(case)),
-    ("can't compare", |_, field| field.is_generic() && field.has("with")),
+    ("can't compare", |case, field| field.has("with") && (field.is_generic() || field.lacks_an_order(case))),
 ];
 
 pub fn is_expected(case: &Case, message: &str) -> bool {
@@ -96,6 +96,10 @@ impl Field {
     /// Whether the derive leaves its bounds to the user, and the case may lack them.
     fn is_bounded_by_hand(&self, case: &Case) -> bool {
         self.is_generic() && (self.has_function() || case.has("bound"))
+    }
+
+    fn lacks_an_order(&self, case: &Case) -> bool {
+        self.names(&["Equated"]) || self.names(&["Self"]) && case.category == "weak_equality"
     }
 
     fn is_under_total(&self, case: &Case) -> bool {
