@@ -34,8 +34,8 @@ const PREFETCH_BATCH: usize = 256;
 /// more than a few in reverse, that takes over twice the comparisons that it would spend on them within a
 /// long slice.
 const GROUPS_TO_BISECT: RangeInclusive<usize> = 9..=20;
-/// Std's sort allocates a copy of a group. Past this size, the radix sort's buffer is freed to make room.
-const MAX_GROUP_BESIDE_BUFFER: usize = 4096;
+/// Std's sort allocates a copy of a larger group, so the radix sort's buffer is freed to make room.
+const MAX_GROUP_BESIDE_BUFFER: usize = 512;
 
 pub(super) struct Sorter<'a, T, K> {
     values: &'a [T],

@@ -16,7 +16,7 @@ use crate::three_way::OPTIMIZED;
 /// Fewer entries than this do not repay the table of counts. Std's unstable sort takes them, with no branch
 /// if it is optimized.
 const MIN_ENTRIES: usize = if OPTIMIZED { 192 } else { 24 };
-/// The counts of a digit this wide take 8 KB, and stay in the L1 cache beside the entries.
+/// The counts of a digit this wide take 8 KB of stack, and stay in the L1 cache beside the entries.
 const MAX_DIGIT_BITS: u32 = 11;
 /// Two digits tell most numbers apart, but not text, which varies in many bits and has little information in
 /// each. With fewer entries than this, two digits leave groups so small that to compare them is faster than
@@ -26,11 +26,10 @@ const MIN_ENTRIES_FOR_THIRD_DIGIT: usize = 1024;
 /// that fit.
 const MAX_ENTRIES_FOR_SECOND_DIGIT: usize = 1 << 17;
 
-/// The buffers of the radix sort, which are allocated when they are first needed.
+/// The buffer of the radix sort, which is allocated when it is first needed.
 #[derive(Default)]
 pub(super) struct Radix {
     scratch: Vec<u64>,
-    counts: Vec<u32>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -67,8 +66,8 @@ impl Radix {
         }
         if self.scratch.len() < entries.len() {
             // The old buffer goes first, so that there is never more than one.
-            *self = Self::default();
-            *self = Self { scratch: vec![0; entries.len()], counts: vec![0; 1 << MAX_DIGIT_BITS] };
+            self.scratch = Vec::new();
+            self.scratch = vec![0; entries.len()];
         }
         let sorted_mask = self.distribute_by_high_digits(entries, varying);
         while varying & !sorted_mask != 0
@@ -79,6 +78,9 @@ impl Radix {
     }
 
     /// One round. Returns the mask of the bits by which the entries are then in order.
+    ///
+    /// It is kept out of line, so that its counts are not part of the recursion.
+    #[inline(never)]
     fn distribute_by_high_digits(&mut self, entries: &mut [u64], mut varying: u64) -> u64 {
         // With two entries for each count, to sum the counts costs less than to distribute the entries.
         let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);
@@ -99,8 +101,9 @@ impl Radix {
         } else {
             from.copy_from_slice(to);
         }
+        let mut counts = [0; 1 << MAX_DIGIT_BITS];
         for &digit in digits[..count].iter().rev() {
-            distribute(from, to, digit, &mut self.counts);
+            distribute(from, to, digit, &mut counts);
             mem::swap(&mut from, &mut to);
         }
         !0 << digits[count - 1].shift

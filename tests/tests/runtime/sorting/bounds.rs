@@ -147,9 +147,6 @@ fn a_sort_takes_16_bytes_for_each_value() {
             Row(format!("{}/common/{name}", name.len() % 4), OrdOnly(rng.u8(..)), [0; 9])
         });
         let used = allocation_counter::measure(|| by_sort_keys_alone::sort(&mut values));
-        assert!(
-            used.bytes_max as usize <= 16 * count + (64 << 10) && values.is_sorted(),
-            "{used:?}"
-        );
+        assert!(used.bytes_max as usize <= 16 * count && values.is_sorted(), "{used:?}");
     }
 }
