@@ -159,10 +159,13 @@ fn chains_within_the_limit() {
     }
 }
 
-const CHAINS: [(&str, &str, usize); 4] = [
+const CHAINS: [(&str, &str, usize); 7] = [
     ("category = weak", "_", 100),
+    ("", "_", 100),
     ("", "Vec<_>", 100),
     ("", "Vec<(Tag, _)>", 100),
+    ("", "Vec<(u8, _)>", 50),
+    ("", "Spanned<_>", 35),
     ("", "Vec<Foreign<Spanned<_>>>", 30),
 ];
 
@@ -198,4 +201,34 @@ fn terms_that_need_an_edit() {
     let source =
         "fn f() { spaceship_core::comparing!(|(name, age): FIX (String, u8)| (name.len(), age)); }";
     limit("by_value", source, "use of moved value", "&");
+}
+
+#[test]
+fn a_term_that_holds_a_capture_by_mut() {
+    let source = "fn f(all: &mut [u8], mut cache: std::collections::HashMap<u8, u32>) {
+        all.sort_by(spaceship_core::comparing!(|it| FIX));
+        spaceship_core::sort_by!(all, |it| FIX) }";
+    let term = "*cache.entry(*it).or_insert(7)";
+    let error = "cannot borrow value as mutable more than once";
+    edit("mut_capture", source, term, error, &format!("{{ let cost = {term}; cost }}"));
+}
+
+#[test]
+fn a_cycle_through_a_qualified_projection() {
+    let source = "trait Family { type Item: Ord; }
+        #[derive(ThreeWay)] #[three_way(category = weak)] FIX struct Node<T: Family>(<T as Family>::Item);
+        #[derive(ThreeWay)] struct Tree; impl Family for Tree { type Item = Vec<Node<Tree>>; }
+        fn less(it: &Node<Tree>) -> bool { it < it }";
+    let error = "overflow evaluating the requirement";
+    limit("qualified_cycle", source, error, "#[three_way(bound(T: Ord))]");
+}
+
+#[test]
+fn a_projection_whose_container_needs_a_bound_on_the_parameter() {
+    let source = "trait List { type Item; } trait Storage: Sized { type Rows: List<Item = Self>; }
+        #[derive(PartialEq)] struct Stack<L: List>(Vec<L::Item>);
+        #[derive(ThreeWay)] #[three_way(category = weak_equality, omit(Eq))] FIX
+        struct Context<S: Storage>(Stack<S::Rows>);";
+    let fix = "#[three_way(bound(S: PartialEq, S::Rows: PartialEq))]";
+    limit("projection_bound", source, "`Stack<<S as Storage>::Rows>` cannot be compared", fix);
 }
