@@ -1,4 +1,7 @@
 //! `comparing!` beside the same `then_with` chain or `match` by hand.
+//!
+//! The optimizer turns two of those by hand into code without branches, and there they win: the chain of
+//! integers in a test for a tie, and the `match` of two arms in a search.
 
 use fastrand::Rng;
 use spaceship_core::comparing;

@@ -16,7 +16,10 @@ pub enum Workload {
     SortUnstable,
     Search,
     Set,
+    /// On pairs of which half are equal.
     Equal,
+    /// `is_sorted` on sorted values. It takes about a nanosecond for each, so the alignment of the code can
+    /// move it by a quarter.
     Scan,
 }
 

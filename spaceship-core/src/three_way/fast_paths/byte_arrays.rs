@@ -1,4 +1,6 @@
 //! Byte arrays, compared as big-endian words with no call to `memcmp`.
+//!
+//! At 16 bytes the optimizer inlines std's `memcmp` already, so the gain shows on longer arrays.
 
 use core::cmp::Ordering;
 
