@@ -24,9 +24,10 @@ const REFUSALS: &[Refusal] = &[
     ("has `==` but no order", |case, field| {
         case.category != "weak_equality" && (field.names(&["Equated"]) || field.is_bounded_by_hand(case))
     }),
-    ("has no order, so", |case, field| field.has("with") && field.lacks_an_order(case)),
-    // The next trait solver adds this to the error above.
-    ("type annotations needed", |case, field| field.has("with") && field.lacks_an_order(case)),
+    ("has no order, so", with_needs_a_missing_order),
+    // The next trait solver has these two for the same mistake.
+    ("can't compare", with_needs_a_missing_order),
+    ("type annotations needed", with_needs_a_missing_order),
     ("`WeakOrdering`, which does not convert", |case, field| {
         case.category == "strong" && field.names(&["PathBuf"])
     }),
@@ -54,7 +55,7 @@ const REFUSALS: &[Refusal] = &[
         case.category == "auto" && field.is_generic() && field.has_function()
     }),
     ("cannot be compared", |case, field| field.is_bounded_by_hand(case)),
-    ("can't compare", |case, field| field.has("with") && (field.is_generic() || field.lacks_an_order(case))),
+    ("can't compare", |_, field| field.is_generic() && field.has("with")),
 ];
 
 pub fn is_expected(case: &Case, message: &str) -> bool {
@@ -64,6 +65,11 @@ pub fn is_expected(case: &Case, message: &str) -> bool {
         let mut fields = compared().chain([&Field { option: "", ty: "()" }]);
         message.contains(words) && fields.any(|field| is_caused_by(case, field))
     })
+}
+
+fn with_needs_a_missing_order(case: &Case, field: &Field) -> bool {
+    field.has("with")
+        && (field.names(&["Equated"]) || field.names(&["Self"]) && case.category == "weak_equality")
 }
 
 impl Case {
@@ -96,10 +102,6 @@ impl Field {
     /// Whether the derive leaves its bounds to the user, and the case may lack them.
     fn is_bounded_by_hand(&self, case: &Case) -> bool {
         self.is_generic() && (self.has_function() || case.has("bound"))
-    }
-
-    fn lacks_an_order(&self, case: &Case) -> bool {
-        self.names(&["Equated"]) || self.names(&["Self"]) && case.category == "weak_equality"
     }
 
     fn is_under_total(&self, case: &Case) -> bool {
