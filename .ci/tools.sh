@@ -6,9 +6,6 @@ export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}
 mkdir -p "$CARGO_TARGET_DIR"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
-# With debug info, cargo builds a crate twice if one command needs it in a test and another only in a macro.
-export CARGO_PROFILE_DEV_DEBUG=false
-[ "${CI-}" != true ] || export CARGO_INCREMENTAL=0
 
 has() {
     command -v "$1" >/dev/null

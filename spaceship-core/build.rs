@@ -1,5 +1,5 @@
-//! Tells the crate whether the compiler has `NonZero<char>`, which came after our oldest, and whether it
-//! will be optimized.
+//! Tells the crate whether the compiler has `NonZero<char>`, which came after our oldest, and whether its
+//! generic code may be compiled with no optimizer.
 
 use std::env;
 use std::process::Command;
@@ -16,7 +16,11 @@ fn main() {
         println!("cargo::rustc-cfg=has_nonzero_char");
     }
     // Under `--release`, build scripts and macros have neither debug assertions nor an optimizer.
-    if env::var_os("OPT_LEVEL").is_some_and(|level| level == "0") {
+    let is_unoptimized = env::var_os("OPT_LEVEL").is_some_and(|level| level == "0");
+    // Generic code is compiled in the user's crate, which a dev profile leaves unoptimized even where it
+    // optimizes the dependencies.
+    let is_dev_profile = env::var_os("PROFILE").is_some_and(|profile| profile == "debug");
+    if is_unoptimized || is_dev_profile {
         println!("cargo::rustc-cfg=no_optimizer");
     }
 }

@@ -1,7 +1,7 @@
 //! A user's crate, written for one test and put through the compiler.
 //!
 //! cargo builds only the dependency, since it would let one test at a time use its folder. It does so in
-//! the target folder and the profile of the running test, where the macros are built already.
+//! the target folder of the running test, where the macros are built already.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -37,28 +37,10 @@ pub struct Scratch {
 pub enum Build {
     Dev,
     Release,
-    /// Only the dependency is built for release.
+    /// A dev build whose profile optimizes the dependency, and turns its debug assertions off.
     Mixed,
     /// With neither an optimizer nor debug assertions, as a build script is under `--release`.
     BuildScript,
-}
-
-/// How the dependency is built.
-#[derive(Clone, Copy)]
-enum Profile {
-    Dev,
-    Release,
-    BuildScript,
-}
-
-impl Profile {
-    fn settings(self) -> [&'static str; 3] {
-        match self {
-            Self::Dev => ["opt-level=0", "debug-assertions=true", "overflow-checks=true"],
-            Self::Release => ["opt-level=3", "debug-assertions=false", "overflow-checks=false"],
-            Self::BuildScript => ["opt-level=0", "debug-assertions=false", "overflow-checks=false"],
-        }
-    }
 }
 
 /// The built dependency.
@@ -72,17 +54,21 @@ impl Build {
     /// The crate's own flags.
     fn flags(self) -> &'static [&'static str] {
         match self {
-            Self::Dev | Self::Mixed => &["-Copt-level=0"],
+            Self::Dev => &["-Copt-level=0"],
             Self::Release => &["-Copt-level=2"],
+            // cargo's dev profile has debug info, which about doubles each frame.
+            Self::Mixed => &["-Copt-level=0", "-Cdebuginfo=2"],
             Self::BuildScript => &["-Copt-level=0", "-Cdebug-assertions=no"],
         }
     }
 
-    fn profile(self) -> Profile {
+    /// cargo's profile for the dependency, and what is changed in it.
+    fn profile(self) -> (&'static str, &'static [&'static str]) {
         match self {
-            Self::Dev => Profile::Dev,
-            Self::Release | Self::Mixed => Profile::Release,
-            Self::BuildScript => Profile::BuildScript,
+            Self::Dev => ("dev", &[]),
+            Self::Release => ("release", &[]),
+            Self::Mixed => ("dev", &["opt-level=3", "debug-assertions=false"]),
+            Self::BuildScript => ("release", &["opt-level=0"]),
         }
     }
 }
@@ -135,8 +121,8 @@ impl Scratch {
     }
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
-        static BUILT: [OnceLock<Library>; 3] = [const { OnceLock::new() }; 3];
-        let library = BUILT[self.build.profile() as usize].get_or_init(|| self.build_dependency());
+        static BUILT: [OnceLock<Library>; 4] = [const { OnceLock::new() }; 4];
+        let library = BUILT[self.build as usize].get_or_init(|| self.build_dependency());
         fs::create_dir_all(&self.folder).expect("the folder is writable");
         fs::write(self.folder.join("lib.rs"), source).expect("the folder is writable");
         Command::new(compiler)
@@ -151,12 +137,12 @@ impl Scratch {
     }
 
     fn build_dependency(&self) -> Library {
-        let profile = if cfg!(debug_assertions) { "dev" } else { "release" };
+        let (profile, settings) = self.build.profile();
         let setting = |it| format!("--config=profile.{profile}.package.spaceship-core.{it}");
         let built = Command::new(env!("CARGO"))
             .args(["build", "--package=spaceship-core", "--features=__test_hooks", "--offline"])
             .args(["--message-format=json-render-diagnostics", "--profile", profile])
-            .args(self.build.profile().settings().map(setting))
+            .args(settings.iter().map(setting))
             .arg("--target-dir")
             .arg(&self.target)
             .current_dir(env!("CARGO_MANIFEST_DIR"))

@@ -113,47 +113,45 @@ fn a_cycle_of_many_types() {
     is_ord("ring", &ring, "T0");
 }
 
-/// Asserts that a value of the recursive type `Deep`, which `definition` builds with `leaf` and `wrap`,
-/// compares in 192 bytes of stack for each level.
-fn is_thrifty_with_stack(scratch: &Scratch, definition: &str) {
+/// Asserts that a recursive enum and a recursive struct each compare in so many `bytes` of stack for each
+/// level.
+fn takes_at_most(bytes: usize, scratch: &Scratch) {
     scratch.test(&format!(
-        "#[derive(spaceship_core::ThreeWay)] {definition}
+        "#[derive(spaceship_core::ThreeWay)]
+        enum Expr {{ Number(i64), Name(String), Negate(Box<Expr>), Call(String, Vec<Expr>) }}
+        #[derive(spaceship_core::ThreeWay)]
+        struct List(String, Option<Box<List>>);
 
-        #[test]
-        fn each_level_takes_at_most_192_bytes() {{
+        fn fits<T: Ord + 'static>(leaf: fn() -> T, wrap: fn(Box<T>) -> T) {{
             const LEVELS: usize = 50_000;
-            let deep = || (0..LEVELS).fold(leaf(), |inner, _| wrap(Box::new(inner)));
+            let deep = move || (0..LEVELS).fold(leaf(), |inner, _| wrap(Box::new(inner)));
             let run = move || {{
                 let (a, b) = (deep(), deep());
-                assert!(a == b && a.cmp(&b).is_eq());
+                assert!(a == b && a <= b && a.cmp(&b).is_eq());
                 std::mem::forget((a, b));
             }};
-            let thread = std::thread::Builder::new().stack_size(192 * LEVELS + (64 << 10));
+            let thread = std::thread::Builder::new().stack_size({bytes} * LEVELS + (64 << 10));
             thread.spawn(run).unwrap().join().unwrap();
+        }}
+
+        #[test]
+        fn each_level_fits() {{
+            fits(|| Expr::Number(1), Expr::Negate);
+            fits(|| List(String::new(), None), |rest| List(String::new(), Some(rest)));
         }}"
     ));
 }
 
-/// Many games build so. The fast paths are then on, and nothing merges their stack slots.
+/// Std's derives take up to 224 bytes there, and the fast paths would take 1,400.
 #[test]
 fn an_unoptimized_crate_with_optimized_dependencies() {
-    is_thrifty_with_stack(
-        &scratch("mixed_build").build(Build::Mixed),
-        "struct Deep(String, Option<Box<Deep>>);
-        fn leaf() -> Deep { Deep(String::new(), None) }
-        fn wrap(inner: Box<Deep>) -> Deep { Deep(String::new(), Some(inner)) }",
-    );
+    takes_at_most(512, &scratch("mixed_build").build(Build::Mixed));
 }
 
-/// Std's derives take 128 bytes there, and the fast paths would take over 800.
+/// Std's derives take up to 128 bytes there, and the fast paths would take over 800.
 #[test]
 fn a_build_script_under_release() {
-    is_thrifty_with_stack(
-        &scratch("build_script").build(Build::BuildScript),
-        "enum Deep { Number(i64), Name(String), Negate(Box<Deep>), Call(String, Vec<Deep>) }
-        fn leaf() -> Deep { Deep::Number(1) }
-        fn wrap(inner: Box<Deep>) -> Deep { Deep::Negate(inner) }",
-    );
+    takes_at_most(192, &scratch("build_script").build(Build::BuildScript));
 }
 
 #[test]

@@ -51,8 +51,8 @@ impl<C: Category> Walker for OrderWalker<C> {
         equal
     }
 
-    /// Inlining is left to the optimizer. An unoptimized crate may use an optimized build of this one,
-    /// and would keep the slots of the whole step in each frame of a recursion.
+    /// Inlining is left to the optimizer. An unoptimized build would keep the slots of the whole step in
+    /// each frame of a recursion.
     #[inline]
     fn text(&mut self, left: &[u8], right: &[u8]) -> bool {
         self.before_user_code()
