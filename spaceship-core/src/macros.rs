@@ -31,8 +31,8 @@
 /// |---|---|---|
 /// | Type | `category = strong` | Declares the category. Also `weak`, `partial`, `strong_equality`, `weak_equality` and `auto`. |
 /// | | `strict` | With no category declared, every field must have `ThreeWay`. |
-/// | | `omit(Eq, Ord)` | Leaves these impls to you. |
-/// | | `hash` | Adds a `Hash` that agrees with `==`. |
+/// | | `hash` | Adds a `Hash` that agrees with `==`. Where different values can tie, any other `Hash` is an error. |
+/// | | `omit(Eq, Ord, Hash)` | Leaves these impls to you. |
 /// | | `reverse`, `total`, `synthesize`, `key = f`, `with = f`, `hash_with = f` | As on a field, for the whole value. |
 /// | | `against(str, &str)` | Also compares the type's one value with these types. `omit(reversed)` leaves out `"abc" == name`. |
 /// | | `variants = unordered` | Values of different variants have no order. |
@@ -44,7 +44,7 @@
 /// | | `reverse` | Descending. |
 /// | | `rank = 1` | Ranked fields come first, ascending. |
 /// | | `key = f` | Compares `f(&field)`, or the items that it yields. |
-/// | | `with = f` | Compares by `f(&a, &b)`. |
+/// | | `with = f` | Compares by `f(&a, &b)`. Beside `key`, it is given the two keys. |
 /// | | `hash_with = f` | Hashes by `f(&field, state)`. |
 /// | | `total`, `total = weak`, `total = nan_first`, `total = nan_last` | Puts floats in a total order. |
 /// | | `synthesize` | Promises that a `PartialOrd` field is totally ordered. |
@@ -136,9 +136,10 @@ macro_rules! spaceship {
 /// assert_eq!(players.map(|it| it.0), ["abe", "Bea", "zed"]);
 /// ```
 ///
-/// A term such as `it.name` is borrowed, so it needs no `&` or `clone`. An iterator compares by its
-/// items. The order must be total, so a float needs `total`. A tuple among the terms is a group, whose
-/// options cover each member. The [manual](crate::guide::expressions) has the rest.
+/// Each term is a key function, and is called on each side in turn. One such as `it.name` is borrowed, so
+/// it needs no `&` or `clone`. An iterator compares by its items. The order must be total, so a float needs
+/// `total`. A tuple among the terms is a group, whose options cover each member. The
+/// [manual](crate::guide::expressions) has the rest.
 ///
 /// | Option | Meaning |
 /// |---|---|
@@ -146,6 +147,7 @@ macro_rules! spaceship {
 /// | `#[total]`, `#[total = weak]`, `#[total = nan_first]`, `#[total = nan_last]` | Puts floats in a total order. |
 /// | `#[none_first]`, `#[none_last]` | `None` sorts before every `Some`, or after, in either direction. |
 /// | `#[synthesize]` | Promises that a `PartialOrd` term is totally ordered. |
+/// | `#[key = f]` | Compares `f(&value)`, which may borrow from the term's value. |
 /// | `#[with = f]` | Compares by `f(&a, &b)`. |
 ///
 /// Where nothing else says what the elements are, as in a `let`, give the parameter a type:

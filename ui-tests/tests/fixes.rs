@@ -83,7 +83,10 @@ const CASES: &[&str] = &[
     "@ [[against(u8) «¦¦, key = |it| it.0»]] struct A(u8, «¦[[skip]]¦» u8);",
     "@ «[[against(u32)]]¦» struct A(u8); «¦#[spaceship_core::operators] impl ThreeWay<u32> for A { type Category = StrongOrdering; \
      fn three_way(&self, other: &u32) -> StrongOrdering { u32::from(self.0).three_way(other) } }»",
-    "@ [[against(str)]] struct A(«¦[[key = |it| it.as_str()]]» std::sync::Arc<String>);",
+    "@ [[against(str) «¦, key = |it| it.0.as_str()»]] struct A(std::sync::Arc<String>);",
+    "@ «[[against(str)]]¦» struct A([[key = str::trim]] String); «¦#[spaceship_core::operators] impl ThreeWay<str> for A { \
+     type Category = StrongOrdering; fn three_way(&self, other: &str) -> StrongOrdering { self.0.trim().three_way(other) } }»",
+    "«#[derive(Hash)]¦¦#[derive(Hash)]» @ «¦[[hash]]¦[[omit(Hash)]]» struct A<T>(T, [[skip]] u8);",
     "@ struct A(«#[three_way]¦#[three_way(reverse)]» u8);",
     // The other macros.
     "«@¦» union A { a: u8 } «¦#[spaceship_core::operators] impl ThreeWay for A { type Category = WeakOrdering; \
@@ -102,6 +105,9 @@ const CASES: &[&str] = &[
     "fn f(it: &mut [u8]) { it.sort_by(comparing!(|it| «#[with = tie] (#[reverse] it, 1)¦(#[with = tie] #[reverse] it, 1)»)); }",
     "@ struct A([[«key = |it| (it.len(), it.chars())¦with = comparing!(|it| (it.len(), it.chars()))»]] String);",
     "«¦@» struct Own; @ struct A([[key = |_| Own]] u8);",
+    "fn f(it: &mut [std::sync::Mutex<(String,)>]) { sort_by!(it, |it| «#[key = |it| &it.0] it.lock().unwrap()¦it.lock().unwrap().0.clone()»); }",
+    "fn f(it: &mut [std::cell::RefCell<(String,)>]) { sort_by!(it, |it| #[key = |it| &it.0] it.«borrow_mut¦borrow»()); }",
+    "fn f() { comparing!(|it: «¦&»String| it.len()); }",
     "fn f(mut all: Vec<u8>) { sort_by!(«all¦&mut all», |it| it); }",
     "fn f(mut all: Vec<u8>) { sort_by!(«&all¦&mut all», |it| it); }",
     "fn f(mut all: std::collections::VecDeque<u8>) { sort_by!(«&mut all¦all.make_contiguous()¦&mut Vec::from_iter(all)», |it| it); }",

@@ -17,7 +17,8 @@ use crate::three_way::ThreeWay;
 /// ```
 /// use spaceship_core::{ThreeWay, laws};
 ///
-/// #[derive(ThreeWay, Hash)] // The mistake: it should be `#[three_way(hash)]`.
+/// #[derive(ThreeWay, Hash)]
+/// #[three_way(omit(Hash))] // A false promise: it should be `#[three_way(hash)]`.
 /// struct Page(u32, #[three_way(skip)] bool);
 ///
 /// assert!(laws::check_hash(&[Page(1, true), Page(1, false)]).is_err());

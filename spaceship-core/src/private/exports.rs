@@ -32,7 +32,7 @@ pub use crate::three_way::{Profile, Tagged, ThreeWay, Walker, Window};
 // Ladders, `total`, and the bodies of std's operators.
 pub use super::ladder::{
     Always, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, IfFlag, Never, Rung,
-    rung,
+    Test, rung,
 };
 pub use super::operators::{self, IsCategory};
 pub use super::total::{Total, TotalHash};
@@ -63,6 +63,7 @@ pub use super::field::choice::generic::{
     OrdImpl, PartialEqImpl, PartialOrdImpl, RecursiveField, Reflexive, Resolved, Serves,
     Unsearched,
 };
+pub use super::field::choice::guard::FindGuard;
 pub use super::field::choice::nones::{NoneFirst, NoneLast};
 pub use super::field::choice::rule;
 pub use super::field::choice::total::{ByTotal, ChooseUnderTotal, Floatless};
@@ -71,18 +72,22 @@ pub use super::field::const_fn::{
     ComparesInConstFn, ConstThreeWay, WithinCategory, WithinReach, in_category,
 };
 pub use super::field::hash::{ChooseHash, ChooseHashUnderTotal, Feed, hash_with};
-pub use super::field::key_function::{CheckKeyEnds, key};
+pub use super::field::key_function::{CheckKeyEnds, key, key_closure};
 pub use super::field::packed::Packed;
 pub use super::field::profile::{IfShallow, Members, Unprofiled};
 pub use super::field::way::{At, ByThreeWay, Compare, Field};
 
+// The check of a `Hash` that the derive did not write.
+pub use super::foreign_hash::{ForeignHash, HashAgrees, HashProbe, Unhashed};
+
 // `comparing!`, `sort_by!` and `spaceship!`.
+pub use super::comparator::place::{CopyOrBorrow, place_reader};
 #[cfg(feature = "alloc")]
 pub use super::comparator::slice_argument::{CheckSlice, Coerced, ToSlice};
 #[cfg(feature = "alloc")]
 pub use super::comparator::sort_by::{Job, sort_by_terms};
 #[expect(deprecated, reason = "the deprecation of `SEMICOLON` is a warning for users")]
-pub use super::comparator::term::{self, NoReturnInAMacro, SEMICOLON};
+pub use super::comparator::term::{IsParameter, SEMICOLON, term_reader};
 pub use super::expression::operands::{CheckOperands, UsedAsOrder, operands};
 
 // What errors name. rustc prints an item by its shortest public path, so with these exported here, an

@@ -8,6 +8,7 @@
 //! - `items`: an iterator as a value that compares.
 //! - `deduction/`: finds a derived type's category.
 //! - `field/`: picks the way in which a field compares.
+//! - `foreign_hash`: refuses another's `Hash` on a type whose different values can tie.
 //! - `comparator/`: what `comparing!` and `sort_by!` call.
 //! - `expression/`: what `spaceship!` calls.
 //! - `by_sort_keys_alone`: the sorts with no sample, which only this project's tests compile.
@@ -21,6 +22,7 @@ pub(crate) mod deduction;
 pub mod exports;
 pub(crate) mod expression;
 pub(crate) mod field;
+pub(crate) mod foreign_hash;
 pub(crate) mod items;
 pub(crate) mod ladder;
 pub mod operators;

@@ -1,30 +1,29 @@
 //! The lists of std's wrappers, collections and tuples.
 //!
-//! The impls of `ThreeWay`, `Total` and `BorrowsNothing` are all written from these, so a type cannot have
-//! one and lack another. A type with an order of its own, such as `Option`, has its own impls. The macro
-//! crate's list is only a guess from names, which saves compile time.
+//! The impls of `ThreeWay` and `Total` are both written from these, so a type cannot have one and lack the
+//! other. A type with an order of its own, such as `Option`, has its own impls. The macro crate's list is
+//! only a guess from names, which saves compile time.
 
 /// Calls `$implement!` for each type that compares as the one value which it holds.
 ///
 /// - `holds`: the type of that value, and how to get at it.
 /// - `access`: whether getting at it counts as a call, as `Access` explains.
-/// - `owns`: what must borrow nothing for the wrapper to borrow nothing. `Cow` may always borrow.
 macro_rules! for_each_wrapper {
     ($implement:ident) => {
-        $implement!([T: Copy] core::cell::Cell<T>, holds: T = |this| this.get(), access: Free, owns: T);
-        $implement!([T: ?Sized] core::cell::RefCell<T>, holds: T = |this| *this.borrow(), access: Call, owns: T);
-        $implement!([T: ?Sized] core::mem::ManuallyDrop<T>, holds: T = |this| **this, access: Free, owns: T);
-        $implement!([T] core::num::Saturating<T>, holds: T = |this| this.0, access: Free, owns: T);
-        $implement!([T] core::num::Wrapping<T>, holds: T = |this| this.0, access: Free, owns: T);
-        $implement!([P: core::ops::Deref] core::pin::Pin<P>, holds: P::Target = |this| **this, access: Call, owns: P);
+        $implement!([T: Copy] core::cell::Cell<T>, holds: T = |this| this.get(), access: Free);
+        $implement!([T: ?Sized] core::cell::RefCell<T>, holds: T = |this| *this.borrow(), access: Call);
+        $implement!([T: ?Sized] core::mem::ManuallyDrop<T>, holds: T = |this| **this, access: Free);
+        $implement!([T] core::num::Saturating<T>, holds: T = |this| this.0, access: Free);
+        $implement!([T] core::num::Wrapping<T>, holds: T = |this| this.0, access: Free);
+        $implement!([P: core::ops::Deref] core::pin::Pin<P>, holds: P::Target = |this| **this, access: Call);
         #[cfg(feature = "alloc")]
         $implement!([T: ?Sized + alloc::borrow::ToOwned] alloc::borrow::Cow<'_, T>, holds: T = |this| **this, access: Free);
         #[cfg(feature = "alloc")]
-        $implement!([T: ?Sized] alloc::boxed::Box<T>, holds: T = |this| **this, access: Free, owns: T);
+        $implement!([T: ?Sized] alloc::boxed::Box<T>, holds: T = |this| **this, access: Free);
         #[cfg(feature = "alloc")]
-        $implement!([T: ?Sized] alloc::rc::Rc<T>, holds: T = |this| **this, access: Free, owns: T);
+        $implement!([T: ?Sized] alloc::rc::Rc<T>, holds: T = |this| **this, access: Free);
         #[cfg(all(feature = "alloc", target_has_atomic = "ptr"))]
-        $implement!([T: ?Sized] alloc::sync::Arc<T>, holds: T = |this| **this, access: Free, owns: T);
+        $implement!([T: ?Sized] alloc::sync::Arc<T>, holds: T = |this| **this, access: Free);
     };
 }
 

@@ -6,13 +6,11 @@
 //!
 //! - `leaf/`, `composite`, `sequence`, `wrapper` and `zero`: `ThreeWay`, for each kind of type.
 //! - `total`: how `total` reaches the floats in them.
-//! - `owned`: which of them hold no borrow.
 //! - `lists`: the wrappers, collections and tuples that those files go through.
 
 mod composite;
 mod leaf;
 mod lists;
-mod owned;
 mod sequence;
 mod total;
 mod wrapper;

@@ -46,7 +46,7 @@ macro_rules! total_views {
 }
 
 macro_rules! wrapper {
-    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, access: $access:ident $(, owns: $owned:ty)?) => {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $value:expr, access: $access:ident) => {
         total_views! {
             [$($param)+] $ty: $inner => <$inner as Total>::Category,
                 |$this| total_view::<O, $inner>(&$value), access: $access;

@@ -37,7 +37,7 @@ macro_rules! references {
 references!([&], [&mut]);
 
 macro_rules! wrapper {
-    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $view:expr, access: $access:ident $(, owns: $owned:ty)?) => {
+    ([$($param:tt)+] $ty:ty, holds: $inner:ty = |$this:ident| $view:expr, access: $access:ident) => {
         shaped!([$($param)+] $ty as $inner);
 
         impl<$($param)+> ThreeWay for $ty

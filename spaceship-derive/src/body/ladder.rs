@@ -10,8 +10,8 @@ use super::operands::Operands;
 use crate::deduction::{Found, any_is_deep};
 use crate::model::{Category, Dependence, Item, Method, Nones, Operator, Subobject};
 use crate::output::{Call, LadderStart, at, facts, float_order, pass};
-use crate::syntax::arguments;
 use crate::syntax::guess::{holds_a_float, users_types};
+use crate::syntax::{Extent, arguments};
 
 /// The impl that a body is for, which decides how it calls a generic subobject.
 #[derive(Clone, Copy, PartialEq)]
@@ -40,10 +40,11 @@ impl Ladders<'_> {
                     (pass(Call::With, &quote!(#(#operands),*), with), self.rule(subobject, facts));
                 let way = quote!(__spaceship::rung::<__spaceship::ChooseForWith<#rule>, _>(__result).__way());
                 let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
+                let check = subobject.key.iter().map(|key| no_guard(Extent::of(key), &operands[0]));
                 quote! {
                     __spaceship::Walker::before_user_code(__walker) && match &#with {
                         __result => #compare,
-                    }
+                    } #(&& #check)*
                 }
             }
             _ if self.is_surely_taken(subobject) => {
@@ -181,6 +182,16 @@ pub(crate) fn directed(
         operands.reverse();
     }
     (nones, operands)
+}
+
+/// A step which only checks that a `value` that is passed to a function is no guard. It goes after the call,
+/// which may be what gives the value its type.
+pub(crate) fn no_guard(blame: Extent, value: &TokenStream) -> TokenStream {
+    let (blame, start) = (at(blame), LadderStart::GUARD);
+    let ladder = start.of(TokenStream::new());
+    let picked = start.picked(&quote!(__spaceship::rung::<#ladder, _>(#value)));
+    let way = quote!(if false { #picked.__found() } else { __spaceship::Field::Picked });
+    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #value, #value, __walker))
 }
 
 /// The top rung of a ladder. It names the field's type, so that a later macro cannot change that

@@ -11,7 +11,7 @@ use super::operands::Operands;
 use crate::deduction::{Shapes, has_floats};
 use crate::generics::{Bounds, Gate};
 use crate::model::{Dependence, Method, Operator, Subobject};
-use crate::output::{float_order, std_impl, with_keys};
+use crate::output::{float_order, into_keys, std_impl, with_keys};
 
 pub(crate) struct Steps<'a> {
     pub(crate) ladders: &'a Ladders<'a>,
@@ -51,10 +51,18 @@ impl<'a> Steps<'a> {
                 let way =
                     quote!(__spaceship::rung::<__spaceship::CheckKeyEnds<Self>, _>(__left).__way());
                 let ends = member.is_none().then(|| call(subobject, &way, &keys));
-                let compare = all(ends.into_iter().chain([self.compare(subobject, keys, by)]));
-                let values = [(quote!(__left), &sides[0]), (quote!(__right), &sides[1])];
-                let compare = with_keys(key, &values, &compare);
-                quote!(__spaceship::Walker::before_call(__walker) && #compare)
+                let compare =
+                    all(ends.into_iter().chain([self.compare(subobject, keys.clone(), by)]));
+                if subobject.with().is_some() {
+                    let (keys, [left, right]) = (into_keys(key, &keys), sides);
+                    quote!(__spaceship::Walker::before_user_code(__walker) && match (#left, #right) {
+                        (__left, __right) => { #keys let (__left, __right) = (&__left, &__right); #compare }
+                    })
+                } else {
+                    let values = [(quote!(__left), &sides[0]), (quote!(__right), &sides[1])];
+                    let compare = with_keys(key, &values, &compare);
+                    quote!(__spaceship::Walker::before_call(__walker) && #compare)
+                }
             }
         };
         if !unordered {

@@ -10,7 +10,9 @@ use super::holes::{HoleKind, Punched};
 use super::routes::{Routes, Stage, read};
 use super::skeleton::{Skeleton, Skeletons, filled, index};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
-use crate::output::{Call, LadderStart, close, close_types, itself, pass, stand_in, substitute};
+use crate::output::{
+    Call, LadderStart, close, close_types, into_keys, itself, pass, stand_in, substitute,
+};
 use crate::syntax::guess::names_a_float;
 use crate::syntax::{as_arguments, declared_params, predicates};
 
@@ -192,8 +194,13 @@ impl<'a> Parts<'a> {
         let (item, ty, need) = (self.item, &subobject.ty, &self.need);
         let value = quote!(__spaceship::route::any::<&#ty>());
         let (start, arguments, result) = match (&subobject.key, &subobject.method) {
-            (_, Method::With(with)) => {
+            (None, Method::With(with)) => {
                 (LadderStart::WITH, quote!(), pass(Call::With, &quote!(#value, #value), with))
+            }
+            (Some(key), Method::With(with)) => {
+                let key = into_keys(key, &[quote!(__value)]);
+                let with = pass(Call::With, &quote!(&__value, &__value), with);
+                (LadderStart::WITH, quote!(), quote!({ let __value = #value; #key #with }))
             }
             (Some(key), _) if subobject.dependence == Dependence::Concrete => {
                 let key = pass(Call::Key, &value, key);

@@ -19,16 +19,14 @@ pub(crate) struct Header {
 }
 
 impl Header {
-    /// The header of an impl of the trait `name`, with no attribute on it.
-    pub(crate) fn unmarked(&self, item: &Item, name: &TokenStream) -> TokenStream {
+    /// The header of an impl of the trait `name`.
+    pub(crate) fn of(&self, item: &Item, name: &TokenStream) -> TokenStream {
         let (params, itself) = (declared_params(&item.generics), itself(item));
         let (more, clause) = (&self.params, self.where_clause(item));
-        quote!(impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself #clause)
-    }
-
-    pub(crate) fn of(&self, item: &Item, name: &TokenStream) -> TokenStream {
-        let header = self.unmarked(item, name);
-        quote!(#[automatically_derived] #header)
+        quote! {
+            #[automatically_derived]
+            impl<#params #(#more: ?__spaceship::Sized,)*> __spaceship::#name for #itself #clause
+        }
     }
 
     pub(crate) fn where_clause(&self, item: &Item) -> TokenStream {

@@ -7,7 +7,7 @@ use syn::{Type, parse_quote};
 use super::forwarding::{ThreeWayImpl, forwarded};
 use crate::body::{Caller, Steps, borrow};
 use crate::model::{Category, Item, Subobject};
-use crate::output::{at, facts, itself, with_keys};
+use crate::output::{at, close, facts, itself, with_keys};
 use crate::syntax::{Extent, predicates, report, unwrapped};
 
 pub(crate) fn against(item: &Item, steps: &Steps) -> TokenStream {
@@ -60,15 +60,16 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
         Some(key) => with_keys(key, &[(own, &borrowed)], &step),
         None => quote!(match #borrowed { #own => #step }),
     };
+    let category = category(item, other, is_generic);
     let operators =
         forwarded(&comparison, &item.omitted.across_types(!item.is_declared_equality()));
     quote! {
         #[automatically_derived]
         impl #params __spaceship::ThreeWay<#right> for #left where #(#bounds,)* {
-            type Category = <Self as __spaceship::ThreeWay>::Category;
+            type Category = #category;
 
             #[inline]
-            fn three_way(&self, __other: &#right) -> <Self as __spaceship::ThreeWay>::Category {
+            fn three_way(&self, __other: &#right) -> <Self as __spaceship::ThreeWay<#right>>::Category {
                 __spaceship::run_walk::<false, _, Self, #right>(self, __other)
             }
 
@@ -80,6 +81,22 @@ fn against_one(item: &Item, steps: &Steps, value: &Subobject, other: &Type) -> T
 
         #operators
     }
+}
+
+/// The type's own category. Where that is deduced from a generic value, the value may be totally ordered and
+/// yet borrow as a float, so the `other` type counts too.
+fn category(item: &Item, other: &Type, is_generic: bool) -> TokenStream {
+    let (own, other) = (quote!(<Self as __spaceship::ThreeWay>::Category), pointee(other));
+    if !is_generic || item.category.is_some() {
+        return own;
+    }
+    let others = if item.params.is_in(other) {
+        quote!(<#other as __spaceship::ThreeWay>::Category)
+    } else {
+        let is_ord = close(item, quote!(__spaceship::Probe::<#other, __spaceship::HasOrd>::__YES));
+        quote!(__spaceship::IfFlag<__spaceship::Flag<{ #is_ord }>, __spaceship::StrongOrdering, __spaceship::PartialOrdering>)
+    };
+    quote!(__spaceship::Common<#own, #others>)
 }
 
 fn pointee(ty: &Type) -> &Type {

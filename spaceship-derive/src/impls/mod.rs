@@ -2,6 +2,7 @@
 
 mod against;
 mod const_fn;
+mod foreign_hash;
 mod forwarding;
 mod hash;
 mod std_traits;
@@ -9,6 +10,7 @@ mod three_way;
 
 pub(crate) use self::against::against;
 pub(crate) use self::const_fn::const_fn;
+pub(crate) use self::foreign_hash::no_foreign_hash;
 pub(crate) use self::forwarding::{ThreeWayImpl, forwarded};
 pub(crate) use self::hash::hash;
 pub(crate) use self::std_traits::std_traits;

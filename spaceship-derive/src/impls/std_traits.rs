@@ -12,12 +12,9 @@ pub(crate) fn std_traits(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenSt
     let emitted = Operator::ALL.into_iter().filter(|&operator| item.emits(operator));
     let impls = emitted.map(|operator| {
         let name = operator.ident().into_token_stream();
-        let signature = bounds.for_operator(operator).unmarked(item, &name);
-        // Without this mark, clippy takes `==` as written by hand, and objects to std's `Hash`.
-        let is_doubtful = operator == Operator::PartialEq && item.has_ties() && !item.hash;
-        let mark = (!is_doubtful).then(|| quote!(#[automatically_derived]));
+        let header = bounds.for_operator(operator).of(item, &name);
         let (doc, method) = (doc(item, operator), method(item, steps, operator));
-        quote!(#doc #mark #signature { #method })
+        quote!(#doc #header { #method })
     });
     impls
         .chain([bounds.gates.items(&steps.ladders.found)])

@@ -7,7 +7,7 @@ use syn::visit_mut::VisitMut;
 use crate::body::{Ladders, Steps, tagged};
 use crate::deduction::Deduction;
 use crate::generics::Bounds;
-use crate::impls::{against, const_fn, hash, std_traits, three_way};
+use crate::impls::{against, const_fn, hash, no_foreign_hash, std_traits, three_way};
 use crate::model::{Item, derived};
 use crate::output::const_stand_ins;
 use crate::syntax::{Errors, Respell, report, unraw};
@@ -38,6 +38,7 @@ fn impls(item: &Item) -> TokenStream {
         std_traits(item, bounds, steps),
         against(item, steps),
         hash(item, steps),
+        no_foreign_hash(item).unwrap_or_default(),
         const_fn(item, bounds),
         bounds.projections.items(),
     ];

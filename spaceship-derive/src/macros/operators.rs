@@ -5,7 +5,7 @@ use quote::quote;
 use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote};
 
 use crate::impls::{ThreeWayImpl, forwarded};
-use crate::model::Omitted;
+use crate::model::{Omission, Omitted};
 use crate::options::{self, ImplOptions, Read};
 use crate::syntax::guess::is_named;
 use crate::syntax::{Errors, report, unwrapped};
@@ -15,8 +15,10 @@ const USE: &str = "`#[operators]` goes on an `impl ThreeWay for ..` block";
 pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let options = Read::<ImplOptions>::new(vec![options], &mut errors).options;
-    let (omitted, runtime) =
-        (Omitted::new(options.omit, true, &mut errors), options::runtime(options.runtime));
+    let (omitted, runtime) = (
+        Omitted::new(options.omit, Some(Omission::Hash), &mut errors),
+        options::runtime(options.runtime),
+    );
     let Ok(mut parsed) = syn::parse2::<ItemImpl>(item.clone()) else {
         let message = format!("{USE}; to compare a type field by field, use `#[derive(ThreeWay)]`");
         errors.at(Span::call_site(), message);

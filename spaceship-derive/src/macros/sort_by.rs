@@ -25,9 +25,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         USAGE,
         quote!({ let _ = #values; }),
         |signature, terms| {
-            // The closure does not outlive the call, so `move` matters only to terms that change what they
-            // capture. The others borrow it, and the caller may go on using it.
-            let capture = signature.capture.filter(|_| terms.change_a_capture());
+            let capture = signature.capture;
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
             let (ordering, sort_key) = (terms.ordering(), terms.sort_key());
             quote! {

@@ -38,17 +38,22 @@ fn mistake_against(builder: &Builder) -> Option<String> {
         reverse,
         nones,
         unordered,
-        member: _,
+        member,
+        key,
         ty: _,
         blame: _,
         dependence: _,
         is_built_in: _,
-        key: _,
         hash_with: _,
         synthesize: _,
         is_across_types: _,
         must_be_floatless: _,
     } = value;
+    if member.is_some() && key.is_some() {
+        let message = "`against` conflicts with a field's `key`, which would not be applied to the other value; \
+                       write that `impl ThreeWay` by hand, under `#[spaceship_core::operators]`";
+        return Some(message.to_owned());
+    }
     let conflict = match (method, nones) {
         (Method::With(_), _) => "with",
         (Method::Total(_), _) => "total",

@@ -12,7 +12,7 @@ use super::against::against;
 use super::builder::{Builder, HASH_WITH_ALONE, TOO_STRONG_FOR_UNORDERED};
 use super::fields::{members, subobject, subobjects};
 use super::item::{Item, Variant};
-use super::vocabulary::{Category, Omitted};
+use super::vocabulary::{Category, Omission, Omitted};
 use crate::options::{self, FieldOptions, Given, Rank, Repr, TypeOptions, VariantOptions, Word};
 use crate::syntax::{Errors, quiet};
 
@@ -21,13 +21,20 @@ pub(crate) fn derived(input: &DeriveInput, errors: &mut Errors) -> Item {
     let options = read.options;
     let category = options.category.map_or(Some(None), |word| Category::resolve(&word, errors));
     let unclear = read.unclear || category.is_none();
+    let has_two_types = options.against.is_some() || unclear;
+    let omitted =
+        Omitted::new(options.omit, (!has_two_types).then_some(Omission::Reversed), errors);
+    if let Some(span) = omitted.find(Omission::Hash).filter(|_| options.hash.is_some()) {
+        errors
+            .at(span, "`omit(Hash)` leaves `Hash` to you, and `hash` writes it; keep one of them");
+    }
     let item = Item {
         repr: Repr::read(&input.attrs),
         allowed_lints: options::allowed_lints(&input.attrs).collect(),
         may_name_a_category: may_name_a_category(input),
         category: category.flatten(),
         strict: options.strict.is_some(),
-        omitted: Omitted::new(options.omit, options.against.is_some() || unclear, errors),
+        omitted,
         hash: options.hash.is_some(),
         reverse: options.reverse.is_some(),
         const_fn: options.const_fn.map(|_| input.vis.clone()),

@@ -66,12 +66,16 @@ pub(super) fn subobject(
     let inherited = builder.total.filter(|_| !unordered);
     let total = options.total.as_ref().map(|total| builder.float_order(total)).or(inherited);
     let synthesize = options.synthesize.as_ref().is_some_and(|it| builder.can_synthesize(it.span));
-    let function = options.key.as_ref().or(options.with.as_ref());
+    // The last function to run gives what is compared.
+    let function = options.with.as_ref().or(options.key.as_ref());
     let params = &builder.item.params;
+    let mut functions = options.key.iter().chain(&options.with);
     let dependence = match function {
-        Some(function) if params.is_in(ty) || params.is_in(&function.value.0) => Dependence::Opaque,
-        Some(_) => Dependence::Concrete,
         None => params.dependence(ty),
+        _ if params.is_in(ty) || functions.any(|it| params.is_in(&it.value.0)) => {
+            Dependence::Opaque
+        }
+        _ => Dependence::Concrete,
     };
     // The type itself is not rebuilt under `total`: its own fields say how it compares.
     let recurses = dependence == Dependence::Recursive;
@@ -162,9 +166,6 @@ fn mistake(
                        remove one of them";
         return Some((synthesize.span, message));
     }
-    if let (Some(_), Some(with)) = (key, with) {
-        return Some((with.span, "`key` and `with` both say how to compare it; keep one of them"));
-    }
     if let (Some(_), Some(total)) = (with, total) {
         return Some((
             total.span,
@@ -201,7 +202,7 @@ fn mistake(
         }
         (Some(with), None) if builder.item.hash && builder.item.hash_with.is_none() => {
             let message = "`hash` cannot tell which values `with` finds equal; \
-                           add `hash_with = ..` to hash those alike, or use `key` instead";
+                           add `hash_with = ..` to hash those alike, or use `key` alone";
             return Some((with.span, message));
         }
         _ => {}

@@ -4,11 +4,11 @@ use proc_macro2::TokenStream;
 use syn::{Expr, Generics, Ident, Member, Path, Type, Visibility, WherePredicate};
 
 use super::params::Params;
-use super::subobject::{Method, Subobject};
+use super::subobject::Subobject;
 use super::vocabulary::{Category, Omitted, Operator};
 use crate::options::Repr;
 use crate::syntax::guess::has_one_value;
-use crate::syntax::{bounds_on, distinct, names_trait, quiet};
+use crate::syntax::{Extent, bounds_on, distinct, names_trait, quiet};
 
 pub(crate) struct Item {
     pub(crate) name: Ident,
@@ -136,7 +136,7 @@ impl Item {
 
     /// The parameters whose `three_way` a `with` function can return, in a category of their choice.
     pub(crate) fn passes_on_categories(&self) -> Vec<Type> {
-        let with = self.subobjects().filter(|it| matches!(it.method, Method::With(_)));
+        let with = self.subobjects().filter(|it| it.with().is_some());
         let mut atoms = distinct(with.flat_map(|it| self.params.atoms(&it.ty)));
         atoms.retain(|it| {
             self.is_declared_equality()
@@ -145,10 +145,13 @@ impl Item {
         atoms
     }
 
-    /// Whether values can be equal although std's `Hash` derive would tell them apart.
-    pub(crate) fn has_ties(&self) -> bool {
-        self.variants.iter().flat_map(|it| &it.skipped).any(|it| !has_one_value(it))
-            || self.subobjects().any(Subobject::has_function)
+    /// The first field or function by which different values can be equal.
+    pub(crate) fn cause_of_ties(&self) -> Option<Extent> {
+        let mut skipped = self.variants.iter().flat_map(|it| &it.skipped);
+        let mut compared = self.subobjects();
+        let skipped = skipped.find(|it| !has_one_value(it)).map(Extent::of);
+        skipped
+            .or_else(|| compared.find(|it| it.has_function() || it.ties_zeros()).map(|it| it.blame))
     }
 
     /// The category that the options alone hold the type to.

@@ -16,4 +16,4 @@ pub(crate) use self::item::{Item, Variant};
 pub(crate) use self::params::Dependence;
 pub(crate) use self::subobject::{Method, Subobject};
 pub(crate) use self::terms::{Term, Written, comparator};
-pub(crate) use self::vocabulary::{Category, FloatOrder, Nones, Omitted, Operator};
+pub(crate) use self::vocabulary::{Category, FloatOrder, Nones, Omission, Omitted, Operator};

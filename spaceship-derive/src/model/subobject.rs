@@ -50,17 +50,29 @@ impl Subobject {
         }
     }
 
+    pub(crate) fn with(&self) -> Option<&Expr> {
+        match &self.method {
+            Method::With(with) => Some(with),
+            _ => None,
+        }
+    }
+
+    /// Whether it is under a `total` that makes `-0.0` equal to `0.0`.
+    pub(super) fn ties_zeros(&self) -> bool {
+        self.total().is_some_and(|order| order != FloatOrder::Strong)
+    }
+
     /// The category that its options alone hold the item to.
     pub(super) fn cap(&self) -> Category {
         let Self {
             key,
-            method,
             unordered,
             member: _,
             ty: _,
             blame: _,
             dependence: _,
             is_built_in: _,
+            method: _,
             hash_with: _,
             reverse: _,
             nones: _,
@@ -68,10 +80,9 @@ impl Subobject {
             is_across_types: _,
             must_be_floatless: _,
         } = self;
-        let ties_zeros = matches!(method, Method::Total(order) if *order != FloatOrder::Strong);
         if *unordered {
             Category::Partial
-        } else if key.is_some() || ties_zeros {
+        } else if key.is_some() || self.ties_zeros() {
             Category::Weak
         } else {
             Category::Strong
@@ -86,7 +97,7 @@ impl Subobject {
     }
 
     pub(crate) fn has_function(&self) -> bool {
-        self.key.is_some() || matches!(self.method, Method::With(_))
+        self.key.is_some() || self.with().is_some()
     }
 
     pub(crate) fn is_as_is(&self) -> bool {

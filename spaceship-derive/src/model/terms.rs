@@ -77,7 +77,7 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
 
     let Some(members) = members.filter(|_| !subobject.has_function()) else {
         if let Some(option) = option_inside(&value) {
-            builder.errors.at(option.span(), misplaced(&option, &value));
+            builder.errors.at(option.span(), misplaced(&option, &value, &subobject));
             return None;
         }
         if !subobject.has_function() {
@@ -106,14 +106,16 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     Some(members.into_iter().filter_map(|it| terms(builder, it, &inherited)).flatten().collect())
 }
 
-/// The error for an `option` inside a term's `value`, which is a tuple only under `with`.
-fn misplaced(option: &Ident, value: &Expr) -> String {
-    const IN_A_TUPLE: &str = "`with` compares the tuple as one value, so its members take no options; \
-                              put `with` on each member that needs it";
+/// The error for an `option` inside a term's `value`, which is a tuple only under `key` or `with`.
+fn misplaced(option: &Ident, value: &Expr, subobject: &Subobject) -> String {
+    let function = if subobject.key.is_some() { "key" } else { "with" };
     const IN_A_BLOCK: &str = "options go on a whole term, and a block with statements is one term; \
                               move the statements into the terms that need them";
     match bare(value) {
-        Expr::Tuple(_) => IN_A_TUPLE.to_owned(),
+        Expr::Tuple(_) => format!(
+            "`{function}` is given the tuple as one value, so its members take no options; \
+             put `{function}` on each member that needs it"
+        ),
         Expr::Block(it) if it.block.stmts.len() > 1 => IN_A_BLOCK.to_owned(),
         _ => format!(
             "options go on a whole term, and not on a part of one; move `{option}` ahead of the term, \

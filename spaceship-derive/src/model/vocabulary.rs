@@ -3,7 +3,7 @@
 
 use proc_macro2::{Ident, Span};
 
-use crate::options::{Word, Words};
+use crate::options::{Given, Word, Words};
 use crate::syntax::Errors;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -141,46 +141,71 @@ impl Operator {
     }
 }
 
+/// One thing that `omit(..)` can list.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Omission {
+    Operator(Operator),
+    Hash,
+    Reversed,
+}
+
 /// What `omit(..)` lists.
 #[derive(Default)]
-pub(crate) struct Omitted(Vec<Option<Operator>>);
+pub(crate) struct Omitted(Vec<Given<Omission>>);
 
 impl Omitted {
-    const SPELLINGS: &[(&[&str], Option<Operator>)] = &[
-        (&["PartialEq"], Some(Operator::PartialEq)),
-        (&["Eq"], Some(Operator::Eq)),
-        (&["PartialOrd"], Some(Operator::PartialOrd)),
-        (&["Ord"], Some(Operator::Ord)),
-        (&["reversed"], None),
+    const SPELLINGS: &[(&[&str], Omission)] = &[
+        (&["PartialEq"], Omission::Operator(Operator::PartialEq)),
+        (&["Eq"], Omission::Operator(Operator::Eq)),
+        (&["PartialOrd"], Omission::Operator(Operator::PartialOrd)),
+        (&["Ord"], Omission::Operator(Operator::Ord)),
+        (&["Hash"], Omission::Hash),
+        (&["reversed"], Omission::Reversed),
     ];
 
-    /// Checks the listed `words`. `reversed` is allowed only where there are two types.
-    pub(crate) fn new(words: Option<Words>, has_two_types: bool, errors: &mut Errors) -> Self {
-        let known = &Self::SPELLINGS[..Operator::ALL.len() + usize::from(has_two_types)];
+    /// Checks the listed `words`. The one that is `ruled_out` means nothing in this place.
+    pub(crate) fn new(
+        words: Option<Words>,
+        ruled_out: Option<Omission>,
+        errors: &mut Errors,
+    ) -> Self {
+        let known: Vec<(&[&str], Omission)> =
+            Self::SPELLINGS.iter().copied().filter(|it| Some(it.1) != ruled_out).collect();
         let mut omitted = Self::default();
         for word in words.iter().flat_map(|words| &words.0) {
-            match word.resolve("impl", known, errors) {
-                Some(it) if omitted.0.contains(&it) => {
+            match word.resolve("impl", &known, errors) {
+                Some(it) if omitted.find(it).is_some() => {
                     errors.at(word.span, "this is omitted twice; remove one")
                 }
-                it => omitted.0.extend(it),
+                it => omitted.0.extend(it.map(|value| Given { span: word.span, value })),
             }
         }
         omitted
     }
 
+    /// Where it is listed.
+    pub(super) fn find(&self, omission: Omission) -> Option<Span> {
+        self.0.iter().find(|it| it.value == omission).map(|it| it.span)
+    }
+
     pub(crate) fn contains(&self, operator: Operator) -> bool {
-        self.0.contains(&Some(operator))
+        self.find(Omission::Operator(operator)).is_some()
+    }
+
+    pub(crate) fn hash(&self) -> bool {
+        self.find(Omission::Hash).is_some()
+    }
+
+    pub(crate) fn reversed(&self) -> bool {
+        self.find(Omission::Reversed).is_some()
     }
 
     /// The impls that `against` leaves out. A user may omit `PartialEq` to take std's derive, for
     /// patterns, and that derive brings no `==` with another type. So that one stays.
     pub(crate) fn across_types(&self, has_order: bool) -> Self {
-        let kept = self.0.iter().copied().filter(|it| *it != Some(Operator::PartialEq));
-        Self(kept.chain((!has_order).then_some(Some(Operator::PartialOrd))).collect())
-    }
-
-    pub(crate) fn reversed(&self) -> bool {
-        self.0.contains(&None)
+        let kept = self.0.iter().filter(|it| it.value != Omission::Operator(Operator::PartialEq));
+        let order =
+            Given { span: Span::call_site(), value: Omission::Operator(Operator::PartialOrd) };
+        Self(kept.copied().chain((!has_order).then_some(order)).collect())
     }
 }

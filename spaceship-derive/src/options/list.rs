@@ -82,7 +82,7 @@ const SPECS: &[Spec] = &[
         "takes a value only on a term; for a direction that is chosen at run time, sort by `comparing! { |it| #[reverse = flag] it.name }`",
     ),
     spec("rank", &[Field, Variant], "takes an integer literal, as in `rank = 1`"),
-    spec("key", &[Type, Field], "takes a path or a closure, as in `key = |name| name.len()`"),
+    spec("key", &[Type, Field, Term], "takes a path or a closure, as in `key = |name| name.len()`"),
     spec("with", &[Type, Field, Term], "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
     spec(
         "hash_with",

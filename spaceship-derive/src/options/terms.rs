@@ -12,7 +12,7 @@ use syn::{Attribute, Expr, Item, Meta, Token};
 use super::attributes::FieldOptions;
 use super::list::{Options, Read, Site, is_option_of};
 use super::values::Condition;
-use crate::syntax::{Errors, replace_marked_groups};
+use crate::syntax::{Errors, replace_attributes};
 
 /// The field options that a term takes too.
 #[derive(Default, FromMeta)]
@@ -59,7 +59,7 @@ pub(crate) fn separate_options(tokens: TokenStream, errors: &mut Errors) -> Toke
         errors.over(attribute.stream(), one_attribute_each(&meant));
         Some(quote!(#(#[#meant])*))
     };
-    replace_marked_groups(tokens.clone(), '#', &mut separate).unwrap_or(tokens)
+    replace_attributes(tokens.clone(), &mut separate).unwrap_or(tokens)
 }
 
 /// `None` unless the tokens are a list that has an option of a term.

@@ -12,6 +12,8 @@ use crate::syntax::Extent;
 #[derive(Clone, Copy)]
 pub(crate) enum Call {
     Key,
+    /// A `key` function whose result is taken as it is.
+    KeyClosure,
     With,
     HashWith,
 }
@@ -23,6 +25,7 @@ pub(crate) fn pass(call: Call, arguments: &TokenStream, function: &Expr) -> Toke
     let span = Span::call_site().located_at(Extent::of(function).first);
     let name = match call {
         Call::Key => "key",
+        Call::KeyClosure => "key_closure",
         Call::With => "with",
         Call::HashWith => "hash_with",
     };
@@ -50,7 +53,7 @@ fn closure(function: &Expr, call: Call) -> TokenStream {
     let name = |name: &str| Ident::new(name, span);
     let (first, second) = (name("__first"), name("__second"));
     let (params, arguments) = match call {
-        Call::Key => (quote!(#first), quote_spanned!(span=> (&*#first))),
+        Call::Key | Call::KeyClosure => (quote!(#first), quote_spanned!(span=> (&*#first))),
         Call::With => (quote!(#first, #second), quote_spanned!(span=> (&*#first, &*#second))),
         Call::HashWith => {
             (quote!(#first, #second), quote_spanned!(span=> (&*#first, &mut *#second)))
@@ -90,7 +93,15 @@ fn adapted(mut closure: ExprClosure) -> TokenStream {
     closure.into_token_stream()
 }
 
-/// `body`, where each of the `values` has been replaced by its key.
+/// Statements that replace each of the references which have these `names` by its key, just as `key`
+/// returns it.
+pub(crate) fn into_keys(key: &Expr, names: &[TokenStream]) -> TokenStream {
+    let first = &names[0];
+    let key = pass(Call::KeyClosure, &quote!(&#first), key);
+    quote!(let mut __key = #key; #(let #names = __key(#names);)*)
+}
+
+/// `body`, where each of the `values` has been replaced by a reference to its key, or to the key's items.
 pub(crate) fn with_keys(
     key: &Expr,
     values: &[(TokenStream, &TokenStream)],

@@ -38,6 +38,10 @@ impl LadderStart {
     /// By `TotalIfDeep` to `TotalIfShallow`.
     pub(crate) const UNDER_TOTAL: Self = Self { path: "ChooseUnderTotal", picks: 2 };
 
+    /// This one has no longest path. It takes a pick for each type that it looks at, and so reaches a guard
+    /// beside five plain values, or within three options in a pair.
+    pub(crate) const GUARD: Self = Self { path: "FindGuard", picks: 8 };
+
     /// The ladder with these generic arguments, in a form that also starts an expression.
     pub(crate) fn of(self, arguments: TokenStream) -> TokenStream {
         let segments = self.path.split("::").map(|it| format_ident!("{it}"));

@@ -55,24 +55,23 @@ pub(crate) fn replace_names(
     output.into_iter().collect()
 }
 
-/// Rewrites each group that follows the `mark`, and the mark with it, where `replace` has something.
+/// Rewrites each group that follows a `#`, and the `#` with it, where `replace` has something.
 ///
 /// It returns `None` if nothing changed, and rebuilds no other group. rustc would then ignore the invisible
 /// parentheses around a `macro_rules!` fragment in it.
-pub(crate) fn replace_marked_groups(
+pub(crate) fn replace_attributes(
     tokens: TokenStream,
-    mark: char,
     replace: &mut impl FnMut(&Group) -> Option<TokenStream>,
 ) -> Option<TokenStream> {
     let (mut output, mut is_changed): (Vec<TokenTree>, bool) = (Vec::new(), false);
     for mut token in tokens {
         if let TokenTree::Group(group) = &token
-            && let Some(inner) = replace_marked_groups(group.stream(), mark, replace)
+            && let Some(inner) = replace_attributes(group.stream(), replace)
         {
             (token, is_changed) = (regroup(group, inner), true);
         }
         if let (Some(TokenTree::Punct(last)), TokenTree::Group(group)) = (output.last(), &token)
-            && last.as_char() == mark
+            && last.as_char() == '#'
             && let Some(replacement) = replace(group)
         {
             output.pop();

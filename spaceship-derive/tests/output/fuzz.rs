@@ -71,7 +71,7 @@ const TYPE_OPTIONS: &[&str] = &[
     "omit(Eq, PartialOrd)", "omit()", "hash", "reverse", "total", "total = weak", "key = Self::key",
     "bound(T: Ord, 'a: 'a)", "bound(for<'x> &'x T: ThreeWay)", "bound()", "crate = a::b",
     "const_fn", "total = nan_last", "category = weak, synthesize", "variants = unordered",
-    "against(u8, &[T], dyn A + B)", "with = f", "hash, hash_with = |a: &A, b| ()",
+    "against(u8, &[T], dyn A + B)", "with = f", "omit(Hash)", "hash, hash_with = |a: &A, b| ()",
 ];
 #[rustfmt::skip]
 const FIELD_OPTIONS: &[&str] = &[
@@ -206,6 +206,9 @@ fn the_comparator() {
                     "a + b",
                     "&it.a().b",
                     "it.a().b()",
+                    "it.a().b",
+                    "A[it]",
+                    "(it, #[cfg(a)] it)",
                     "#[cfg(a)] it",
                     "#[total, reverse] it",
                 ],

@@ -36,6 +36,7 @@ fn comparators_and_other_types_set_off_no_lint() {
                 #[reverse] #[total] score, table[*id as usize], name.chars(), name.trim(), (*id),
             )));
             rows.sort_unstable_by(::ship::comparing!(|unused| 0));
+            ::ship::sort_by!(&mut *rows, |&it| (it.0, it.2.as_bytes()[0], #[key = str::trim] it.2, #[key = |it| it.len()] it.2.trim()));
             rows.sort_unstable_by(::ship::comparing!(|it| { it.0 }));
             rows.sort_unstable_by(::ship::comparing!(|it| #[reverse = table[1] > 0] #[none_last] #[with = |it, other| ::core::cmp::Ord::cmp(other, it)] it.2.trim().find('a')));
             ::ship::sort_by!(&mut *rows, |it| (&it.0, #[none_first] it.2.trim().find('a'), #[cfg(any())] it.1));
@@ -46,8 +47,11 @@ fn comparators_and_other_types_set_off_no_lint() {
             rows.sort_unstable_by(::ship::comparing!(|it| #[with = f32::total_cmp] it.1));
         }
         #[derive(::ship::ThreeWay)]
-        #[three_way(crate = ::ship, against(str, &str))]
-        pub struct Name<'a>(#[three_way(key = |it: &&str| it.trim())] &'a str);
+        #[three_way(crate = ::ship, key = |it| it.0.trim(), against(str, &str))]
+        pub struct Name<'a>(&'a str);
+        #[derive(::ship::ThreeWay, ::core::hash::Hash)]
+        #[three_way(crate = ::ship, omit(Hash))]
+        pub struct Line<'a>(#[three_way(key = |it: &&str| it.trim(), with = ::core::cmp::Ord::cmp)] &'a str);
         #[derive(::ship::ThreeWay)]
         #[three_way(crate = ::ship, variants = unordered, hash)]
         pub enum Value<'a> { Null, Text(#[three_way(key = str::len)] &'a str), Ratio(f32) }";

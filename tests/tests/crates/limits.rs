@@ -198,19 +198,9 @@ fn terms_that_need_an_edit() {
         all.sort_by(spaceship_core::comparing!(|it| FIX)); all.push((1_u8, 1)) }";
     edit("braced_field", source, "{ it.0 }", "type annotations needed", "it.0");
 
-    let source =
-        "fn f() { spaceship_core::comparing!(|(name, age): FIX (String, u8)| (name.len(), age)); }";
-    limit("by_value", source, "use of moved value", "&");
-}
-
-#[test]
-fn a_term_that_holds_a_capture_by_mut() {
-    let source = "fn f(all: &mut [u8], mut cache: std::collections::HashMap<u8, u32>) {
-        all.sort_by(spaceship_core::comparing!(|it| FIX));
-        spaceship_core::sort_by!(all, |it| FIX) }";
-    let term = "*cache.entry(*it).or_insert(7)";
-    let error = "cannot borrow value as mutable more than once";
-    edit("mut_capture", source, term, error, &format!("{{ let cost = {term}; cost }}"));
+    let source = "fn f(all: &mut [usize]) { let mut names = Vec::new();
+        all.sort_by(spaceship_core::comparing!(|at| FIX names.as_slice()[*at])); names.push(String::new()) }";
+    limit("late_place", source, "the trait bound `String: Copy`", "&");
 }
 
 #[test]

@@ -3,3 +3,4 @@
 mod builds;
 mod formatting;
 mod limits;
+mod traps;

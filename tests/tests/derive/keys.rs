@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use spaceship_core::{StrongEquality, ThreeWay, laws};
 use spaceship_tests::{
-    OrdOnly, assert_category, assert_ordering, assert_traits, fed, obeys_the_laws, samples,
+    OrdOnly, ascends, assert_category, assert_ordering, assert_traits, fed, obeys_the_laws, samples,
 };
 
 #[derive(Debug, ThreeWay)]
@@ -94,4 +94,51 @@ fn a_function_that_returns_bool_is_an_equality() {
     assert_traits!(Generic<f64>: PartialEq, Eq);
     assert_category!(PartialOrdering: Ordered);
     assert_eq!(Ordered(0, Rc::new(0)).partial_cmp(&Ordered(0, Rc::new(0))), None);
+}
+
+#[test]
+fn with_is_given_the_two_keys() {
+    use alphanumeric_sort::compare_str as natural;
+
+    #[derive(Debug, ThreeWay)]
+    struct Label(
+        #[three_way(key = |it| it.as_deref().unwrap_or("0"), with = natural)] Option<String>,
+    );
+    #[derive(Debug, ThreeWay)]
+    #[three_way(key = |it| it.0.trim(), with = natural, reverse)]
+    struct Whole(&'static str);
+    #[derive(Debug, ThreeWay)]
+    struct Ratio(#[three_way(key = |it| it.sqrt(), with = f64::partial_cmp)] f64);
+    #[derive(Debug, ThreeWay)]
+    struct Strong(#[three_way(key = |it| it / 2, with = u8::three_way)] u8);
+    #[derive(Debug, ThreeWay)]
+    #[three_way(hash)]
+    enum Word {
+        Rest(
+            #[three_way(key = str::chars, with = |a, b| a.clone().skip(1).cmp(b.clone().skip(1)), reverse)]
+            #[three_way(hash_with = |it, state| it[1..].hash(state))]
+            &'static str,
+        ),
+    }
+    #[derive(Debug, ThreeWay)]
+    #[three_way(category = weak, bound(T: Ord))]
+    struct Head<T>(#[three_way(key = |it| it.first(), with = Ord::cmp, none_last)] Vec<T>);
+    #[derive(ThreeWay)]
+    #[three_way(category = weak_equality)]
+    struct Name<T: AsRef<str>>(#[three_way(key = T::as_ref, with = str::eq_ignore_ascii_case)] T);
+
+    let label = |it: &str| Label(Some(it.to_owned()));
+    ascends(&[Label(None), label("2"), label("10")]);
+    ascends(&[Whole("a10"), Whole(" a2")]);
+    ascends(&[Word::Rest("ab"), Word::Rest("za")]);
+    ascends(&[Head(vec![1, 9]), Head(vec![2]), Head(vec![])]);
+    assert!(Label(None) == label("0") && Name("a") == Name("A") && Name("a") != Name("b"));
+    assert_eq!(Ratio(-1.0).partial_cmp(&Ratio(1.0)), None);
+    spaceship_core::laws::check_hash(&["ab", "zb", "ac"].map(Word::Rest)).unwrap();
+    assert_category!(WeakOrdering: Label, Whole, Strong, Word);
+    assert_category!(PartialOrdering: Ratio);
+
+    let mut labels: Vec<Label> = (0..2000).map(|it| label(&(it * 7 % 2000).to_string())).collect();
+    spaceship_core::__private::by_sort_keys_alone::sort(&mut labels);
+    assert!((0..2000).all(|it| labels[it].0 == Some(it.to_string())));
 }

@@ -90,8 +90,13 @@ fn against_a_key_and_in_generic_types() {
         }
     }
     #[derive(ThreeWay)]
-    #[three_way(against(usize))]
-    struct Length(#[three_way(key = str::len)] String);
+    #[three_way(key = |it| it.0.len(), against(usize))]
+    struct Length(String);
+    #[derive(Clone, Copy, ThreeWay)]
+    #[three_way(key = |it| *it as u16, against(u16))]
+    enum Status {
+        Gone = 410,
+    }
     #[derive(ThreeWay)]
     #[three_way(against(u32))]
     struct Id<T>(u32, PhantomData<T>);
@@ -103,6 +108,7 @@ fn against_a_key_and_in_generic_types() {
     struct Sorted<T>(T);
 
     assert!(Method::Get == "GET" && "PUT" == Method::Other("PUT".into()));
+    assert!(Status::Gone == 410 && 404 < Status::Gone);
     assert!(Length("ab".into()) > 1 && Id::<Nothing>(7, PhantomData) == 7);
     agrees_across!(
         [vec![1.0], vec![f32::NAN], vec![]],
@@ -205,6 +211,22 @@ fn against_a_nan_there_is_no_order() {
 
     check!(Promised(Score(1.0)), Score);
     check!(Generic(Finite(1.0)), f64::from);
+
+    // With no declared category, nothing promises an order against the other type.
+    #[derive(ThreeWay)]
+    #[three_way(against(f64, &'a f64))]
+    struct Deduced<'a, T: std::borrow::Borrow<f64>>(&'a T);
+    #[derive(ThreeWay)]
+    #[three_way(against(U))]
+    struct Either<T: std::borrow::Borrow<U>, U>(T, PhantomData<U>);
+    #[derive(ThreeWay)]
+    #[three_way(against(str, &str))]
+    struct Text<T: std::borrow::Borrow<str>>(T);
+
+    let unordered = spaceship_core::PartialOrdering::Unordered;
+    assert_eq!(Deduced(&Finite(1.0)).three_way(&f64::NAN), unordered);
+    assert_eq!(Either::<_, f64>(Finite(1.0), PhantomData).three_way(&f64::NAN), unordered);
+    assert_eq!(Text(String::from("a")).three_way(&"b"), StrongOrdering::Less);
 }
 
 #[test]

@@ -22,6 +22,8 @@ const TERMS: &[(&str, &str, &str)] = &[
     ("f64", "total = nan_first", "b.is_nan().cmp(&a.is_nan()).then(a.partial_cmp(b).unwrap_or(Ordering::Equal))"),
     ("f64", "total = nan_last", "a.is_nan().cmp(&b.is_nan()).then(a.partial_cmp(b).unwrap_or(Ordering::Equal))"),
     ("Vec<f64>", "total", "a.iter().zip(b).map(|(a, b)| a.total_cmp(b)).fold(Ordering::Equal, Ordering::then).then(a.len().cmp(&b.len()))"),
+    ("Vec<u8>", "key = |it| it.last()", "a.last().cmp(&b.last())"),
+    ("&'static str", "key = |it| it.bytes().rev()", "a.bytes().rev().cmp(b.bytes().rev())"),
     ("Vec<u8>", "with = |a, b| a.len().cmp(&b.len())", "a.len().cmp(&b.len())"),
 ];
 

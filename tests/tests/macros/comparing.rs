@@ -115,10 +115,10 @@ fn any_body() {
 }
 
 #[test]
-fn terms_borrow_from_temporaries_and_may_be_iterators() {
+fn terms_and_their_keys_may_be_iterators() {
     let caseless = |a: &Player, b: &Player| a.name.to_lowercase().cmp(&b.name.to_lowercase());
-    agrees(comparing!(|it| it.name.to_lowercase().trim()), caseless);
-    agrees(comparing!(|it| it.name.to_lowercase().chars()), caseless);
+    agrees(comparing! { |it| #[key = str::trim] it.name.to_lowercase() }, caseless);
+    agrees(comparing! { |it| #[key = str::chars] it.name.to_lowercase() }, caseless);
     agrees(comparing!(|it| it.name.bytes().map(|byte| byte.to_ascii_lowercase())), caseless);
     agrees(
         comparing!(|it| #[reverse]
@@ -190,7 +190,7 @@ fn as_a_with_function() {
 }
 
 #[test]
-fn a_value_that_borrows_nothing_lets_its_guard_go() {
+fn a_guard_goes_before_the_other_side_is_read() {
     struct Worker {
         load: u32,
         speed: f64,
@@ -210,8 +210,7 @@ fn a_value_that_borrows_nothing_lets_its_guard_go() {
     ties(&mutex, comparing! { |it| #[with = u32::cmp] it.try_lock().unwrap().load });
     ties(&mutex, comparing!(|it| it.try_lock().unwrap().name.clone()));
     ties(&cell, comparing!(|it| it.borrow_mut().load > 0));
-    ties(&cell, comparing!(|it| &it.borrow_mut().load));
-    ties(&cell, comparing!(|it| it.borrow().name));
+    ties(&cell, comparing! { |it| #[key = |worker| &worker.name] it.borrow() });
     ties(
         &cell,
         comparing!(|it| {
@@ -242,10 +241,11 @@ fn return_and_the_question_mark_leave_only_the_term() {
         (a.name.split(' ').nth(1), a.score).cmp(&(b.name.split(' ').nth(1), b.score))
     });
     agrees(comparing! { |it| Some(format!("{}", it.team?)) }, |a, b| a.team.cmp(&b.team));
-    // A closure's own `?` does not cost the term its temporaries.
+    // These end in `;`, and set off no warning.
+    agrees(comparing! { |it| { if let Some(team) = it.team { return team; } return 0; } }, by_team);
     agrees(
-        comparing! { |it| it.name.clone().split(' ').filter_map(|it| it.get(..1)?.chars().next()) },
-        |a, b| a.initials().cmp(b.initials()),
+        comparing! { |it| { for team in [it.team, Some(0)].into_iter().flatten() { if team < 9 { return team; } } unreachable!(); } },
+        by_team,
     );
 }
 

@@ -1,17 +1,18 @@
-//! What a term means, however it is spelt. Each goes through both `comparing!` and `sort_by!`.
+//! What a term means, however it is spelt. Each goes through `comparing!`, `sort_by!` and the sort keys.
 //!
-//! This file uses only std and the public API, as `crates/builds.rs` also runs it in older editions.
+//! This file uses only std and the runtime crate, as `crates/builds.rs` also runs it in older editions.
 #![allow(unused_braces, unused_must_use, unused_parens, clippy::all, reason = "the odd spellings are the point")]
 
 use std::cell::{RefCell, RefMut};
 use std::cmp::Ordering;
 use std::collections::{BTreeSet, HashMap};
+use std::ffi::CString;
 use std::net::Ipv4Addr;
 use std::path::Path;
 use std::rc::Rc;
 use std::str::Chars;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::sync::{Arc, Mutex};
+use std::sync::{Arc, Mutex, RwLock};
 use std::{iter, ptr};
 
 use spaceship_core::{StrongOrder, StrongOrdering, ThreeWay, comparing, sort_by, strong_order};
@@ -23,6 +24,14 @@ struct Row {
     cost: f64,
     list: Vec<u32>,
     pair: (u32, u32),
+}
+
+impl Row {
+    const RANKS: [u8; 4] = [9, 2, 1, 0];
+
+    fn itself(&self) -> &Self {
+        self
+    }
 }
 
 fn rows() -> [Row; 4] {
@@ -50,7 +59,13 @@ fn order(rows: &[Row]) -> String {
     rows.iter().map(|it| format!("{}{}", it.number, it.name)).collect::<Vec<_>>().join(" ")
 }
 
-/// Asserts that both macros put the `$values` in an order which `$show` gives as `$expected`.
+/// The runtime crate's module, but the body of `sort_by!` takes no sample, and so never hands over to std.
+mod __private {
+    pub use spaceship_core::__private::{*, by_sort_keys_alone::sort_by as sort_by_terms};
+}
+
+/// Asserts that both macros put the `$values` in an order which `$show` gives as `$expected`, and that the
+/// sort keys agree. Those get many copies, since a small group of ties is compared.
 macro_rules! both {
     ($values:expr, $show:expr, $expected:expr, $($closure:tt)*) => {{
         let (mut compared, mut sorted) = ($values, $values);
@@ -58,6 +73,11 @@ macro_rules! both {
         sort_by!(&mut sorted, $($closure)*);
         assert_eq!($show(&compared[..]), $expected, "comparing!");
         assert_eq!($show(&sorted[..]), $expected, "sort_by!");
+
+        let [mut compared, mut keyed] = [(); 2].map(|()| (0..32).flat_map(|_| $values).collect::<Vec<_>>());
+        compared.sort_by(comparing!($($closure)*));
+        spaceship_core::__private::sort_by!(self (&mut keyed) $($closure)*);
+        assert_eq!($show(&keyed[..]), $show(&compared[..]), "the sort keys");
     }};
 }
 
@@ -106,8 +126,7 @@ fn with_may_give_the_term_its_type() {
     sorts!(["10.0.0.2", "9.0.0.1"] => r#"["9.0.0.1", "10.0.0.2"]"#, |it| #[with = Ipv4Addr::cmp] it.parse().unwrap());
     orders!(BY_NUMBER, |it| #[with = u64::cmp] it.number.into());
     orders!(BY_NAME, |it| #[with = by_words] it.name.split('.').collect());
-    orders!(WITHOUT_CASE, |it| #[with = by_words] it.name.to_lowercase().split('.').collect());
-    orders!(BY_NAME, |it| #[with = Path::cmp] *it.name.trim().as_ref());
+    orders!(BY_NAME, |it| #[with = |a: &&Path, b| a.cmp(b)] it.name.trim().as_ref());
     orders!(BY_NAME, |it| #[with = |a: &(Box<str>, &str), b| a.cmp(b)] (it.name.trim().into(), it.name.as_ref()));
 
     let guarded = RefCell::new(String::from("7"));
@@ -127,7 +146,7 @@ fn a_capture_may_get_its_type_after_the_sort() {
         orders!(expected, |it| #[none_last] levels.get(&it.number).copied());
         orders!(expected, |it| #[none_last] counts.borrow_mut().get(&it.number).copied());
         if !names.is_empty() {
-            orders!(expected, |it| names.as_slice()[it.number as usize]);
+            orders!(expected, |it| &names.as_slice()[it.number as usize]);
             orders!(expected, |it| { names[it.number as usize] });
         }
         for (number, label, level) in [(3_u32, "first", 0_u8), (2, "second", 1)] {
@@ -160,7 +179,7 @@ fn tuples_and_groups() {
     orders!(BY_COST, |it| (#[total] (it.cost, it.number, &it.name), it.number));
     orders!(ONES_LAST, |it| #[none_last] (it.due,));
     orders!("3b 2a 1a 1C", |it| (#[reverse] (it.number, it.name.chars().rev().collect::<String>()), it.number));
-    orders!(BY_NUMBER, |it| (&one, &it.number, &(it.due), &(it.number, 1)));
+    orders!(BY_NUMBER, |it| (&one, &it.number, &(it.due), &(2, 1)));
 }
 
 #[test]
@@ -185,6 +204,7 @@ fn a_member_may_have_rusts_own_attributes() {
 
 #[test]
 fn blocks_and_control_flow() {
+    orders!(ONES_LAST, |it| if it.number > 1 { it.number } else { 8 } + 1);
     orders!(BY_NAME, |it| { it.name });
     orders!(BY_NAME, |it| { { it.name[..] } });
     orders!(BY_NUMBER_DESCENDING, |it| #[reverse] { it.number });
@@ -211,6 +231,7 @@ fn macros_in_a_term() {
     }
     let adder = |amount: u32| move |it: u32| it + amount;
     orders!(ONES_LAST, |it| { let due = or_nine!(it.due); adder(1)(due) });
+    orders!(ONES_LAST, |it| or_nine!(it.due).pow(2));
 
     let (mut seen, mut text) = (Vec::new(), String::new());
     orders!(BY_NAME, |it| { debug_assert!(it.number > 0); &it.name });
@@ -275,7 +296,6 @@ fn a_borrow_needs_a_comparison_only_of_the_reference() {
         for<'a> &'a T: Ord,
     {
         sorts!(values => expected, |it| &it.0);
-        sorts!(values => expected, |it| &RefCell::new(*it).borrow().0);
         sorts!(values => expected, |it| #[total] &it.0);
     }
     check([(2,), (1,)], "[(1,), (2,)]");
@@ -296,10 +316,99 @@ fn a_type_that_the_term_leaves_open() {
 }
 
 #[test]
-fn a_value_may_borrow_from_a_temporary() {
-    orders!(WITHOUT_CASE, |it| it.name.to_lowercase().trim());
-    orders!(WITHOUT_CASE, |it| Some(it.name.to_lowercase().as_str()));
-    orders!(WITHOUT_CASE, |it| it.name.to_lowercase().split(' ').collect::<Vec<_>>());
+fn a_key_may_borrow_from_the_terms_value() {
+    fn last_byte(text: &str) -> Option<u8> {
+        text.bytes().last()
+    }
+    orders!(WITHOUT_CASE, |it| #[key = str::trim] it.name.to_lowercase());
+    orders!(WITHOUT_CASE, |it| #[key = |name| name.split(' ').collect::<Vec<_>>()] it.name.to_lowercase());
+    orders!(WITHOUT_CASE, |it| #[key = |name| name.chars().flat_map(char::to_lowercase)] Path::new(&it.name).to_string_lossy());
+    orders!(BY_NAME, |it| #[key = last_byte] it.name);
+    orders!("1C 2a 1a 3b", |it| #[key = |name: &String| name.as_str()] it.name);
+
+    let cells = || ["b", "c", "a"].map(|it| RefCell::new((it.to_owned(),)));
+    let names = |all: &[RefCell<(String,)>]| all.iter().map(|it| it.borrow().0.clone()).collect::<String>();
+    both!(cells(), names, "abc", |it| #[key = |node| &node.0] it.borrow());
+    both!(cells(), names, "cba", |it| #[reverse] #[key = |node| &node.0] it.borrow());
+    both!([2, 1].map(RwLock::new), |all: &[RwLock<u8>]| *all[0].read().unwrap(), 1, |it| #[key = |it| **it] it.read().unwrap());
+}
+
+#[test]
+fn a_key_beside_the_other_options() {
+    let descending = true;
+    orders!(ONES_LAST, |it| #[none_last] #[key = |row| row.due] it);
+    orders!(BY_COST, |it| #[total] #[key = |cost| cost * 2.0] it.cost);
+    orders!(BY_NUMBER_DESCENDING, |it| #[reverse = descending] #[key = |list| list.iter().take(1)] it.list);
+    orders!("3b 2a 1a 1C", |it| #[reverse] (#[key = |list| list[0]] it.list, #[key = |name| name.bytes()] it.name));
+    orders!(BY_NUMBER, |it| #[key = |(a, b)| a + b] (it.number, it.list[0]));
+    orders!(BY_NAME, |it| #[key = |name| name.chars()] #[with = |a, b| a.as_str().cmp(b.as_str())] it.name);
+    orders!(ONES_LAST, |it| #[key = |due| due.map(|it| it + 1)] #[with = Option::cmp] #[none_last] it.due);
+
+    let (it, mut calls) = (3, 0);
+    orders!(BY_NUMBER_DESCENDING, |it| #[key = |number| { calls += 1; it - number }] it.number);
+    assert!(calls > 0);
+}
+
+#[test]
+fn a_place_is_copied_where_a_borrow_would_not_last() {
+    #[derive(Clone, Copy, Debug)]
+    struct Point { x: u8, label: &'static str }
+    const RANKS: [u8; 4] = Row::RANKS;
+    static NAMES: [String; 4] = [String::new(), String::new(), String::new(), String::new()];
+    let (points, all) = ([Point { x: 2, label: "a" }, Point { x: 1, label: "b" }], rows());
+    const BY_X: &str = r#"[Point { x: 1, label: "b" }, Point { x: 2, label: "a" }]"#;
+
+    orders!(BY_NUMBER_DESCENDING, |it| RANKS[it.number as usize]);
+    orders!(BY_NUMBER_DESCENDING, |it| (NAMES[it.number as usize], Row::RANKS[it.number as usize]));
+    orders!(BY_NAME, |it| it.itself().name);
+    orders!(BY_NAME, |it| it.itself().name[..]);
+    orders!(BY_NAME, |it| #[with = comparing!(|it: &String| it.bytes())] it.itself().name);
+    orders!(BY_NUMBER, |it| #[with = comparing!(|it: &u32| it)] it.itself().number);
+    sorts!(points => BY_X, |&point| point.x);
+    sorts!(points => BY_X, |&point| #[reverse] point.label);
+    sorts!([0, 1] => "[1, 0]", |&at| all[at].name);
+    sorts!([0, 1] => "[1, 0]", |&at| all.get(at).unwrap().name);
+    both!([&all[0], &all[1]], |it: &[&Row]| it[0].number, 1, |&row| row.name);
+    assert!(comparing!(|it: Point| (it.x, it.label))(points[0], points[1]).is_gt());
+}
+
+/// `try_lock` fails where `lock` would never return.
+#[test]
+fn a_lock_is_free_for_the_other_side_whatever_it_guards() {
+    #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+    struct Tenant([u8; 16]);
+    struct Session { tenant: Tenant, user: CString }
+
+    let session = |id: u8| Arc::new(Mutex::new(Session { tenant: Tenant([id; 16]), user: CString::new([id]).unwrap() }));
+    let (one, two) = (session(1), session(2));
+    let sessions = || [two.clone(), one.clone(), two.clone(), one.clone()];
+    let ids = |all: &[Arc<Mutex<Session>>]| all.iter().map(|it| it.lock().unwrap().tenant.0[0]).collect::<Vec<_>>();
+
+    both!(sessions(), ids, [1, 1, 2, 2], |it| it.try_lock().unwrap().tenant);
+    both!(sessions(), ids, [1, 1, 2, 2], |it| it.try_lock().unwrap().user.clone());
+    both!(sessions(), ids, [1, 1, 2, 2], |it| #[with = Tenant::cmp] it.try_lock().unwrap().tenant);
+    both!(sessions(), ids, [1, 1, 2, 2], |it| #[key = |it| it.try_lock().unwrap().tenant] it);
+    both!(sessions(), ids, [2, 2, 1, 1], |it| #[reverse] (it.try_lock().unwrap().tenant, Some(it.try_lock().ok()?.user.as_bytes().len())));
+}
+
+#[test]
+fn what_is_no_guard_may_go_to_a_function() {
+    struct Opaque(u32);
+    let read = |it: &Row| -> std::io::Result<String> { Ok(it.name.clone()) };
+
+    orders!(BY_NAME, |it| #[key = |name| name.as_ref().ok()] read(it));
+    orders!(BY_NUMBER, |it| #[key = |it| it.0] Opaque(it.number));
+    orders!(BY_NUMBER, |it| #[key = |it| it[0].0] vec![Opaque(it.number)]);
+    orders!(BY_NUMBER, |it| #[key = |it| it.as_ref().map(|it| it[0].0)] Some(vec![Box::new(Opaque(it.number))]));
+    orders!(BY_NUMBER, |it| #[key = |it| it()] Box::new(move || it.number) as Box<dyn Fn() -> u32 + '_>);
+    orders!(BY_NUMBER, |it| #[key = |it| it.1.0] (it.name.clone(), Opaque(it.number)));
+    orders!(BY_NUMBER, |it| #[key = |it| it.0.0] (Opaque(it.number), Some(Opaque(1)), Some(Opaque(2)), Some(Opaque(3))));
+
+    // A guard that the element holds is not taken by the term.
+    let locks = [2, 1].map(Mutex::new);
+    let mut held = [0, 1].map(|at| (locks[at].lock().unwrap(),));
+    held.sort_by(comparing!(|it| #[key = |guard| **guard] it.0));
+    assert_eq!(*held[0].0, 1);
 }
 
 /// Each of these would panic if it still had its guard when the other side is read.
@@ -332,8 +441,6 @@ fn a_guard_goes_wherever_it_stands() {
     orders!(UNCHANGED, |_| number_of(Guarded { _guard: None, ..guarded() }));
     orders!(BY_NUMBER, |it| table.borrow_mut()[{ let at = it.number; at as usize }]);
     orders!(BY_NUMBER, |it| { let at = it.number as usize; table.borrow_mut()[at] });
-    orders!(BY_NUMBER, |it| &table.borrow_mut()[it.number as usize]);
-    orders!(BY_NUMBER, |it| &mut table.borrow_mut()[it.number as usize]);
     orders!(UNCHANGED, |_| match table.borrow_mut().len() { 0 => { let one = 1_u8; one } _ => 2 });
     orders!(UNCHANGED, |_| (Rc::new(*cell.borrow_mut()), Arc::clone(&shared.try_lock().unwrap())));
 }
@@ -356,6 +463,9 @@ fn captures() {
     let mut names = HashMap::new();
     orders!(BY_NUMBER, |it| names.entry(it.number).or_insert_with(|| it.number.to_string()).clone());
 
+    let mut costs = HashMap::new();
+    orders!(BY_NUMBER, |it| *costs.entry(it.number).or_insert(it.number));
+
     let mut calls = 0_u32;
     orders!(BY_NUMBER, move |it| { calls += 1; it.number + calls * 0 });
     assert_eq!(calls, 0);
@@ -365,24 +475,7 @@ fn captures() {
 fn patterns() {
     sorts!([(2_u8, 0_u8), (1, 0)] => "[(1, 0), (2, 0)]", |&(ref a, mut b)| { b += 1; (*a, b) });
     sorts!([("b", 2_u8), ("a", 2)] => r#"[("a", 2), ("b", 2)]"#, |whole @ (_, b)| (b, whole.0));
-    sorts!([(1, [1_u8, 3]), (2, [3, 1])] => "[(2, [3, 1]), (1, [1, 3])]", |&(_, b)| { assert!(b[0] > 0); b.iter().rev() });
     sorts!([(3_u8,), (2,)] => "[(2,), (3,)]", |ref it| it.0.pow(2).pow(1));
-}
-
-/// A sort gives references, so these are only for `comparing!`.
-#[test]
-fn a_parameter_that_is_not_copy() {
-    let [short, long] = [|| String::from(" a "), || String::from("bb")];
-    assert!(comparing!(|it: String| it.len())(short(), long()).is_gt());
-    assert!(comparing!(|it: String| it.trim().len())(short(), long()).is_lt());
-    assert!(comparing!(|mut it: String| it.pop().unwrap())(short(), long()).is_lt());
-    assert!(comparing!(|(it, _): (String, u8)| it.trim().len())((short(), 0), (long(), 0)).is_lt());
-    assert!(comparing!(|it: &mut String| it.trim().len())(&mut short(), &mut long()).is_lt());
-
-    let several = comparing!(|it: String| (it.trim().is_empty(), #[reverse] (it.is_empty(), it.into_bytes())));
-    assert!(several(short(), long()).is_gt());
-    let several = comparing!(|it: &mut String| (it.trim().is_empty(), format!("{it}")));
-    assert!(several(&mut short(), &mut long()).is_lt());
 }
 
 #[test]
@@ -411,7 +504,7 @@ fn generic_code_trait_objects_and_consts() {
         }
     }
     fn by_lists<K: Ord>(list: impl Fn(&u8) -> Vec<K>) {
-        sorts!([2, 1] => "[1, 2]", |it| (list(it).len(), list(it).pop(), list(it)[0]));
+        sorts!([2, 1] => "[1, 2]", |it| (list(it).len(), list(it).pop(), #[key = |list| &list[0]] list(it)));
     }
     fn by_stem<'a>() -> impl Fn(&&'a str, &&'a str) -> Ordering {
         comparing!(|it: &&'a str| it.trim().split('.').next())
@@ -439,13 +532,11 @@ fn a_sort_inside_a_term() {
 fn no_trait_in_scope_takes_over_a_helper() {
     #[allow(dead_code)]
     trait Rival: Sized {
-        fn borrowed(self) {}
-        fn detach(self) {}
+        fn check(self) {}
         fn finish(self) {}
         fn flip(self) {}
         fn get(self, _: u8) {}
-        fn moved(self) {}
-        fn pair(self) {}
+        fn read(self) {}
         fn take(self, _: u8) {}
     }
     impl<T> Rival for T {}

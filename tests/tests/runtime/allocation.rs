@@ -53,3 +53,12 @@ fn only_a_key_allocates() {
     // Two keys for each of the four comparisons.
     assert_eq!(allocations(&Caseless("Key"), &Caseless("kEY")), 8);
 }
+
+#[test]
+fn a_terms_key_allocates_nothing() {
+    let caseless = spaceship_core::comparing! { |it: &PathBuf|
+        #[key = |name| name.chars().flat_map(char::to_lowercase)] it.to_string_lossy()
+    };
+    let [a, b] = black_box(["Src/Main.rs", "src/main.RS"].map(PathBuf::from));
+    assert_eq!(allocation_counter::measure(|| assert!(caseless(&a, &b).is_eq())).count_total, 0);
+}

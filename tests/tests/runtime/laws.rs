@@ -95,9 +95,9 @@ fn an_equality_need_not_be_reflexive() {
 }
 
 #[test]
-#[expect(clippy::derived_hash_with_manual_eq, reason = "this is the mistake to find")]
 fn a_hash_that_sees_more_than_the_comparison() {
     #[derive(ThreeWay, Hash)]
+    #[three_way(omit(Hash))]
     struct Cached(u8, #[three_way(skip)] u8);
 
     let message = "equal values do not hash alike: \

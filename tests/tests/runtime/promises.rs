@@ -1,4 +1,4 @@
-//! No promise is made by accident: a doubtful order or hash is reported, and a sound one is not.
+//! No promise is made by accident: a doubtful order is reported, and a sound one is not.
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -44,29 +44,14 @@ fn nothing_else_warns() {
 }
 
 #[test]
-fn clippy_objects_to_stds_hash_just_where_values_tie() {
-    let source = "#![allow(dead_code)] use spaceship_core::ThreeWay;
-        #[derive(ThreeWay, Hash)] struct Skip(u8, #[three_way(skip)] u8);
-        #[derive(ThreeWay, Hash)] struct Key(#[three_way(key = str::len)] String);
-        #[derive(ThreeWay, Hash)] struct With(#[three_way(with = |a, b| (a / 2).cmp(&(b / 2)))] u8);
-        #[derive(ThreeWay, Hash)] enum Variant { #[three_way(skip)] A(u8) }
-        #[derive(ThreeWay, Hash)] #[three_way(key = |it| it.0)] struct Whole<const N: usize>(u8, u8);
-        #[derive(ThreeWay, Hash)] struct Plain(#[three_way(reverse)] u8, #[three_way(unordered)] u8);
-        #[derive(ThreeWay, Hash)] struct Marker(u8, #[three_way(skip)] std::marker::PhantomData<u8>);
-        #[derive(ThreeWay)] #[three_way(hash)] struct Ours(u8, #[three_way(skip)] u8);";
-    let found = scratch("std_hash").clippy(source);
-    assert_eq!(found.iter().map(|it| it.line).collect::<Vec<_>>(), [2, 3, 4, 5, 6], "{found:?}");
-    assert!(found.iter().all(|it| it.message.contains("deriving `Hash`")), "{found:?}");
-}
-
-#[test]
 fn lints_on_an_unused_type_come_out_as_under_std() {
     let source = "use spaceship_core::ThreeWay;
         #[expect(dead_code)] #[derive(ThreeWay)] struct A(u8, Vec<Option<std::path::PathBuf>>);
         #[expect(unused)] #[derive(ThreeWay)] enum B<T> { A(Vec<(T, Self)>), B }
-        #[derive(ThreeWay)] #[three_way(hash)] struct C<T>(Option<T>);";
+        #[derive(ThreeWay)] #[three_way(hash)] struct C<T>(Option<T>);
+        #[derive(ThreeWay)] struct D<T>(T, #[three_way(skip)] u8);";
     let found = scratch("unused").check(source);
-    assert_eq!(found.iter().map(|it| it.line).collect::<Vec<_>>(), [4], "{found:?}");
+    assert_eq!(found.iter().map(|it| it.line).collect::<Vec<_>>(), [4, 5], "{found:?}");
 }
 
 #[test]

@@ -20,6 +20,10 @@ struct Repeated(u8);
 #[three_way(against(Option<u8>))]
 struct Due(#[three_way(none_first)] Option<u8>);
 
+#[derive(ThreeWay)]
+#[three_way(against(&str))]
+struct Header(#[three_way(key = |it| it.to_lowercase())] String);
+
 fn main() {
     assert!(Byte(1) == 1_u8 && Repeated(1) == 1);
 }

@@ -8,8 +8,6 @@ struct Fields {
     first: u8,
     #[three_way(rank = 1)]
     second: u8,
-    #[three_way(key = str::len, with = Ord::cmp)]
-    both: String,
     #[three_way(with = f32::total_cmp, total)]
     float: f32,
 }

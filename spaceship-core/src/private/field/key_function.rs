@@ -28,6 +28,13 @@ pub fn key<'a, T: ?Sized, K, F: Copy + Fn(&'a T) -> K>(
     KeyFunction { reader: Rung::Top, function, argument: PhantomData }
 }
 
+/// The same for a function whose result needs no second call: a term, its `key`, or a `key` beside `with`.
+/// It may change what it captures.
+#[inline(always)]
+pub fn key_closure<A, K, F: FnMut(A) -> K>(_: &A, function: F) -> F {
+    function
+}
+
 /// The test of whether a type is an iterator whose items pass `X`.
 pub struct Yields<X>(PhantomData<X>);
 

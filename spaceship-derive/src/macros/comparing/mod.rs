@@ -47,7 +47,7 @@ pub(super) fn with_terms(
     let output = match parse(closure, usage, &mut errors) {
         Ok((signature, written)) => {
             let (item, terms) = comparator(runtime.clone(), written, &mut errors);
-            write(&signature, &Terms::new(&item, &signature.pattern, &terms))
+            write(&signature, &Terms { item: &item, signature: &signature, terms: &terms })
         }
         Err(error) => {
             errors.at(error.span(), error);

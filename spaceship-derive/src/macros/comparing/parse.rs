@@ -8,13 +8,26 @@ use syn::{Attribute, Block, Expr, Pat, Stmt, Token, Type};
 
 use crate::model::Written;
 use crate::options::separate_options;
-use crate::syntax::{Errors, Respell};
+use crate::syntax::{Errors, Respell, may_bind_by_value, unwrapped};
 
 /// The head of the user's closure.
 pub(crate) struct Signature {
     pub(crate) capture: Option<Token![move]>,
     pub(crate) pattern: Pat,
     pub(crate) ty: Option<Type>,
+}
+
+impl Signature {
+    /// The parameter's type, if that is given and is not spelt as a shared reference.
+    pub(super) fn type_by_value(&self) -> Option<&Type> {
+        let is_shared = |ty: &Type| matches!(ty, Type::Reference(it) if it.mutability.is_none());
+        self.ty.as_ref().filter(|it| !is_shared(unwrapped(it)))
+    }
+
+    /// Whether each variable of the pattern is seen to be a reference into the element.
+    pub(super) fn binds_only_references(&self) -> bool {
+        self.type_by_value().is_none() && !may_bind_by_value(&self.pattern)
+    }
 }
 
 /// `usage` is the error for anything but a closure.

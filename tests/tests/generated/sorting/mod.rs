@@ -90,8 +90,14 @@ impl Field {
             .options
             .iter()
             .map(|&it| format!("#[{}]", if it == "reverse" { flag } else { it }));
-        let value =
-            self.key.map_or(format!("*{name}"), |key| format!("{{ let it = {name}; {key} }}"));
+        let value = match self.key {
+            None => format!("*{name}"),
+            Some(key) if rng.bool() => format!("{{ let it = {name}; {key} }}"),
+            Some(key) => format!(
+                "#[key = |it| {key}] {}",
+                if rng.bool() { format!("*{name}") } else { format!("{name}.clone()") }
+            ),
+        };
         format!("{} {value}", options.collect::<String>())
     }
 }

@@ -72,6 +72,8 @@ fn a_term_that_does_more_than_name_a_field_waits_for_a_tie() {
         (it.0 + 1, it.2[0])
         (it.0, &it.2[0])
         (it.0, *it.1)
+        (it.0, #[key = tied] it.0)
+        (it.0, #[key = |list| list[0]] #[with = u8::cmp] it.2)
         (it.0, 1 / u16::from(it.0 < 2))
         (it.0, { let [only] = it.2 else { panic!() }; only })
         (it.0, #[reverse] (it.2, format!("{}", tied(&it.0))))
@@ -129,13 +131,13 @@ fn an_iterator_is_read_only_a_few_items_past_those_that_decide() {
 
 #[test]
 fn no_value_meets_itself() {
-    // `try_lock` fails where `lock` would hang. The string keeps its guard, and `with` ends the key.
+    // `try_lock` fails where `lock` would hang. The function takes both locks, and ends the sort key.
     for count in (0..30).map(|it| 2_000 + it) {
         let mut values = draw(count, |rng| {
             let size = if rng.u8(..20) == 0 { 0 } else { rng.u32(..) };
             (size, Mutex::new(format!("{:0>400}", rng.u8(..3))))
         });
-        sort_by! { &mut values, |it| (it.0, #[with = str::cmp] *it.1.try_lock().unwrap()) }
+        sort_by! { &mut values, |it| (it.0, #[with = |a, b| a.try_lock().unwrap().cmp(&b.try_lock().unwrap())] it.1) }
         assert!(values.is_sorted_by_key(|it| (it.0, it.1.lock().unwrap().clone())));
     }
 }

@@ -174,8 +174,15 @@ fn less_than_decides_where_ord_disagrees_with_it() {
 }
 
 #[test]
-#[expect(unused_assignments, reason = "the terms change their own copy")]
 fn move_leaves_the_callers_variables_as_they_were() {
+    #[derive(Clone, Copy)]
+    struct Counter(u32);
+    impl Counter {
+        fn next(&mut self) -> u32 {
+            self.0 += 1;
+            0
+        }
+    }
     let (mut values, mut seed, mut pair) =
         (draw(MANY, |rng| rng.u32(..)), 0_u32, (7_u32, [0_u32; 2]));
     sort_by!(&mut values, move |it| {
@@ -193,20 +200,16 @@ fn move_leaves_the_callers_variables_as_they_were() {
     });
     assert!(seed > 0);
 
-    // A term that changes only its own variables still borrows.
-    let weights = Box::new([3, 1]);
-    sort_by!(&mut values, move |it| {
-        let mut weight = weights[*it as usize % 2];
-        weight *= 2;
-        weight
-    });
-    assert!(values.is_sorted_by_key(|it| weights[*it as usize % 2]));
+    // No `&mut` or assignment shows that this one changes its capture.
+    let mut counter = Counter(0);
+    sort_by!(&mut values, move |it| counter.next() + *it / 2);
+    assert!(counter.0 == 0 && values.is_sorted());
 }
 
 #[test]
 fn the_macro_takes_what_comparing_takes() {
     fn generic<K: Ord>(pairs: &mut Vec<(String, K)>, descending: bool) {
-        sort_by! { pairs, |(name, key)| (#[reverse = descending] name.to_lowercase().chars(), key) }
+        sort_by! { pairs, |(name, key)| (#[reverse = descending] #[key = str::chars] name.to_lowercase(), key) }
         pairs.shrink_to_fit();
     }
     let mut pairs = draw(MANY, |rng| (word(rng), OrdOnly(rng.u8(..))));
@@ -221,7 +224,7 @@ fn the_macro_takes_what_comparing_takes() {
             evaluated.set(evaluated.get() + 1);
             &mut indices
         },
-        move |&it: &usize| table[it],
+        |&it: &usize| table[it],
     );
     assert!(evaluated.get() == 1 && indices.is_sorted_by_key(|&it| &table[it]));
 }

@@ -127,7 +127,7 @@ where
 #[diagnostic::on_unimplemented(
     message = "`against` cannot compare `{V}` with `{R}`, as neither borrows as the other",
     label = "this must be the value's own type, one that `Borrow` links to it, or a reference to one of those",
-    note = "to compare what the field holds or points to, as for an `Arc<String>`, give it a key, as in `#[three_way(key = |it| it.as_str())]`",
+    note = "to compare what the field holds or points to, as for an `Arc<String>`, give the type a key, as in `#[three_way(key = |it| it.0.as_str())]`",
     note = "to convert between the two, write `impl ThreeWay<{R}>` by hand, under `#[spaceship_core::operators]`"
 )]
 pub trait BorrowsAs<V: ?Sized, R: ?Sized> {}

@@ -6,6 +6,7 @@
 
 use core::marker::PhantomData;
 
+use super::guard::GuardedOr;
 use crate::private::deduction::answers::authors::{ForEq, ForOrd};
 use crate::private::deduction::answers::facts::{self, AnyFacts};
 use crate::private::deduction::answers::question::{IsKnown, Tells};
@@ -109,7 +110,7 @@ pub type SynthesizedTermRule = TermRule<ByPartialOrd>;
 
 impl<IfPartial> Rule for TermRule<IfPartial> {
     type Facts = facts::WeakFacts;
-    type WithoutThreeWay = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, Finally<Unsortable>>>;
+    type WithoutThreeWay = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, GuardedOr<Unsortable>>>;
     type IfOrd = ByOrd;
     type IfOnlyEq = Unsortable;
     type IfBool = UnsortableResult;

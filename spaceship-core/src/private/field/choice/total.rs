@@ -3,6 +3,7 @@
 use core::ops::Deref;
 
 use super::as_is::{Converts, ConvertsWithPartialEq, OwnCategory};
+use super::guard::GuardedOr;
 use super::rule::{CategoryUnder, Rule};
 use crate::functions::StrongOrder;
 use crate::functions::float_order::OrdersFloats;
@@ -73,7 +74,7 @@ ladders! {
         (Converts<R>, HasEq) => ByThreeWayAndEq,
         (HasThreeWay, HasEq) => R::IfTooWeak<OwnCategory>,
         HasEq => R::IfOnlyEq,
-        ; else Finally<R::ForFieldOrTerm<OutOfReach, TermOutOfReach>>
+        ; else R::ForFieldOrTerm<Finally<OutOfReach>, GuardedOr<TermOutOfReach>>
     }
 }
 

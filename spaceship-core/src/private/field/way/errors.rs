@@ -172,6 +172,14 @@ refusals! {
     )]
     UnsortableResult unless TotalResult;
 
+    #[diagnostic::on_unimplemented(
+        message = "`{T}` holds a lock, and both sides would hold theirs at once",
+        label = "this is an exclusive guard, as it has `DerefMut` and no `Clone`",
+        note = "copy or clone what is compared, as in `it.lock().unwrap().name.clone()`",
+        note = "for a `RefCell`, call `borrow` in the place of `borrow_mut`"
+    )]
+    Guarded unless HoldsNoLock;
+
     // Generic fields.
 
     #[diagnostic::on_unimplemented(
