@@ -54,7 +54,11 @@ const _: () = {
                                     (__left, __right) => {
                                         let __key = __spaceship::key(
                                             __left,
-                                            |__first| str::len(&*__first),
+                                            |__first| str::len(
+                                                match () {
+                                                    () => &*__first,
+                                                },
+                                            ),
                                         );
                                         let __left = &__key.reader.__read(&__key, __left);
                                         let __right = &__key.reader.__read(&__key, __right);
@@ -135,7 +139,11 @@ const _: () = {
                         (__value,) => {
                             let __key = __spaceship::key(
                                 __value,
-                                |__first| str::len(&*__first),
+                                |__first| str::len(
+                                    match () {
+                                        () => &*__first,
+                                    },
+                                ),
                             );
                             let __value = &__key.reader.__read(&__key, __value);
                             <__spaceship::At<

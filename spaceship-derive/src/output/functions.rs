@@ -52,13 +52,17 @@ fn closure(function: &Expr, call: Call) -> TokenStream {
     let span = Extent::of(function).last;
     let name = |name: &str| Ident::new(name, span);
     let (first, second) = (name("__first"), name("__second"));
-    let (params, arguments) = match call {
-        Call::Key | Call::KeyClosure => (quote!(#first), quote_spanned!(span=> (&*#first))),
-        Call::With => (quote!(#first, #second), quote_spanned!(span=> (&*#first, &*#second))),
+    // As an arm, a borrow is not needless to clippy where the function is generic.
+    let arm = |borrow: TokenStream| quote!(match () { () => #borrow });
+    let left = arm(quote_spanned!(span=> &*#first));
+    let (params, right) = match call {
+        Call::Key | Call::KeyClosure => (quote!(#first), None),
+        Call::With => (quote!(#first, #second), Some(arm(quote_spanned!(span=> &*#second)))),
         Call::HashWith => {
-            (quote!(#first, #second), quote_spanned!(span=> (&*#first, &mut *#second)))
+            (quote!(#first, #second), Some(arm(quote_spanned!(span=> &mut *#second))))
         }
     };
+    let arguments = quote_spanned!(span=> (#left, #right));
     quote!(|#params| #callee #arguments)
 }
 

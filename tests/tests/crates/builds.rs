@@ -49,6 +49,10 @@ fn comparators_and_other_types_set_off_no_lint() {
         #[derive(::ship::ThreeWay)]
         #[three_way(crate = ::ship, key = |it| it.0.trim(), against(str, &str))]
         pub struct Name<'a>(&'a str);
+        fn length(text: impl ::core::convert::AsRef<str>) -> usize { ::core::convert::AsRef::as_ref(&text).len() }
+        #[derive(::ship::ThreeWay)]
+        #[three_way(crate = ::ship)]
+        pub struct Short<'a>(#[three_way(key = length)] &'a str);
         #[derive(::ship::ThreeWay, ::core::hash::Hash)]
         #[three_way(crate = ::ship, omit(Hash))]
         pub struct Line<'a>(#[three_way(key = |it: &&str| it.trim(), with = ::core::cmp::Ord::cmp)] &'a str);

@@ -463,6 +463,12 @@ fn captures() {
     let mut names = HashMap::new();
     orders!(BY_NUMBER, |it| names.entry(it.number).or_insert_with(|| it.number.to_string()).clone());
 
+    // Neither function is `Copy`, and one needs `&mut`.
+    let (offsets, mut seen) = (vec![0], Vec::new());
+    let shifted = move |number: &u32| number + offsets[0];
+    let mut logged = |a: &u32, b: &u32| { seen.push(*a); a.cmp(b) };
+    orders!(BY_NUMBER, |it| #[key = shifted] #[with = logged] it.number);
+
     let mut costs = HashMap::new();
     orders!(BY_NUMBER, |it| *costs.entry(it.number).or_insert(it.number));
 
