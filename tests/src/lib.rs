@@ -10,7 +10,7 @@ pub use crate::draw::{Draw, samples};
 pub use crate::extremes::{Extremes, special_floats};
 pub use crate::fields::{Counted, EqOnly, Foreign, Nothing, OrdOnly, PartialOnly};
 pub use crate::laws::{ascends, fed, obeys_the_laws, operators_agree};
-pub use crate::scratch::{Build, Diagnostic, Scratch};
+pub use crate::scratch::{Build, Diagnostic, Scratch, modules};
 
 /// Whether a type has a trait.
 #[macro_export]

@@ -188,6 +188,12 @@ impl Scratch {
     }
 }
 
+/// A module on one line for each case, which sees the items around it.
+pub fn modules(cases: impl IntoIterator<Item = String>) -> String {
+    let module = |(index, case)| format!("mod case_{index} {{ use super::*; {case} }}\n");
+    cases.into_iter().enumerate().map(module).collect()
+}
+
 fn diagnostic(json: &str) -> Option<Diagnostic> {
     let message: Value = serde_json::from_str(json).ok()?;
     let mut span = message["spans"].as_array()?.iter().find(|span| span["is_primary"] == true)?;

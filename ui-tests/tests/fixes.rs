@@ -5,7 +5,7 @@
 
 use std::fs;
 
-use spaceship_tests::Scratch;
+use spaceship_tests::{Scratch, modules};
 
 const PREAMBLE: &str = "#![allow(warnings)] #![deny(deprecated)] \
     use std::{cmp::Ordering, collections::HashMap, hash::Hash, path::Path}; use spaceship_core::*; \
@@ -134,13 +134,6 @@ fn version(case: &str, index: usize) -> Option<String> {
     Some(
         text?.replace('@', "#[derive(ThreeWay)]").replace("[[", "#[three_way(").replace("]]", ")]"),
     )
-}
-
-fn modules(cases: impl Iterator<Item = String>) -> String {
-    cases
-        .enumerate()
-        .map(|(index, it)| format!("mod case_{index} {{ use super::*; {it} }}\n"))
-        .collect()
 }
 
 #[test]

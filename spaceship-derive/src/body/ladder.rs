@@ -39,7 +39,7 @@ impl Ladders<'_> {
                 let (with, rule) =
                     (pass(Call::With, &quote!(#(#operands),*), with), self.rule(subobject, facts));
                 let way = quote!(__spaceship::rung::<__spaceship::ChooseForWith<#rule>, _>(__result).__way());
-                let compare = call(subobject, &way, &[quote!(__result), quote!(__result)]);
+                let compare = call(subobject.blame, &way, &[quote!(__result), quote!(__result)]);
                 let check = subobject.key.iter().map(|key| no_guard(Extent::of(key), &operands[0]));
                 quote! {
                     __spaceship::Walker::before_user_code(__walker) && match &#with {
@@ -77,7 +77,7 @@ impl Ladders<'_> {
         let method =
             if subobject.key.is_some() { quote!(#method().__of_key) } else { quote!(#method) };
         let way = self.last_rung(subobject, &operands[0], facts, &method);
-        call(subobject, &way, operands)
+        call(subobject.blame, &way, operands)
     }
 
     /// Walks the ladder of `value`, and calls `method` on its last rung.
@@ -170,13 +170,13 @@ pub(crate) fn directed(
     mut operands: Operands,
 ) -> (Option<TokenStream>, Operands) {
     let nones = subobject.nones.map(|nones| {
-        let (blame, left) = (at(nones.span.into()), &operands[0]);
+        let left = &operands[0];
         let ladder = match nones.value {
             Nones::First => quote!(NoneFirst),
             Nones::Last => quote!(NoneLast),
         };
         let way = quote!(__spaceship::rung::<__spaceship::#ladder, _>(#left).__way());
-        quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #(#operands,)* __walker))
+        call(nones.span.into(), &way, &operands)
     });
     if subobject.reverse {
         operands.reverse();
@@ -187,11 +187,11 @@ pub(crate) fn directed(
 /// A step which only checks that a `value` that is passed to a function is no guard. It goes after the call,
 /// which may be what gives the value its type.
 pub(crate) fn no_guard(blame: Extent, value: &TokenStream) -> TokenStream {
-    let (blame, start) = (at(blame), LadderStart::GUARD);
+    let start = LadderStart::GUARD;
     let ladder = start.of(TokenStream::new());
     let picked = start.picked(&quote!(__spaceship::rung::<#ladder, _>(#value)));
     let way = quote!(if false { #picked.__found() } else { __spaceship::Field::Picked });
-    quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #value, #value, __walker))
+    call(blame, &way, &[value.clone(), value.clone()])
 }
 
 /// The top rung of a ladder. It names the field's type, so that a later macro cannot change that
@@ -205,12 +205,9 @@ pub(super) fn top(subobject: &Subobject, value: &TokenStream, ladder: &TokenStre
     }
 }
 
-pub(super) fn call(
-    subobject: &Subobject,
-    way: &TokenStream,
-    [left, right]: &Operands,
-) -> TokenStream {
-    let blame = at(subobject.blame);
+/// The step of two values in the `way` that a ladder has picked. A refusal is reported at `blame`.
+pub(super) fn call(blame: Extent, way: &TokenStream, [left, right]: &Operands) -> TokenStream {
+    let blame = at(blame);
     quote!(<#blame as __spaceship::Compare<_>>::compare(#way, #left, #right, __walker))
 }
 

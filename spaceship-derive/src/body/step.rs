@@ -50,7 +50,7 @@ impl<'a> Steps<'a> {
                 let keys = [quote!(__left), quote!(__right)];
                 let way =
                     quote!(__spaceship::rung::<__spaceship::CheckKeyEnds<Self>, _>(__left).__way());
-                let ends = member.is_none().then(|| call(subobject, &way, &keys));
+                let ends = member.is_none().then(|| call(subobject.blame, &way, &keys));
                 let compare =
                     all(ends.into_iter().chain([self.compare(subobject, keys.clone(), by)]));
                 if subobject.with().is_some() {
@@ -81,7 +81,7 @@ impl<'a> Steps<'a> {
         let floatless = is_checked.then(|| {
             let (ty, floats) = (&subobject.ty, &self.floats[&subobject.ty]);
             let way = quote!(__spaceship::Field::<#ty, __spaceship::Floatless<#floats>>::Picked);
-            call(subobject, &way, &operands)
+            call(subobject.blame, &way, &operands)
         });
         let compare = flipped(subobject.reverse, self.by_method(subobject, &operands, caller));
         all(nones.into_iter().chain(floatless).chain([compare]))
@@ -110,7 +110,7 @@ impl<'a> Steps<'a> {
                     &operands[0],
                     &quote!(__spaceship::ChooseForRecursive<#recursive>),
                 );
-                call(subobject, &quote!(#top.__way()), operands)
+                call(subobject.blame, &quote!(#top.__way()), operands)
             }
             (_, Some(index), _) => {
                 let way = match subobject.total().map(float_order) {
@@ -118,7 +118,7 @@ impl<'a> Steps<'a> {
                     None => quote!(ByThreeWay),
                 };
                 let way = quote!(__spaceship::Field::<_, __spaceship::#way>::Picked);
-                call(subobject, &way, &self.bound(index, Gate::IfAcyclic, operands))
+                call(subobject.blame, &way, &self.bound(index, Gate::IfAcyclic, operands))
             }
             (_, None, _) => self.ladders.compare(subobject, operands, caller),
         }
@@ -135,10 +135,10 @@ impl<'a> Steps<'a> {
         let ladder = quote!(__spaceship::ChooseForOperator<#std_impl, #ceiling>);
         let Some(index) = self.bounds.fields.whole(subobject) else {
             let top = top(subobject, &sides[0], &ladder);
-            return call(subobject, &quote!(#top.__way()), sides);
+            return call(subobject.blame, &quote!(#top.__way()), sides);
         };
         let sides @ [left, _] = &self.bound(index, Gate::Open, sides);
-        call(subobject, &quote!(__spaceship::rung::<#ladder, _>(#left).__way()), sides)
+        call(subobject.blame, &quote!(__spaceship::rung::<#ladder, _>(#left).__way()), sides)
     }
 
     fn bound(&self, index: usize, gate: Gate, operands: &Operands) -> Operands {

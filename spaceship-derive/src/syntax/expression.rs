@@ -94,14 +94,18 @@ pub(crate) fn may_bind_by_value(pattern: &Pat) -> bool {
     copies.0
 }
 
+/// Whether the name is spelt as a variable's, and not as a constant's or a variant's.
+pub(crate) fn is_a_variable(name: &Ident) -> bool {
+    !name.to_string().starts_with(char::is_uppercase)
+}
+
 /// The variables of a pattern.
 pub(crate) fn bindings(pattern: &Pat) -> Vec<Ident> {
     struct Bindings(Vec<Ident>);
 
     impl VisitMut for Bindings {
         fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
-            let is_variable = !binding.ident.to_string().starts_with(char::is_uppercase);
-            self.0.extend(is_variable.then(|| binding.ident.clone()));
+            self.0.extend(is_a_variable(&binding.ident).then(|| binding.ident.clone()));
             visit_mut::visit_pat_ident_mut(self, binding);
         }
     }

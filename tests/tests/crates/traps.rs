@@ -1,6 +1,6 @@
 //! What would hang or lose a map's entries is one compile error, however it is spelt.
 
-use spaceship_tests::Scratch;
+use spaceship_tests::{Scratch, modules};
 
 const PREAMBLE: &str = "#![allow(warnings)] use spaceship_core::*; \
     use std::{cell::*, cmp::Ordering, fmt::Debug, hash::*, marker::PhantomData, ops::*, sync::*}; \
@@ -13,12 +13,6 @@ const PREAMBLE: &str = "#![allow(warnings)] use spaceship_core::*; \
 
 fn scratch(name: &str) -> Scratch {
     Scratch::new(env!("CARGO_TARGET_TMPDIR"), name)
-}
-
-/// A module on one line for each case.
-fn modules(cases: impl IntoIterator<Item = String>) -> String {
-    let module = |(index, case)| format!("mod case_{index} {{ use super::*; {case} }}\n");
-    cases.into_iter().enumerate().map(module).collect()
 }
 
 #[track_caller]

@@ -14,6 +14,7 @@ ladders! {
     ChooseForPlace { IsCopy => ByCopy, ; else Finally<ByBorrow> }
 }
 
+/// The top of that ladder. `rung` would cost a dev build a call for each side.
 #[inline(always)]
 pub fn place_reader<T: ?Sized>(_: &T) -> Rung<T, ChooseForPlace> {
     Rung::Top

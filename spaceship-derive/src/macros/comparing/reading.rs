@@ -2,11 +2,11 @@
 
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
-use syn::{Expr, Ident};
+use syn::Expr;
 
 use super::parse::Signature;
 use crate::model::Term;
-use crate::syntax::{Extent, bindings, is_a_projection, may_be_packed, root};
+use crate::syntax::{Extent, bindings, is_a_projection, is_a_variable, may_be_packed, root};
 
 #[derive(Clone, Copy)]
 pub(super) enum Reading {
@@ -26,17 +26,20 @@ impl Reading {
         if *was_in_braces && may_be_packed(value) {
             return Self::Braced;
         }
-        let is_projection = is_a_projection(value);
-        let Expr::Path(root) = root(value) else {
-            return if is_projection { Self::CopiedIfCopy } else { Self::Value };
+        let variable = match root(value) {
+            Expr::Path(it) => it.path.get_ident().filter(|it| is_a_variable(it)),
+            _ => None,
         };
-        match root.path.get_ident().filter(|it| !may_be_a_constant(it)) {
-            Some(variable) if !bindings(&signature.pattern).contains(variable) => Self::Borrowed,
-            Some(_) if !is_projection => Self::Value,
-            Some(_) if signature.binds_only_references() => Self::Borrowed,
-            // A constant is a temporary at each use, and a binding by value ends with the call.
-            _ if is_projection => Self::CopiedIfCopy,
-            _ => Self::Value,
+        let is_captured = variable.is_some_and(|it| !bindings(&signature.pattern).contains(it));
+        if is_captured {
+            Self::Borrowed
+        } else if !is_a_projection(value) {
+            Self::Value
+        } else if variable.is_some() && signature.binds_only_references() {
+            Self::Borrowed
+        } else {
+            // A call's result and a constant are temporaries, and a binding by value ends with the call.
+            Self::CopiedIfCopy
         }
     }
 
@@ -61,8 +64,4 @@ impl Reading {
             }),
         }
     }
-}
-
-fn may_be_a_constant(name: &Ident) -> bool {
-    name.to_string().starts_with(char::is_uppercase)
 }

@@ -17,7 +17,7 @@ pub type FindGuard = Search<Whole, Settled<Passing>>;
 
 /// The end of the ladder of a term that has no order. It is refused in any case, so this only picks the words.
 pub type GuardedOr<Refusal> =
-    If<IsClone, Refusal, If<IsContainer, Refusal, If<DerefsMutably, Guarded, Finally<Refusal>>>>;
+    If<IsClone, Refusal, If<IsContainer, Refusal, If<HasDerefMut, Guarded, Finally<Refusal>>>>;
 
 ladders! {
     /// Looks at the member `M` of the value, and then goes on to the ladder `Next`. The first rung also takes
@@ -26,7 +26,7 @@ ladders! {
         TestOfMember<M, HasPartialEq> => Next,
         TestOfMember<M, IsClone> => Next,
         TestOfMember<M, IsContainer> => Search<First<M>, Search<Rest<M>, Next>>,
-        TestOfMember<M, DerefsMutably> => Settled<Guarded>,
+        TestOfMember<M, HasDerefMut> => Settled<Guarded>,
         ; else Finally<Next>
     }
 }
@@ -49,7 +49,7 @@ impl<T: ?Sized, M, Next> Rung<T, Search<M, Next>> {
 tests! {
     IsClone: [T: Clone];
     IsContainer: [T: Container];
-    DerefsMutably: [T: DerefMut];
+    HasDerefMut: [T: DerefMut];
 }
 
 /// Names a type within the type `T`.
