@@ -54,7 +54,8 @@ const _: () = {
             __spaceship::Always,
             (u8, f64),
         >::__READER
-            .__profile();
+            .__profile()
+            .__times(2usize);
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

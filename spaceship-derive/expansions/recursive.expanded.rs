@@ -159,7 +159,8 @@ const _: () = {
             (String,),
             Bag<Entry>,
         >::__READER
-            .__profile();
+            .__profile()
+            .__times(2usize);
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

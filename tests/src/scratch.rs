@@ -120,6 +120,18 @@ impl Scratch {
         assert!(ran.status.success() && !results.contains(" 0 passed"), "{log}\n{results}");
     }
 
+    /// Builds `source` as a library, and counts the instructions of its machine code.
+    #[track_caller]
+    pub fn instructions(&self, source: &str) -> usize {
+        let flags = [self.build.flags(), &["--crate-type=lib", "--emit=asm=lib.s"]].concat();
+        let built = self.compile("rustc", source, &flags);
+        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+        let assembly = fs::read_to_string(self.folder.join("lib.s")).expect("rustc wrote it");
+        // A label has no indent, and a directive starts with a dot.
+        let indented = assembly.lines().filter_map(|it| it.strip_prefix('\t'));
+        indented.filter(|it| it.starts_with(char::is_alphabetic)).count()
+    }
+
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {
         static BUILT: [OnceLock<Library>; 4] = [const { OnceLock::new() }; 4];
         let library = BUILT[self.build as usize].get_or_init(|| self.build_dependency());

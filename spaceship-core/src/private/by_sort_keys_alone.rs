@@ -4,11 +4,11 @@
 use core::cmp::Ordering;
 
 use super::comparator::sort_by::{ByTerms, Job};
-use crate::sort::{ByType, sort_by_entries};
+use crate::sort::{ByType, SortOrder, sort_by_entries};
 use crate::three_way::ThreeWay;
 
 pub fn sort<T: ThreeWay + Ord>(values: &mut [T]) {
-    assert!(ByType::has_sort_key::<T>());
+    assert!(<ByType as SortOrder<T>>::HAS_SORT_KEY);
     sort_by_entries(values, &mut ByType);
 }
 

@@ -85,7 +85,7 @@ pub use super::comparator::place::{CopyOrBorrow, place_reader};
 #[cfg(feature = "alloc")]
 pub use super::comparator::slice_argument::{CheckSlice, Coerced, ToSlice};
 #[cfg(feature = "alloc")]
-pub use super::comparator::sort_by::{Job, sort_by_terms};
+pub use super::comparator::sort_by::{Job, out_of_line, sort_by_terms};
 #[expect(deprecated, reason = "the deprecation of `SEMICOLON` is a warning for users")]
 pub use super::comparator::term::{IsParameter, SEMICOLON, term_reader};
 pub use super::expression::operands::{CheckOperands, UsedAsOrder, operands};

@@ -19,8 +19,9 @@ pub(super) struct Layout {
 }
 
 impl Layout {
+    /// It counts at least 8 values, so that an excerpt has fewer than the 60 bits that `Window` allows.
     pub(super) fn new(count: usize) -> Self {
-        Self { excerpt_mask: !0 << (count.next_power_of_two().ilog2() + REST_BITS) }
+        Self { excerpt_mask: !0 << (count.max(8).next_power_of_two().ilog2() + REST_BITS) }
     }
 
     /// How many bits of a sort key an entry holds.
@@ -32,6 +33,19 @@ impl Layout {
     #[inline(always)]
     pub(super) fn index(self, entry: u64) -> usize {
         ((entry & !self.excerpt_mask) >> REST_BITS) as usize
+    }
+
+    #[inline(always)]
+    pub(super) fn is_tie(self, left: u64, right: u64) -> bool {
+        (left ^ right) & self.excerpt_mask == 0
+    }
+
+    /// Whether two entries tie, and their values may still differ. One branch on both tests is easier to
+    /// predict than two.
+    #[inline(always)]
+    pub(super) fn is_undecided_tie(self, left: u64, right: u64) -> bool {
+        const { assert!(Rest::Nothing as u64 == 0b11) };
+        (left ^ right) & self.excerpt_mask | left & left >> 1 & 1 == 0
     }
 
     #[inline(always)]
@@ -49,21 +63,4 @@ pub(super) fn entry(index: usize, excerpt: Excerpt) -> u64 {
 /// The entries of the values at these indices, with no excerpt yet.
 pub(super) fn blank_entries(indices: impl Iterator<Item = usize>) -> Vec<u64> {
     indices.map(|index| (index as u64) << REST_BITS).collect()
-}
-
-/// Takes the first group of two or more entries that agree under `mask` off the front of `entries`.
-#[inline]
-pub(super) fn next_group<'a>(entries: &mut &'a mut [u64], mask: u64) -> Option<&'a mut [u64]> {
-    // Indices, since an unoptimized build pays for each layer of an iterator.
-    let (all, mut start) = (core::mem::take(entries), 0);
-    while start + 1 < all.len() && (all[start] ^ all[start + 1]) & mask != 0 {
-        start += 1;
-    }
-    let mut end = start + 2;
-    while end < all.len() && (all[start] ^ all[end]) & mask == 0 {
-        end += 1;
-    }
-    let (front, rest) = all.split_at_mut_checked(end)?;
-    *entries = rest;
-    Some(&mut front[start..])
 }

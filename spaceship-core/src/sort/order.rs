@@ -3,28 +3,28 @@
 use core::cmp::Ordering;
 
 use crate::category::Lattice;
-use crate::three_way::sort_key::walker::sort_key_of;
+use crate::three_way::sort_key::walker::outermost_sort_key_of;
 use crate::three_way::{ThreeWay, Window};
 
 pub(crate) trait SortOrder<T> {
+    /// Whether `write_sort_key` agrees with `compare`.
+    const HAS_SORT_KEY: bool = true;
+
     fn compare(&mut self, left: &T, right: &T) -> Ordering;
 
     /// Returns whether the sort key is whole, so that values which share it are equal.
     fn write_sort_key(&mut self, value: &T, window: &mut Window) -> bool;
+
+    fn sort_by_std(&mut self, values: &mut [T]);
 }
 
 /// The order of the values' own type, which `sort` uses.
 pub(crate) struct ByType;
 
-impl ByType {
-    /// Whether the type's sort key may be used. If its category is not a total order, its `Ord` was written
-    /// by hand, and may be any other order.
-    pub(crate) const fn has_sort_key<T: ThreeWay>() -> bool {
-        T::Category::__IS_TOTAL_ORDER
-    }
-}
-
 impl<T: ThreeWay + Ord> SortOrder<T> for ByType {
+    /// If the category is not a total order, the type's `Ord` was written by hand, and may be any other.
+    const HAS_SORT_KEY: bool = T::Category::__IS_TOTAL_ORDER;
+
     /// `slice::sort` goes by `PartialOrd`, with which an `Ord` by hand may disagree.
     #[inline(always)]
     fn compare(&mut self, left: &T, right: &T) -> Ordering {
@@ -33,6 +33,10 @@ impl<T: ThreeWay + Ord> SortOrder<T> for ByType {
 
     #[inline(always)]
     fn write_sort_key(&mut self, value: &T, window: &mut Window) -> bool {
-        sort_key_of(value, window)
+        outermost_sort_key_of(value, window)
+    }
+
+    fn sort_by_std(&mut self, values: &mut [T]) {
+        values.sort();
     }
 }

@@ -10,21 +10,20 @@ use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 
-use super::entry::next_group;
 use crate::three_way::OPTIMIZED;
 
 /// Fewer entries than this do not repay the table of counts. Std's unstable sort takes them, with no branch
 /// if it is optimized.
 const MIN_ENTRIES: usize = if OPTIMIZED { 192 } else { 24 };
-/// The counts of a digit this wide take 8 KB of stack, and stay in the L1 cache beside the entries.
+/// The counts of two digits this wide take 16 KB of stack, and stay in the L1 cache beside the entries.
 const MAX_DIGIT_BITS: u32 = 11;
 /// Two digits tell most numbers apart, but not text, which varies in many bits and has little information in
 /// each. With fewer entries than this, two digits leave groups so small that to compare them is faster than
 /// a third.
-const MIN_ENTRIES_FOR_THIRD_DIGIT: usize = 1024;
+const MIN_ENTRIES_FOR_THIRD_DIGIT: u64 = 1024;
 /// More entries than this miss the cache at each digit. So their round has one digit, which leaves groups
 /// that fit.
-const MAX_ENTRIES_FOR_SECOND_DIGIT: usize = 1 << 17;
+const MAX_ENTRIES_FOR_SECOND_DIGIT: u64 = 1 << 17;
 
 /// The buffer of the radix sort, which is allocated when it is first needed.
 #[derive(Default)]
@@ -46,13 +45,18 @@ impl Digit {
         *varying &= !(!0 << shift);
         Self { shift, mask }
     }
+
+    #[inline(always)]
+    fn of(self, entry: u64) -> usize {
+        (entry >> self.shift) as usize & self.mask
+    }
 }
 
 impl Radix {
     /// Sorts by the bits under `excerpt_mask`. Entries that agree there must be in order already.
     ///
     /// Each level of recursion takes at least six bits, so there are at most ten levels.
-    pub(super) fn sort(&mut self, mut entries: &mut [u64], excerpt_mask: u64) {
+    pub(super) fn sort(&mut self, entries: &mut [u64], excerpt_mask: u64) {
         if entries.len() < MIN_ENTRIES {
             return entries.sort_unstable();
         }
@@ -70,10 +74,27 @@ impl Radix {
             self.scratch = vec![0; entries.len()];
         }
         let sorted_mask = self.distribute_by_high_digits(entries, varying);
-        while varying & !sorted_mask != 0
-            && let Some(ties) = next_group(&mut entries, sorted_mask)
-        {
-            self.sort(ties, excerpt_mask);
+        if varying & !sorted_mask != 0 {
+            self.sort_ties(entries, sorted_mask, excerpt_mask);
+        }
+    }
+
+    /// Sorts each group that agrees under `sorted_mask`. Many are in order already, so it looks only for an
+    /// entry that is less than the one before it.
+    fn sort_ties(&mut self, entries: &mut [u64], sorted_mask: u64, excerpt_mask: u64) {
+        let mut at = 1;
+        while at < entries.len() {
+            if entries[at - 1] > entries[at] {
+                let (shared, mut start) = (entries[at] & sorted_mask, at - 1);
+                while start > 0 && entries[start - 1] & sorted_mask == shared {
+                    start -= 1;
+                }
+                while at < entries.len() && entries[at] & sorted_mask == shared {
+                    at += 1;
+                }
+                self.sort(&mut entries[start..at], excerpt_mask);
+            }
+            at += 1;
         }
     }
 
@@ -85,7 +106,7 @@ impl Radix {
         // With two entries for each count, to sum the counts costs less than to distribute the entries.
         let bits = (entries.len().ilog2() - 1).min(MAX_DIGIT_BITS);
         let (mut digits, mut count) = ([Digit::default(); 3], 0);
-        let most = match entries.len() {
+        let most = match entries.len() as u64 {
             ..MIN_ENTRIES_FOR_THIRD_DIGIT => 2,
             MIN_ENTRIES_FOR_THIRD_DIGIT..=MAX_ENTRIES_FOR_SECOND_DIGIT => 3,
             _ => 1,
@@ -101,35 +122,53 @@ impl Radix {
         } else {
             from.copy_from_slice(to);
         }
-        let mut counts = [0; 1 << MAX_DIGIT_BITS];
-        for &digit in digits[..count].iter().rev() {
-            distribute(from, to, digit, &mut counts);
+        let [places, counts] = &mut [[0; 1 << MAX_DIGIT_BITS]; 2];
+        let (mut places, mut counts, lowest) = (places, counts, digits[count - 1]);
+        count_digit(from, lowest, &mut places[..=lowest.mask]);
+        while count > 0 {
+            count -= 1;
+            distribute(from, to, digits[count], places, digits[..count].last(), counts);
             mem::swap(&mut from, &mut to);
+            mem::swap(&mut places, &mut counts);
         }
-        !0 << digits[count - 1].shift
+        !0 << lowest.shift
     }
 }
 
-/// Copies the entries in the order of one digit, stably.
-fn distribute(from: &[u64], to: &mut [u64], Digit { shift, mask }: Digit, counts: &mut [u32]) {
-    let counts = &mut counts[..=mask];
-    counts.fill(0);
-    let mut rest = from;
-    while let [entry, later @ ..] = rest {
-        counts[(*entry >> shift) as usize & mask] += 1;
-        rest = later;
+fn count_digit(mut entries: &[u64], digit: Digit, counts: &mut [u32]) {
+    while let [entry, later @ ..] = entries {
+        counts[digit.of(*entry)] += 1;
+        entries = later;
     }
+}
+
+/// Copies the entries in the order of one digit, stably. `places` starts as the counts of that digit.
+///
+/// On the way it counts the `next` digit, which is faster than a scan of its own.
+#[inline(always)]
+fn distribute(
+    mut from: &[u64],
+    to: &mut [u64],
+    digit: Digit,
+    places: &mut [u32],
+    next: Option<&Digit>,
+    counts: &mut [u32],
+) {
     // Each count turns into the place of the next entry that has its digit.
-    let (mut place, mut digit) = (0, 0);
-    while digit < counts.len() {
-        place += mem::replace(&mut counts[digit], place);
-        digit += 1;
+    let (places, mut sum, mut at) = (&mut places[..=digit.mask], 0, 0);
+    while at < places.len() {
+        sum += mem::replace(&mut places[at], sum);
+        at += 1;
     }
-    rest = from;
-    while let [entry, later @ ..] = rest {
-        let place = &mut counts[(*entry >> shift) as usize & mask];
+    let counts = &mut counts[..=next.map_or(0, |it| it.mask)];
+    counts.fill(0);
+    while let [entry, later @ ..] = from {
+        let place = &mut places[digit.of(*entry)];
         to[*place as usize] = *entry;
         *place += 1;
-        rest = later;
+        if let Some(next) = next {
+            counts[next.of(*entry)] += 1;
+        }
+        from = later;
     }
 }

@@ -27,7 +27,7 @@ macro_rules! tuple {
                 order::three_way_by_walk(self, other)
             }
 
-            const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*;
+            const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*.__times($last_index + 1);
             const __EQ_COST: EqCost = EqCost::holding(&[$($param::__EQ_COST,)* $last::__EQ_COST]);
 
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]

@@ -89,9 +89,36 @@ macro_rules! tuple {
     };
 }
 
+macro_rules! floats {
+    ($($float:ty: $ordinal:ident as $integer:ty),*) => {$(
+        impl TotalAs<PartialOrdering> for $float {
+            type Category = StrongOrdering;
+
+            #[inline]
+            fn compare<O: OrdersFloats>(&self, other: &Self) -> StrongOrdering {
+                $ordinal(*self, O::ORDER).three_way(&$ordinal(*other, O::ORDER))
+            }
+
+            /// Unlike other integers, an ordinal is seldom small, so it is written at its full width.
+            #[inline]
+            fn sort_key<O: OrdersFloats>(&self, window: &mut Window) -> bool {
+                let unsigned = $ordinal(*self, O::ORDER) ^ <$integer>::MIN;
+                window.fixed(unsigned as u64, <$integer>::BITS)
+            }
+        }
+
+        impl TotalHashAs<PartialOrdering> for $float {
+            #[inline]
+            fn feed<O: OrdersFloats>(&self, state: &mut impl Hasher) {
+                $ordinal(*self, O::ORDER).hash(state);
+            }
+        }
+    )*};
+}
+
+floats!(f32: ordinal_of_f32 as i32, f64: ordinal_of_f64 as i64);
+
 total_views! {
-    [] f32: => StrongOrdering, |this| ordinal_of_f32(*this, O::ORDER);
-    [] f64: => StrongOrdering, |this| ordinal_of_f64(*this, O::ORDER);
     [T] Reverse<T>: T => T::Category, |this| Reverse(total_view::<O, T>(&this.0));
     [T: ?Sized] &T: T => T::Category, |this| total_view::<O, T>(this);
     [T: ?Sized] &mut T: T => T::Category, |this| total_view::<O, T>(this);

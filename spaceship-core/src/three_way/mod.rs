@@ -18,8 +18,9 @@ pub(crate) mod walk;
 pub(crate) use self::fast_paths::OPTIMIZED;
 pub use self::hints::{Access, EqCost, Profile};
 pub use self::sort_key::Window;
+use self::sort_key::walker::KeyWalker;
 #[cfg(feature = "alloc")]
-pub(crate) use self::sort_key::{Excerpt, Pivot, Rest};
+pub(crate) use self::sort_key::{Excerpt, Met, Pivot, Rest, Skip};
 pub use self::walk::{Tagged, Walker};
 use crate::category::{Category, Lattice};
 
@@ -77,10 +78,15 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
     /// Writes the value's sort key. `same` is `self` again, as the type `Rhs`. Returns whether the sort key
     /// goes on after this value.
     #[doc(hidden)]
-    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    #[inline]
     fn __sort_key(&self, same: &Rhs, window: &mut Window) -> bool {
-        self.__walk(same, window)
+        self.__walk(same, &mut KeyWalker::<false>(window))
     }
+
+    /// Whether a sort of this type may inline its walk in the place of `__sort_key`. An impl that overrides
+    /// that method must say no, and so should a long walk.
+    #[doc(hidden)]
+    const __SORT_INLINES_WALK: bool = true;
 
     /// Writes the sort key of a slice of this type. `same` is the slice again.
     #[doc(hidden)]

@@ -6,7 +6,7 @@ use quote::{ToTokens, quote};
 use crate::body::{Caller, Steps, tag_type, unchanged, walk};
 use crate::generics::{Bounds, Gate, comparable, comparison};
 use crate::model::{Category, Dependence, Item, Operator};
-use crate::output::{bundle, category_type, inline_if_optimized};
+use crate::output::{MAX_INLINED_STEPS, bundle, category_type, inline_if_optimized};
 use crate::syntax::distinct;
 use crate::syntax::guess::is_text;
 
@@ -46,16 +46,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
         .then(|| quote!(#[doc = "Holds when each generic field has a three-way comparison."]));
     let header = header.of(item, &quote!(ThreeWay));
     let (profile, inline) = (profile(item, bounds, profiles), inline_if_optimized());
-    // `sort` must give the order of the user's own impls, so a type that has any gets no sort key.
-    let is_by_hand =
-        [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
-    let no_sort_key = is_by_hand.then(|| {
-        quote!(
-            fn __sort_key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
-                false
-            }
-        )
-    });
+    let sort_key = sort_key(item);
     let (check, steps) = (unchanged(item), walk(steps, Caller::ThreeWay));
     quote! {
         #condition
@@ -69,7 +60,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
             }
 
             #profile
-            #no_sort_key
+            #sort_key
 
             #inline
             fn __walk(&self, __other: &Self, __walker: &mut impl __spaceship::Walker) -> __spaceship::bool {
@@ -78,6 +69,27 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
             }
         }
     }
+}
+
+/// What the type overrides of the trait's items for the sort.
+fn sort_key(item: &Item) -> TokenStream {
+    // `sort` must give the order of the user's own impls, so a type that has any gets no sort key.
+    let is_by_hand =
+        [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
+    let mut items = TokenStream::new();
+    if is_by_hand || item.subobjects().count() > MAX_INLINED_STEPS {
+        items.extend(quote!(
+            const __SORT_INLINES_WALK: __spaceship::bool = false;
+        ));
+    }
+    if is_by_hand {
+        items.extend(quote! {
+            fn __sort_key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
+                false
+            }
+        });
+    }
+    items
 }
 
 /// The type's `Profile`, given the `profiles` of its fields. `None` where the trait's default,
@@ -120,7 +132,8 @@ fn profile(item: &Item, bounds: &Bounds, mut profiles: Vec<TokenStream>) -> Opti
     }));
     let profile = profiles.into_iter().reduce(|all, next| quote!(#all.__and(#next)));
     let profile = profile.unwrap_or_else(|| quote!(__spaceship::Profile::SMALL_INTEGERS));
-    let profile = bounds.projections.in_body(profile);
+    let members = Some(item.subobjects().count()).filter(|&it| it > 1).into_iter();
+    let profile = bounds.projections.in_body(quote!(#profile #(.__times(#members))*));
     Some(quote!(const __PROFILE: __spaceship::Profile = #profile;))
 }
 

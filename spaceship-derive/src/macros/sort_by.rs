@@ -29,11 +29,11 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
             let (ordering, sort_key) = (terms.ordering(), terms.sort_key());
             quote! {
-                #runtime::__private::sort_by_terms(#slice, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, __job| {
+                #runtime::__private::sort_by_terms(#slice, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, mut __job| {
                     use #runtime::__private as __spaceship;
                     match __job {
                         __spaceship::Job::CompareWith(__second) => #ordering,
-                        __spaceship::Job::WriteSortKey(__walker) => __spaceship::Ord::cmp(&#sort_key, &true),
+                        __spaceship::Job::WriteSortKey(ref mut __walker) => __spaceship::Ord::cmp(&#sort_key, &true),
                     }
                 })
             }

@@ -68,3 +68,6 @@ pub(crate) fn float_order(order: FloatOrder) -> Ident {
 pub(crate) fn inline_if_optimized() -> TokenStream {
     quote!(#[cfg_attr(not(debug_assertions), inline(always))])
 }
+
+/// The most fields or terms whose sort key is inlined into each of the sort's loops. More get one copy.
+pub(crate) const MAX_INLINED_STEPS: usize = 8;

@@ -3,4 +3,5 @@
 mod builds;
 mod formatting;
 mod limits;
+mod machine_code;
 mod traps;

@@ -3,7 +3,7 @@
 use std::cmp::Ordering;
 use std::hash::{BuildHasher, Hash, RandomState};
 
-use spaceship_core::__private::{Job, by_sort_keys_alone};
+use spaceship_core::__private::{Job, Walker, by_sort_keys_alone};
 use spaceship_core::{ThreeWay, laws};
 
 use crate::draw::{Dice, Draw, Variety, draws};
@@ -85,7 +85,7 @@ probes! { |values|
     hash_lawful: [ThreeWay + Hash] -> Result<(), laws::Violation> = Some(laws::check_hash(&values.0));
     sorts_by_keys: [ThreeWay + Ord] -> bool = Some(keys_agree(values.0.len(), &mut |&index, job| match job {
         Job::CompareWith(&other) => values.0[index].cmp(&values.0[other]),
-        Job::WriteSortKey(window) => values.0[index].__sort_key(&values.0[index], window).cmp(&true),
+        Job::WriteSortKey(mut walker) => Walker::three_way(&mut walker, &values.0[index], &values.0[index]).cmp(&true),
     }));
     reflexive: [Eq] -> bool = Some(values.0.iter().all(|it| it.eq(it)));
     hashes_alike: [PartialEq + Hash] -> bool = {

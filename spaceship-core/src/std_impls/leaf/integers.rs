@@ -6,7 +6,7 @@ use crate::private::deduction::answers::question::Question;
 use crate::private::deduction::answers::shape::{ShapeOf, Shaped};
 use crate::three_way::fast_paths::small_integers::{self, SmallInteger};
 use crate::three_way::fast_paths::{byte_arrays, integer_slices, strings};
-use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
+use crate::three_way::sort_key::walker::sort_key;
 use crate::three_way::{EqCost, OPTIMIZED, Profile, ThreeWay, Walker, Window};
 
 /// - `fast_step`: the type's step in an optimized build, where that is not the usual one.
@@ -75,7 +75,7 @@ integers! {
 
             #[inline]
             fn __slice_sort_key(bytes: &[u8], _: &[u8], window: &mut Window) -> bool {
-                window.bytes(bytes)
+                window.leaf(bytes)
             }
         }
     }
@@ -92,18 +92,18 @@ integers! {
         sort_key: |this, window| window.fixed(this.bits().into(), <Self as SmallInteger>::BITS),
     }
 
-    u32 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.unsigned(*this as u64) }
-    u64 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.unsigned(*this) }
-    usize { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.unsigned(*this as u64) }
-    i32 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.signed(*this as i64) }
-    i64 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.signed(*this) }
-    isize { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.signed(*this as i64) }
+    u32 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this as u64) }
+    u64 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this) }
+    usize { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this as u64) }
+    i32 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this as i64) }
+    i64 { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this) }
+    isize { profile: SCALAR, slices: integer_slices::compare, sort_key: |this, window| window.leaf(*this as i64) }
     u128 {
         profile: SCALAR, slices: integer_slices::compare,
-        sort_key: |this, window| sort_key_of(&((*this >> 64) as u64, *this as u64), window),
+        sort_key: |this, window| window.leaf((*this >> 64) as u64) && window.leaf(*this as u64),
     }
     i128 {
         profile: SCALAR, slices: integer_slices::compare,
-        sort_key: |this, window| sort_key_of(&((*this >> 64) as i64, *this as u64), window),
+        sort_key: |this, window| window.leaf((*this >> 64) as i64) && window.leaf(*this as u64),
     }
 }

@@ -77,13 +77,13 @@ leaves! {
         sort_key: |this, window| sort_key_of(&this.get(), window)
     }
     [Duration] {
-        sort_key: |this, window| window.unsigned(this.as_secs()) && window.fixed(this.subsec_nanos().into(), 30)
+        sort_key: |this, window| window.leaf(this.as_secs()) && window.fixed(this.subsec_nanos().into(), 30)
     }
     [net::Ipv4Addr] { sort_key: |this, window| window.fixed(this.to_bits().into(), 32) }
     [net::Ipv6Addr] {
         sort_key: |this, window| window.fixed((this.to_bits() >> 64) as u64, 64) && window.fixed(this.to_bits() as u64, 64)
     }
-    [net::SocketAddrV4] { sort_key: |this, window| sort_key_of(&(this.ip(), this.port()), window) }
+    [net::SocketAddrV4] { sort_key: |this, window| sort_key_of(this.ip(), window) && sort_key_of(&this.port(), window) }
     [net::SocketAddrV6] {
         sort_key: |this, window| sort_key_of(&(this.ip(), this.port(), this.flowinfo(), this.scope_id()), window)
     }
@@ -113,11 +113,7 @@ leaves! {
 leaves! {
     category: StrongOrdering, facts: StrongFacts, by: Ord::cmp, profile: UNKNOWN, eq_cost: Pure;
 
-    [SystemTime] {
-        sort_key: |this, window| window.time(|| this.duration_since(SystemTime::UNIX_EPOCH).map_err(|it| it.duration()))
-    }
-    [Instant] { sort_key: |this, window| window.time(|| since_first_instant(*this)) }
-    [std::path::Prefix<'_>] { sort_key: |this, window| window.prefix(*this) }
+    [SystemTime], [Instant], [std::path::Prefix<'_>] { sort_key: |this, window| window.leaf(*this) }
     [std::io::ErrorKind] { sort_key: |_this, _window| false }
 }
 
@@ -126,16 +122,8 @@ leaves! {
 leaves! {
     category: WeakOrdering, facts: WeakFacts, by: Ord::cmp, profile: UNKNOWN, eq_cost: Pure;
 
-    [std::path::Path], [std::path::PathBuf] { sort_key: |this, window| window.path(this) }
+    [std::path::Path], [std::path::PathBuf] { sort_key: |this, window| window.leaf::<&std::path::Path>(this) }
     [std::path::Component<'_>], [std::path::Components<'_>], [std::path::PrefixComponent<'_>] {
         sort_key: |_this, _window| false
     }
-}
-
-/// An instant shows only its distance from another. So the first that gets a sort key is the origin of all.
-#[cfg(feature = "std")]
-fn since_first_instant(instant: Instant) -> Result<Duration, Duration> {
-    static ORIGIN: std::sync::OnceLock<Instant> = std::sync::OnceLock::new();
-    let origin = *ORIGIN.get_or_init(|| instant);
-    if instant >= origin { Ok(instant - origin) } else { Err(origin - instant) }
 }

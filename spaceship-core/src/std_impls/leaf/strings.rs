@@ -36,18 +36,18 @@ macro_rules! strings {
 }
 
 strings! {
-    str { bytes: as_bytes, sort_key: |this, window| window.text(this) }
-    core::ffi::CStr { bytes: to_bytes, sort_key: |this, window| window.bytes(this.to_bytes()) }
+    str { bytes: as_bytes, sort_key: |this, window| window.leaf::<&str>(this) }
+    core::ffi::CStr { bytes: to_bytes, sort_key: |this, window| window.leaf(this.to_bytes()) }
 }
 
 #[cfg(feature = "alloc")]
 strings! {
-    alloc::string::String { bytes: as_bytes, sort_key: |this, window| window.text(this) }
-    alloc::ffi::CString { bytes: as_bytes, sort_key: |this, window| window.bytes(this.as_bytes()) }
+    alloc::string::String { bytes: as_bytes, sort_key: |this, window| window.leaf::<&str>(this) }
+    alloc::ffi::CString { bytes: as_bytes, sort_key: |this, window| window.leaf(this.as_bytes()) }
 }
 
 #[cfg(feature = "std")]
 strings! {
-    std::ffi::OsStr { bytes: as_encoded_bytes, sort_key: |this, window| window.bytes(this.as_encoded_bytes()) }
-    std::ffi::OsString { bytes: as_encoded_bytes, sort_key: |this, window| window.bytes(this.as_encoded_bytes()) }
+    std::ffi::OsStr { bytes: as_encoded_bytes, sort_key: |this, window| window.leaf(this.as_encoded_bytes()) }
+    std::ffi::OsString { bytes: as_encoded_bytes, sort_key: |this, window| window.leaf(this.as_encoded_bytes()) }
 }

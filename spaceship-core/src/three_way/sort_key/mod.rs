@@ -1,9 +1,9 @@
 //! A window onto a value's *sort key*: a string of bits that orders as the value does.
 //!
-//! The sort key is never built whole. A walk writes its *pieces* in order, and the window keeps one word of
-//! them. No value's bits are a prefix of another's of its type. So flipping the bits reverses the order, and
-//! two values whose sort keys agree so far are at the same subobject. A subobject that has no bits ends the
-//! sort key for both.
+//! The sort key is never built whole. A walk writes its *leaves* in order, such as numbers and strings. Each
+//! is one or more *pieces*, and the window keeps one word of them. No value's bits are a prefix of another's
+//! of its type. So flipping the bits reverses the order, and two values whose sort keys agree so far are at
+//! the same leaf. A subobject that has no bits ends the sort key for both.
 //!
 //! A sort first looks at the start of each sort key. Values that tie there are looked at again, with the
 //! bits that they share *skipped*. The next stretch of one value's sort key is recorded as a *pivot*, and
@@ -19,25 +19,29 @@
 //! value   /usr/lib/ zsh/site.zsh            above, at once           sh/s
 //! ```
 //!
-//! Each method that writes returns whether the walk should go on. The methods for each kind of value are in
-//! `scalars`, `sequences` and `path`, and `walker` makes the window a `Walker`.
+//! Each method that writes returns whether the walk should go on. The kinds of leaf are in `numbers`,
+//! `strings`, `times` and `path`. `sequences` puts them in lists, and `walker` leads a walk to them.
 
+mod numbers;
 #[cfg(feature = "std")]
 mod path;
-mod scalars;
+mod pivot;
 mod sequences;
+mod strings;
+#[cfg(feature = "std")]
+mod times;
 pub(crate) mod walker;
 
+use core::cell::Cell;
 use core::hint::select_unpredictable;
 
-use super::{Access, OPTIMIZED};
+use self::pivot::{MAX_PARTING, PARTING_BITS};
+pub(crate) use self::pivot::{Pivot, Skip};
+use self::sequences::MAX_ELEMENTS;
+use super::Access;
 
-/// A parting is a position in the pivot. For a value above the pivot, it is the complement of that position.
-const PARTING_BITS: u32 = 12;
-const MAX_PARTING: u64 = (1 << PARTING_BITS) - 1;
-/// A parting can name the end of 31 pieces, which hold 248 bytes of text or 15 items of an iterator. In an
-/// unoptimized build, to match that many would take longer than std's whole sort of a few distinct texts.
-const MAX_PIVOT_PIECES: usize = if OPTIMIZED { (MAX_PARTING / 2 / 64) as usize } else { 16 };
+/// A prefetch counts 8 for a number and 24 for a string, and stops past this.
+const PREFETCH_WIDTH: u32 = 63;
 
 pub struct Window<'a> {
     /// The bits that the window has kept, from the top of the word. Those past `width` mean nothing.
@@ -45,38 +49,69 @@ pub struct Window<'a> {
     width: isize,
     /// Where the next piece goes in `bits`. Until the window opens, it counts from the last skipped bit.
     at: isize,
+    /// How many leaves the walk has met since those that are skipped whole.
+    leaves: isize,
+    /// What `at` was at the start of the present leaf.
+    leaf_start: isize,
     /// The mask that each piece is flipped by: all ones under `reverse`, and otherwise zero.
     flip: u64,
     role: Role<'a>,
-    /// How many elements of collections the sort key has had so far.
-    elements: usize,
+    /// How many more elements of collections the sort key may have.
+    elements_left: usize,
     /// Whether the walk has stopped ahead of a call.
     is_paused: bool,
-    is_costly: bool,
+    has_met_sequence: bool,
 }
 
 /// What a window does with the next piece.
+#[derive(Clone, Copy)]
 enum Role<'a> {
     /// The window is open, and keeps the piece.
     Keep,
     /// The window adds the piece to the pivot.
-    Record(&'a mut Pivot),
+    Record(&'a Pivot),
     /// The window compares the piece with the first of these, which are what is left of the pivot.
-    Match(&'a [u64]),
+    Match(&'a [Cell<u64>]),
     /// The window only brings the value and its first strings into the cache.
     Prefetch,
 }
 
-/// A stretch of one value's sort key, against which the others of its group are read.
-pub(crate) struct Pivot {
-    pieces: [u64; MAX_PIVOT_PIECES],
-    count: usize,
-    /// The length of all the pieces, in bits.
-    pub(crate) length: usize,
+/// A value that writes its own pieces.
+pub(crate) trait Leaf: Copy {
+    const IS_STRING: bool = false;
+
+    /// Any word that needs the leaf to be in the cache.
+    fn load(self) -> u64;
+
+    /// Writes every piece. It is kept out of line, so that each leaf adds little to a user's code.
+    fn write(self, window: &mut Window) -> bool;
+
+    /// The same for an open window. Where one piece fills any window, this may write just that, in line.
+    #[inline(always)]
+    fn write_if_open(self, window: &mut Window) -> bool {
+        self.write(window)
+    }
 }
 
-impl Pivot {
-    pub(crate) const EMPTY: Self = Self { pieces: [0; MAX_PIVOT_PIECES], count: 0, length: 0 };
+/// The highest `count` bits of `word`, from 1 to 64. The other bits are zero.
+#[derive(Clone, Copy)]
+struct Piece {
+    word: u64,
+    count: u32,
+}
+
+impl Piece {
+    /// The lowest `count` bits of `value`.
+    #[inline(always)]
+    fn of(value: u64, count: u32) -> Self {
+        Self { word: value << (64 - count), count }
+    }
+
+    /// `flip` is all ones or zero.
+    #[inline(always)]
+    fn flipped(self, flip: u64) -> Self {
+        Self { word: self.word ^ flip << (64 - self.count), count: self.count }
+    }
 }
 
 /// What follows the bits that a window has kept.
@@ -114,37 +149,79 @@ impl Excerpt {
     }
 }
 
+/// What a walk has met, which tells what it costs beside a comparison.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Met {
+    /// A string or a sequence, which costs a comparison more than numbers do.
+    pub(crate) sequence: bool,
+    /// So many elements of collections, through which a comparison runs much faster.
+    pub(crate) elements: usize,
+}
+
+impl Met {
+    /// Keeps the most of each.
+    #[inline(always)]
+    pub(crate) fn add(&mut self, other: Self) {
+        self.sequence |= other.sequence;
+        if self.elements < other.elements {
+            self.elements = other.elements;
+        }
+    }
+}
+
 impl<'a> Window<'a> {
     #[inline(always)]
-    fn new(skipped: usize, width: u32, role: Role<'a>) -> Self {
-        let (width, at) = (width as isize, -(skipped as isize));
-        Self { bits: 0, width, at, flip: 0, role, elements: 0, is_paused: false, is_costly: false }
+    fn new(skip: Skip, width: u32, role: Role<'a>) -> Self {
+        Self {
+            bits: 0,
+            width: width as isize,
+            at: -(skip.bits as isize),
+            leaves: -(skip.leaves as isize),
+            leaf_start: 0,
+            flip: 0,
+            role,
+            elements_left: MAX_ELEMENTS,
+            is_paused: false,
+            has_met_sequence: false,
+        }
     }
 
-    /// A window that keeps the first `width` bits, which must be fewer than 64.
+    /// A window that keeps the `width` bits after so many `leaves`. They must be fewer than 60, so that
+    /// the first piece of any long leaf fills it.
     #[inline(always)]
-    pub(crate) fn at_start(width: u32) -> Self {
-        Self::new(0, width, Role::Keep)
+    pub(crate) fn after(leaves: usize, width: u32) -> Self {
+        Self::new(Skip { leaves, bits: 0 }, width, Role::Keep)
     }
 
-    /// A window that records what follows the `skipped` bits as the `pivot`.
-    #[inline(always)]
-    pub(crate) fn recording(skipped: usize, pivot: &'a mut Pivot) -> Self {
-        (pivot.count, pivot.length) = (0, 0);
-        Self::new(skipped, 0, Role::Record(pivot))
+    /// A window that records what follows so many `bits` as the `pivot`.
+    pub(crate) fn recording(bits: usize, pivot: &'a Pivot) -> Self {
+        pivot.clear(Skip { leaves: 0, bits });
+        Self::new(pivot.skip(), 0, Role::Record(pivot))
     }
 
     /// A window that opens where the sort key parts from the `pivot`. The `width` includes the parting.
-    #[inline(always)]
-    pub(crate) fn matching(skipped: usize, pivot: &'a Pivot, width: u32) -> Self {
-        Self::new(skipped, width, Role::Match(&pivot.pieces[..pivot.count]))
+    pub(crate) fn matching(pivot: &'a Pivot, width: u32) -> Self {
+        Self::new(pivot.skip(), width, Role::Match(pivot.pieces()))
     }
 
-    /// A window whose walk takes no branch on what it loads, so that the processor fetches many values at
-    /// once. It makes no call, and its bits mean nothing.
+    /// A window that loads what follows so many `leaves`. Its walk takes no branch on what it loads, so the
+    /// processor fetches many values at once. It makes no call.
     #[inline(always)]
-    pub(crate) fn prefetching() -> Self {
-        Self::new(0, 63, Role::Prefetch)
+    pub(crate) fn prefetching(leaves: usize) -> Self {
+        Self::new(Skip { leaves, bits: 0 }, PREFETCH_WIDTH, Role::Prefetch)
+    }
+
+    /// A twin of this window, which must not have been written to.
+    #[inline(always)]
+    pub(crate) fn twin(&self) -> Self {
+        let skip = Skip { leaves: -self.leaves as usize, bits: -self.at as usize };
+        Self::new(skip, self.width as u32, self.role)
+    }
+
+    /// A word that needs all that a prefetching window has loaded, so that the optimizer keeps the loads.
+    #[inline(always)]
+    pub(crate) fn loaded(&self) -> u64 {
+        self.bits
     }
 
     /// Ends the walk, which has returned `is_whole`.
@@ -165,17 +242,15 @@ impl<'a> Window<'a> {
         }
     }
 
-    /// Whether the walk has met a string, a sequence or a call, which cost a comparison more than numbers do.
     #[inline(always)]
-    pub(crate) fn is_costly(&self) -> bool {
-        self.is_costly
+    pub(crate) fn met(&self) -> Met {
+        Met { sequence: self.has_met_sequence, elements: MAX_ELEMENTS - self.elements_left }
     }
 
     /// Whether the user's code may run now, which is only if every bit so far is skipped. If not, the sort
     /// key pauses here.
     #[inline(always)]
     pub(crate) fn may_call(&mut self) -> bool {
-        self.is_costly = true;
         self.is_paused = self.at > 0 || matches!(self.role, Role::Prefetch);
         !self.is_paused
     }
@@ -192,37 +267,75 @@ impl<'a> Window<'a> {
         true
     }
 
-    /// Writes one piece: the highest `count` bits of `word`, from 1 to 64. The other bits must be zero.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    fn piece(&mut self, word: u64, count: u32) -> bool {
-        let (word, end) = (word ^ self.flip << (64 - count), self.at + count as isize);
-        match &mut self.role {
-            Role::Keep => (self.bits, self.at) = (self.bits | word >> self.at, end),
-            Role::Prefetch => (self.bits, self.at) = (self.bits ^ word, self.at + 8),
+    pub(crate) fn leaf<L: Leaf>(&mut self, leaf: L) -> bool {
+        self.leaves += 1;
+        if self.leaves <= 0 {
+            return true;
+        }
+        self.has_met_sequence |= L::IS_STRING;
+        match self.role {
+            Role::Keep => leaf.write_if_open(self),
+            Role::Prefetch => {
+                self.bits ^= leaf.load();
+                self.at += if L::IS_STRING { 24 } else { 8 };
+                self.at <= self.width
+            }
+            Role::Record(_) | Role::Match(_) => {
+                self.leaf_start = self.at;
+                leaf.write(self)
+            }
+        }
+    }
+
+    /// Writes a piece into an open window.
+    #[inline(always)]
+    fn keep(&mut self, piece: Piece) -> bool {
+        self.bits |= piece.flipped(self.flip).word >> self.at;
+        self.at += piece.count as isize;
+        self.at <= self.width
+    }
+
+    /// Writes a piece into any window.
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn piece(&mut self, piece: Piece) -> bool {
+        let (flipped, end) = (piece.flipped(self.flip), self.at + piece.count as isize);
+        match self.role {
+            Role::Keep | Role::Prefetch => return self.keep(piece),
             _ if end <= 0 => self.at = end,
             Role::Record(pivot) => {
-                pivot.pieces[pivot.count] = word;
-                (pivot.count, pivot.length, self.at) = (pivot.count + 1, end as usize, end);
-                return pivot.count < MAX_PIVOT_PIECES;
+                self.at = end;
+                return self.record(pivot, flipped.word);
             }
-            Role::Match([expected, later @ ..]) if word == *expected => {
+            Role::Match([expected, later @ ..]) if flipped.word == expected.get() => {
                 (self.role, self.at) = (Role::Match(later), end);
                 return true;
             }
-            Role::Match([expected, ..]) => {
-                // The side of the parting tells the bit that differs, so the window starts after that bit.
-                let (same, is_above) = ((word ^ *expected).leading_zeros(), word > *expected);
-                self.open(self.at + same as isize + 1, is_above);
-                self.bits |= word << same << 1 >> PARTING_BITS;
-                self.at += count.saturating_sub(same + 1) as isize;
-            }
+            Role::Match([expected, ..]) => self.part(flipped, expected.get()),
             Role::Match([]) => {
                 self.open(self.at + 1, false);
-                self.bits |= word >> PARTING_BITS;
-                self.at += count as isize;
+                return self.keep(piece);
             }
         }
         self.at <= self.width
+    }
+
+    /// Adds the piece that was just written to the `pivot`. The first shows how many leaves are skipped whole.
+    fn record(&self, pivot: &Pivot, word: u64) -> bool {
+        if pivot.pieces().is_empty() {
+            pivot.clear(Skip { leaves: self.leaves as usize - 1, bits: -self.leaf_start as usize });
+        }
+        pivot.push(word, self.at as usize)
+    }
+
+    /// Opens the window within a `flipped` piece that is not the `expected` one.
+    #[inline(always)]
+    fn part(&mut self, flipped: Piece, expected: u64) {
+        // The side of the parting tells the bit that differs, so the window starts after that bit.
+        let (same, is_above) = ((flipped.word ^ expected).leading_zeros(), flipped.word > expected);
+        self.open(self.at + same as isize + 1, is_above);
+        self.bits |= flipped.word << same << 1 >> PARTING_BITS;
+        self.at += flipped.count.saturating_sub(same + 1) as isize;
     }
 
     /// Starts to keep bits, with the parting first. `position` counts the bit that differs from the pivot,

@@ -3,15 +3,27 @@
 //! Each component ahead of the first name has a tag. The rest is one string, with a `SEPARATOR` between
 //! its components. That sorts below every byte of a name, so `a/b` comes ahead of `a.b`.
 //!
-//! Most paths on Unix are that string but for their slashes, and are read in place. Any other is spelt
+//! Most paths on Linux and its kin are that string but for their slashes, and are read in place. Any other is spelt
 //! anew from the components that std finds, so the rules of each platform stay std's.
 
 use alloc::vec;
 use std::path::{Component, Components, Path, Prefix};
 
-use super::sequences::ONES;
-use super::{MAX_PIVOT_PIECES, Role, Window};
+use super::pivot::MAX_PIVOT_PIECES;
+use super::strings::{Encoding, ONES, Terminated};
+use super::{Leaf, Piece, Role, Window};
 use crate::three_way::OPTIMIZED;
+
+/// Whether std is known to split a path at each slash, and nowhere else. Cygwin is a Unix where it does not.
+const SPLITS_AT_SLASHES: bool = cfg!(any(
+    target_os = "android",
+    target_os = "freebsd",
+    target_os = "illumos",
+    target_os = "linux",
+    target_os = "netbsd",
+    target_os = "openbsd",
+    target_vendor = "apple",
+));
 
 const SEPARATOR: u8 = 1;
 /// The spelling of `..`, which sorts below every name.
@@ -30,28 +42,54 @@ enum ComponentTag {
     Normal,
 }
 
-impl Window<'_> {
-    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    pub(crate) fn path(&mut self, path: &Path) -> bool {
-        let bytes = path.as_os_str().as_encoded_bytes();
-        if let Role::Prefetch = self.role {
-            return self.prefetch(bytes);
-        }
-        let (lead, names) = match bytes {
+impl Leaf for &Path {
+    const IS_STRING: bool = true;
+
+    #[inline(always)]
+    fn load(self) -> u64 {
+        self.as_os_str().as_encoded_bytes().load()
+    }
+
+    #[inline(never)]
+    fn write(self, window: &mut Window) -> bool {
+        let (lead, names) = match self.as_os_str().as_encoded_bytes() {
             [b'/', names @ ..] => (Some(ComponentTag::RootDir), names),
             [b'.', b'/', names @ ..] => (Some(ComponentTag::CurDir), names),
             [b'.', b'.', b'/', names @ ..] => (Some(ComponentTag::ParentDir), names),
             names => (None, names),
         };
         // In an unoptimized build, the scan is slower than std's parser, which is always optimized.
-        if !(OPTIMIZED && cfg!(unix) && are_plain_names(names, self.bytes_wanted())) {
-            return self.components(path);
+        if !(OPTIMIZED && SPLITS_AT_SLASHES && are_plain_names(names, window.bytes_wanted())) {
+            return window.components(self);
         }
-        lead.is_none_or(|it| self.tag(it))
-            && self.tag(ComponentTag::Normal)
-            && self.terminated(names, separated)
+        lead.is_none_or(|it| window.tag(it))
+            && window.tag(ComponentTag::Normal)
+            && window.string::<PlainNames>(names)
+    }
+}
+
+/// The drive or the share with which a path starts on Windows.
+impl Leaf for Prefix<'_> {
+    #[inline(always)]
+    fn load(self) -> u64 {
+        0
     }
 
+    fn write(self, window: &mut Window) -> bool {
+        let (variant, disk, names) = match self {
+            Prefix::Verbatim(name) => (0, 0, &[name][..]),
+            Prefix::VerbatimUNC(server, share) => (1, 0, &[server, share][..]),
+            Prefix::VerbatimDisk(disk) => (2, disk, &[][..]),
+            Prefix::DeviceNS(name) => (3, 0, &[name][..]),
+            Prefix::UNC(server, share) => (4, 0, &[server, share][..]),
+            Prefix::Disk(disk) => (5, disk, &[][..]),
+        };
+        Piece::of(variant << 8 | u64::from(disk), 3 + 8).write(window)
+            && names.iter().all(|it| it.as_encoded_bytes().write(window))
+    }
+}
+
+impl Window<'_> {
     #[inline(never)]
     fn components(&mut self, path: &Path) -> bool {
         let mut components = path.components();
@@ -59,7 +97,7 @@ impl Window<'_> {
             let goes_on = match components.next() {
                 None => return self.tag(ComponentTag::End),
                 Some(Component::Prefix(it)) => {
-                    self.tag(ComponentTag::Prefix) && self.prefix(it.kind())
+                    self.tag(ComponentTag::Prefix) && it.kind().write(self)
                 }
                 Some(Component::RootDir) => self.tag(ComponentTag::RootDir),
                 Some(Component::CurDir) => self.tag(ComponentTag::CurDir),
@@ -68,7 +106,7 @@ impl Window<'_> {
                     let mut string = vec![0; self.bytes_wanted().min(path.as_os_str().len())];
                     let (length, is_whole) = spell(first, components, &mut string);
                     return self.tag(ComponentTag::Normal)
-                        && self.terminated(&string[..length], |word| word)
+                        && self.string::<Terminated>(&string[..length])
                         && is_whole;
                 }
             };
@@ -76,21 +114,6 @@ impl Window<'_> {
                 return false;
             }
         }
-    }
-
-    /// Writes the drive or the share with which a path starts on Windows.
-    pub(crate) fn prefix(&mut self, prefix: Prefix<'_>) -> bool {
-        let (variant, disk, names) = match prefix {
-            Prefix::Verbatim(name) => (0, 0, &[name][..]),
-            Prefix::VerbatimUNC(server, share) => (1, 0, &[server, share][..]),
-            Prefix::VerbatimDisk(disk) => (2, disk, &[][..]),
-            Prefix::DeviceNS(name) => (3, 0, &[name][..]),
-            Prefix::UNC(server, share) => (4, 0, &[server, share][..]),
-            Prefix::Disk(disk) => (5, disk, &[][..]),
-        };
-        self.fixed(variant, 3)
-            && self.fixed(disk.into(), 8)
-            && names.iter().all(|it| self.bytes(it.as_encoded_bytes()))
     }
 
     /// The most bytes of a string that this window can take, so that the rest need not be looked at.
@@ -106,7 +129,7 @@ impl Window<'_> {
 
     #[inline(always)]
     fn tag(&mut self, tag: ComponentTag) -> bool {
-        self.fixed(tag as u64, 3)
+        self.piece(Piece::of(tag as u64, 3))
     }
 }
 
@@ -162,16 +185,26 @@ fn are_plain_names(bytes: &[u8], wanted: usize) -> bool {
         [.., b'.' | b'/' | ..=CONTROL] | [.., ..=CONTROL, _] => false,
         _ if bytes.len() < BLOCK => !is_odd(bytes),
         _ => {
-            let mut blocks = (0..wanted.min(bytes.len() - 2)).step_by(BLOCK - 2);
-            !blocks.any(|at| is_odd(&bytes[at.min(bytes.len() - BLOCK)..][..BLOCK]))
+            let mut at = 0;
+            while at < wanted.min(bytes.len() - 2) {
+                if is_odd(&bytes[at.min(bytes.len() - BLOCK)..][..BLOCK]) {
+                    return false;
+                }
+                at += BLOCK - 2;
+            }
+            true
         }
     }
 }
 
-/// Replaces each slash among eight bytes with a `SEPARATOR`.
-#[inline(always)]
-fn separated(word: u64) -> u64 {
-    let (difference, low) = (word ^ (ONES * u64::from(b'/')), ONES * 0x7f);
-    let slashes = !(((difference & low) + low) | difference) >> 7 & ONES;
-    word ^ (slashes * u64::from(b'/' ^ SEPARATOR))
+/// Plain names with slashes between them, each of which turns into a `SEPARATOR`.
+struct PlainNames;
+
+impl Encoding for PlainNames {
+    #[inline(always)]
+    fn piece(word: u64, length: usize) -> Piece {
+        let (difference, low) = (word ^ (ONES * u64::from(b'/')), ONES * 0x7f);
+        let slashes = !(((difference & low) + low) | difference) >> 7 & ONES;
+        Terminated::piece(word ^ (slashes * u64::from(b'/' ^ SEPARATOR)), length)
+    }
 }

@@ -1,9 +1,20 @@
 //! The walker that writes a sort key. Any step that it does not know ends the sort key.
+//!
+//! Code must grow with the types' definitions, and not with the paths through them. So only the outermost
+//! walk is always inlined into the sort, and a walk within it is mostly one call for each subobject.
+
+use core::mem::needs_drop;
 
 use crate::category::Category;
 use crate::three_way::{Tagged, ThreeWay, Walker, Window};
 
-impl Walker for Window<'_> {
+/// A value with no more bytes than this, which owns nothing, is cheap to inline and gains much by it.
+const MAX_INLINED_SIZE: usize = 16;
+
+/// Without `INLINES`, each step is a call that all subobjects of one type share.
+pub struct KeyWalker<'a, 'w, const INLINES: bool>(pub(crate) &'a mut Window<'w>);
+
+impl<const INLINES: bool> Walker for KeyWalker<'_, '_, INLINES> {
     const IS_EQUALITY: bool = false;
     const IS_SORT_KEY: bool = true;
 
@@ -24,8 +35,8 @@ impl Walker for Window<'_> {
     }
 
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
-    fn three_way<T: ?Sized + ThreeWay>(&mut self, value: &T, same: &T) -> bool {
-        value.__sort_key(same, self)
+    fn three_way<T: ?Sized + ThreeWay>(&mut self, value: &T, _: &T) -> bool {
+        if INLINES { inlined_step(value, self.0) } else { called_step(value, self.0) }
     }
 
     #[inline(always)]
@@ -37,23 +48,26 @@ impl Walker for Window<'_> {
     /// a payload.
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn tagged<T: Tagged>(&mut self, value: &T, _: &T) -> bool {
-        sort_key_of(&value.tag(), self)
+        let tag = value.tag();
+        self.three_way(&tag, &tag)
     }
 
     #[inline(always)]
     fn before_call(&mut self) -> bool {
-        self.may_call()
+        self.0.may_call()
     }
 
     #[inline(always)]
     fn flip(&mut self) -> bool {
-        self.flip()
+        self.0.flip()
     }
 }
 
 /// Overrides `__sort_key` in an impl of `ThreeWay`.
 macro_rules! sort_key {
     (|$this:ident, $window:ident| $sort_key:expr) => {
+        const __SORT_INLINES_WALK: bool = false;
+
         #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
         fn __sort_key(&self, _: &Self, $window: &mut $crate::three_way::Window) -> bool {
             let $this = self;
@@ -64,8 +78,35 @@ macro_rules! sort_key {
 
 pub(crate) use sort_key;
 
-/// Writes the sort key of a value, from within that of its holder.
-#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+/// Writes the sort key of a value, from within that of its holder. Inlining is left to the optimizer.
+#[inline]
 pub(crate) fn sort_key_of<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
+    value.__sort_key(value, window)
+}
+
+/// Writes the sort key of the value that is sorted, with its own walk inlined.
+#[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+pub(crate) fn outermost_sort_key_of<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
+    if T::__SORT_INLINES_WALK {
+        value.__walk(value, &mut KeyWalker::<true>(window))
+    } else {
+        value.__sort_key(value, window)
+    }
+}
+
+/// A subobject with a walk of its own counts as part of the outermost one only if it is small.
+#[inline]
+fn inlined_step<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
+    if const { T::__SORT_INLINES_WALK && !needs_drop::<T>() }
+        && size_of_val(value) <= MAX_INLINED_SIZE
+    {
+        outermost_sort_key_of(value, window)
+    } else {
+        value.__sort_key(value, window)
+    }
+}
+
+#[inline(never)]
+fn called_step<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
     value.__sort_key(value, window)
 }

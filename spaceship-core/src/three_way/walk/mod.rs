@@ -42,11 +42,8 @@ pub trait Walker: Sized {
     fn three_way<T: ?Sized + ThreeWay>(&mut self, left: &T, right: &T) -> bool {
         // An optimizer must see the whole of a walker's life, which it cannot through recursion. So only a
         // type that gains from sharing the walker is given it.
-        if const {
-            !OPTIMIZED
-                || T::__PROFILE.has_only_small_integers
-                || matches!(T::__EQ_COST, EqCost::Text)
-        } {
+        if const { !OPTIMIZED || T::__PROFILE.is_packed() || matches!(T::__EQ_COST, EqCost::Text) }
+        {
             left.__walk(right, self)
         } else {
             self.before_user_code() && self.record(left.three_way(right))

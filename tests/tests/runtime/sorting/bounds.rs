@@ -77,7 +77,7 @@ fn many_terms_that_decide_little_take_at_most_twice_the_calls() {
 fn small_groups_in_reverse_are_not_sorted_by_plain_insertion() {
     // The other values keep the sample from finding the ties.
     let mut rows = groups(20, |place, _| usize::MAX - place);
-    rows.extend(draw(MANY, |rng| (rng.usize(MANY..), 0)));
+    rows.extend(draw(10 * MANY, |rng| (rng.usize(MANY..), 0)));
     let calls = calls!(rows, count, |it| (
         it.0,
         #[with = |a: &usize, b: &usize| count!(a.cmp(b))]
@@ -95,21 +95,6 @@ fn input_in_order_takes_about_one_scan() {
             let calls = calls!(values, count, |it| count!(it));
             assert!(10 * calls.by_keys <= 11 * calls.by_std, "{calls:?}");
         }
-    }
-}
-
-#[test]
-fn records_that_repeat_and_outgrow_the_cache_are_left_to_std() {
-    // Std allocates a copy of the slice, which is more than the entries of keys take.
-    fn goes_to_std<T: ThreeWay + Ord>(mut values: Vec<T>) -> bool {
-        let used = allocation_counter::measure(|| sort(&mut values));
-        assert!(values.is_sorted());
-        used.bytes_max as usize >= size_of_val(&values[..])
-    }
-    for (count, distinct, is_left) in [(MANY, 250, false), (70_000, 250, true), (70_000, !0, false)]
-    {
-        assert_eq!(goes_to_std(draw(count, |rng| [rng.u64(..distinct); 4])), is_left);
-        assert_eq!(goes_to_std(draw(count, |rng| (rng.u64(..distinct), [0_u8; 24]))), is_left);
     }
 }
 

@@ -13,12 +13,7 @@ use fastrand::Rng;
 use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{ThreeWay, sort_by};
 
-use super::{Calls, MANY, agrees, calls, draw, word};
-
-#[track_caller]
-fn assert_uses_keys(calls: Calls) {
-    assert!(4 * calls.by_keys < calls.by_std, "{calls:?}");
-}
+use super::{MANY, agrees, assert_uses_keys, calls, draw};
 
 fn pick<T: Copy>(rng: &mut Rng, values: &[T]) -> T {
     values[rng.usize(..values.len())]
@@ -47,6 +42,20 @@ fn integers_around_each_power_of_two() {
 }
 
 #[test]
+fn floats_of_each_kind() {
+    macro_rules! check {
+        ($($float:ident),*) => {$({
+            #[derive(Clone, ThreeWay)]
+            struct Score(#[three_way(total)] $float, #[three_way(total = nan_first, reverse)] $float);
+            let kinds = [0.0, 1.0, (1.0 as $float).next_up(), $float::from_bits(1), $float::INFINITY, $float::NAN];
+            let float = |rng: &mut Rng| pick(rng, &kinds).copysign(pick(rng, &[1.0, -1.0]));
+            agrees_anywhere(|rng| Score(float(rng), float(rng)));
+        })*};
+    }
+    check!(f32, f64);
+}
+
+#[test]
 fn each_type_that_people_sort_by_has_a_key() {
     macro_rules! check {
         (|$rng:ident| $($value:expr;)*) => {
@@ -66,16 +75,6 @@ fn each_type_that_people_sort_by_has_a_key() {
         Box::pin(rng.u32(..));
         Rc::new(RefCell::new(rng.u32(..)));
     }
-}
-
-#[test]
-fn keys_serve_short_stretches_repeats_and_indices() {
-    let mut stretches = draw(MANY, word);
-    stretches.chunks_mut(40).for_each(<[_]>::sort);
-    assert_uses_keys(calls!(stretches, count, |it| count!(it)));
-
-    let (table, indices) = (draw(MANY, |rng| rng.u32(..50)), Vec::from_iter(0..MANY as u32));
-    assert_uses_keys(calls!(indices, count, |&it| count!(table[it as usize])));
 }
 
 #[test]
@@ -158,7 +157,7 @@ fn the_prefixes_of_windows_paths() {
 fn times_on_each_side_of_their_origin() {
     let span = |rng: &mut Rng| {
         let seconds =
-            pick(rng, &[0, 0, 1, 2, 1 << 31, (1 << 35) - 2, (1 << 35) - 1, 1 << 35, 1 << 50]);
+            pick(rng, &[0, 0, 1, 2, 1 << 31, (1 << 57) + 1, 1 << 58, (1 << 58) + 1, (1 << 62) + 1]);
         Duration::new(seconds, pick(rng, &[0, 100, 999_999_900]))
     };
     agrees_anywhere(span);

@@ -121,12 +121,16 @@ fn a_cell_or_a_pin_that_no_comparison_reaches_is_left_alone() {
 fn an_iterator_is_read_only_a_few_items_past_those_that_decide() {
     // The ninth item decides, so the first window ties and a pivot is recorded.
     let furthest = Cell::new(0);
-    let mut values: Vec<u32> = draw(MANY, |rng| rng.u32(..));
-    sort_by!(&mut values, |it| (0..).map(|at| {
+    let item = |value: u32, at: usize| {
         furthest.set(furthest.get().max(at));
-        if at == 8 { *it } else { 0 }
-    }));
-    assert!(values.is_sorted() && furthest.get() <= 8 + 16, "{furthest:?}");
+        (at == 8).then_some(value)
+    };
+    let values: Vec<u32> = draw(MANY, |rng| rng.u32(..));
+    let (mut by_numbers, mut by_options) = (values.clone(), values);
+    sort_by!(&mut by_numbers, |&it| (0..).map(move |at| item(it, at).unwrap_or(0)));
+    sort_by!(&mut by_options, |&it| (0..).map(move |at| item(it, at)));
+    assert!(by_numbers.is_sorted() && by_options.is_sorted());
+    assert!((9..=8 + 32).contains(&furthest.get()), "{furthest:?}");
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod bounds;
 mod keys;
 mod laziness;
+mod sample;
 
 use std::cell::Cell;
 use std::cmp::Ordering;
@@ -70,6 +71,11 @@ struct Calls {
     by_keys: usize,
 }
 
+#[track_caller]
+fn assert_uses_keys(calls: Calls) {
+    assert!(4 * calls.by_keys < calls.by_std, "{calls:?}");
+}
+
 #[test]
 fn any_length_and_any_pattern() {
     // Each side of every length at which the sort changes its way, or an index takes another bit.
@@ -77,6 +83,7 @@ fn any_length_and_any_pattern() {
     for count in (0..22).chain(edges.into_iter().flatten()).chain([20_000]) {
         let mut values = draw(count, |rng| (word(rng), rng.u8(..2)));
         agrees(values.clone());
+        agrees(draw(count, |rng| [7, 7, 7, 7, 7, 7, 7, rng.u8(..)]));
         agrees(draw(count, |rng| (rng.i32(-900..900), rng.u64(..99))));
         agrees(draw(count, |rng| format!("https://example.com/{}/{}", rng.u8(..9), word(rng))));
         values[..count / 2].sort();
@@ -108,6 +115,34 @@ fn strings_that_part_at_any_bit() {
     agrees(draw(MANY, |rng| (text(rng), rng.bool())));
     agrees(draw(MANY, |rng| (rng.bool(), std::cmp::Reverse(text(rng)), rng.bool())));
     agrees(draw(MANY, |rng| (text(rng).into_bytes(), rng.bool())));
+}
+
+#[test]
+fn later_passes_start_at_the_right_leaf() {
+    #[derive(Clone, ThreeWay)]
+    struct Row(Option<String>, i64, #[three_way(key = |it| it / 2, reverse)] u64, Vec<u8>, String);
+
+    // Each part has few values, of lengths that put a window's end before, within and after it.
+    let text = |rng: &mut Rng| "0123456789".repeat(7)[..rng.usize(..5).pow(3)].to_owned();
+    let number = |rng: &mut Rng| u64::MAX >> [0, 1, 20, 27, 63][rng.usize(..5)];
+    agrees(draw(4 * MANY, |rng| {
+        let name = rng.bool().then(|| text(rng));
+        Row(name, number(rng) as i64, number(rng), text(rng).into(), word(rng))
+    }));
+}
+
+#[test]
+fn a_long_list_of_terms_or_fields() {
+    #[derive(Clone, ThreeWay)]
+    struct Wide(bool, bool, bool, bool, bool, bool, u8, Option<i32>, String);
+
+    let mut rows = draw(MANY, |rng| {
+        let [a, b, c, d, e, f] = [(); 6].map(|()| rng.u8(..9) == 0);
+        Wide(a, b, c, d, e, f, rng.u8(..2), rng.bool().then_some(-1), word(rng))
+    });
+    agrees(rows.clone());
+    sort_by! { &mut rows, move |it| (it.0, it.1, it.2, it.3, it.4, it.5, it.6, it.7, it.8.as_str()) }
+    assert!(rows.is_sorted());
 }
 
 #[test]
