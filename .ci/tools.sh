@@ -41,13 +41,14 @@ need_rust_docs() {
     [ -d "$(rustc --print sysroot)/share/doc/rust/html" ] || need_component rust-docs
 }
 
-# Puts a package of conda-forge, such as `rust=1.88`, ahead on the PATH.
+# Puts packages of conda-forge, such as `rust=1.88`, ahead on the PATH.
 use_conda_package() {
-    local prefix=$CARGO_TARGET_DIR/tools/${1/=/-}
+    local names="$*"
+    local prefix=$CARGO_TARGET_DIR/tools/${names//[= ]/-}
     if [ ! -d "$prefix/bin" ]; then
-        has micromamba || cannot_run "$1 is missing; install it, or micromamba to fetch it from conda-forge"
-        micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$1" ||
-            cannot_run "$1 is missing, and conda-forge did not supply it"
+        has micromamba || cannot_run "$names is missing; install it, or micromamba to fetch it from conda-forge"
+        micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@" ||
+            cannot_run "$names is missing, and conda-forge did not supply it"
     fi
     PATH=$prefix/bin:$PATH
 }
@@ -76,4 +77,12 @@ use_rust() {
     [[ $(rustc --version) == $pattern ]] || cannot_run "Rust $version is wanted, and $(rustc --version) is found"
     rustc --version
     CARGO_TARGET_DIR=$CARGO_TARGET_DIR/rust-$version
+}
+
+# The same for a version, with the source of its standard library.
+use_rust_with_source() {
+    use_rust "$1"
+    [ -d "$(rustc --print sysroot)/lib/rustlib/src" ] ||
+        rustup component add --toolchain "$1" rust-src ||
+        use_conda_package "rust=$1" "rust-src=$1"
 }

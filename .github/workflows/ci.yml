@@ -31,6 +31,7 @@ jobs:
           - docs
           - package
           - msrv
+          - 16-bit
           - next-solver
           - docs-rs
           - scripts
