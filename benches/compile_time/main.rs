@@ -1,10 +1,11 @@
-//! What a dev build costs, beside std's derives and three peers.
+//! What a dev build costs, beside std's derives and three peers, and what a sort adds to a release build.
 //!
 //! An argument picks the rows whose names contain it. The rows of instructions need valgrind, and
 //! that of machine code needs binutils' `size`.
 
 mod contenders;
 mod project;
+mod sorts;
 mod sources;
 mod sqlparser;
 mod table;
@@ -32,7 +33,8 @@ fn main() -> io::Result<()> {
     builds()?;
     programs()?;
     cold_builds()?;
-    each_struct()
+    each_struct()?;
+    sorts::report()
 }
 
 /// What a derive adds to a check, beyond the struct itself.

@@ -88,11 +88,18 @@ impl Project {
 
     pub fn machine_code(&self) -> Figure {
         self.time("build")?;
-        let library = target().join(format!("debug/lib{}.rlib", self.name));
-        let sections = Command::new("size").arg("-A").arg(library).output().ok()?.stdout;
-        let sections = String::from_utf8(sections).ok()?;
-        let code = sections.lines().filter(|it| it.starts_with(".text"));
-        code.map(|it| it.split_whitespace().nth(1)?.parse::<f64>().ok()).sum()
+        machine_code(&target().join(format!("debug/lib{}.rlib", self.name)))
+    }
+
+    /// As `time`, for a release build.
+    pub fn release_time(&self) -> Figure {
+        time(self.cargo(&["clean", "--release", "--package", &self.name]))?;
+        time(self.cargo(&["build", "--release"]))
+    }
+
+    pub fn release_machine_code(&self) -> Figure {
+        time(self.cargo(&["build", "--release"]))?;
+        machine_code(&target().join("release").join(&self.name))
     }
 
     /// The number that the program prints.
@@ -115,6 +122,13 @@ impl Project {
 
 fn target() -> PathBuf {
     Path::new(env!("CARGO_TARGET_TMPDIR")).join("target")
+}
+
+fn machine_code(file: &Path) -> Figure {
+    let sections = Command::new("size").arg("-A").arg(file).output().ok()?.stdout;
+    let sections = String::from_utf8(sections).ok()?;
+    let code = sections.lines().filter(|it| it.starts_with(".text"));
+    code.map(|it| it.split_whitespace().nth(1)?.parse::<f64>().ok()).sum()
 }
 
 fn time(mut command: Command) -> Figure {

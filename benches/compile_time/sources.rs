@@ -67,6 +67,12 @@ pub fn syntax_tree(attributes: &str, has_lifetime: bool, types: usize) -> String
     )
 }
 
+/// The same with no parameter.
+pub fn plain_syntax_tree(contender: &Contender, types: usize) -> String {
+    let generic = syntax_tree(contender.attributes, false, types);
+    generic.replace("<R>", "").replace("<u32>", "").replace(": R,", ": u32,")
+}
+
 /// A program that prints the bytes of stack that the hungriest operator takes for each level.
 pub fn stack(contender: &Contender) -> String {
     include_str!("programs/stack.rs")

@@ -6,6 +6,7 @@
 mod files;
 mod real;
 mod shapes;
+mod small;
 #[allow(dead_code, reason = "the other benchmark uses the rest")]
 #[path = "../run_time/text.rs"]
 mod text;
@@ -26,6 +27,7 @@ fn main() {
     let is_wanted = |row: String| words.iter().all(|it| row.contains(it));
     println!("The time of `slice::sort`, divided by ours and by each other sort's.");
     real::report(is_wanted);
+    small::report(is_wanted);
     for (pattern, title) in Pattern::ALL {
         let shapes = SHAPES.iter().filter(|it| is_wanted(format!("{title} {}", it.0)));
         let mut shapes = shapes.peekable();

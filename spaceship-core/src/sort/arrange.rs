@@ -3,13 +3,12 @@
 //! To follow the cycles of the permutation would need no links, but each load would wait for the one
 //! before it, which is up to a third slower on a long slice.
 
-use alloc::vec;
 use alloc::vec::Vec;
 use core::mem;
 
 use super::entry::Layout;
 
-pub(super) fn arrange<T>(values: &mut [T], entries: &[u64]) {
+pub(super) fn arrange<T>(values: &mut [T], entries: Vec<u64>) {
     let (links, mut place) = (&mut links(entries)[..values.len()], 0);
     while place < links.len() {
         let Link { from, to } = links[place];
@@ -23,7 +22,10 @@ pub(super) fn arrange<T>(values: &mut [T], entries: &[u64]) {
 }
 
 /// For one place in the slice: where its value comes from, and where its present value goes.
+///
+/// It is aligned as an entry is, so that the links can take over the entries' memory.
 #[derive(Clone, Copy)]
+#[repr(align(8))]
 struct Link {
     /// Where the value for this place is now.
     from: u32,
@@ -31,13 +33,13 @@ struct Link {
     to: u32,
 }
 
-fn links(entries: &[u64]) -> Vec<Link> {
+fn links(entries: Vec<u64>) -> Vec<Link> {
     let layout = Layout::new(entries.len());
-    let mut all = vec![Link { from: 0, to: 0 }; entries.len()];
+    let link = |entry| Link { from: layout.index(entry) as u32, to: 0 };
+    let mut all: Vec<Link> = entries.into_iter().map(link).collect();
     let (links, mut place) = (&mut all[..], 0);
     while place < links.len() {
-        let from = layout.index(entries[place]);
-        (links[place].from, links[from].to) = (from as u32, place as u32);
+        links[links[place].from as usize].to = place as u32;
         place += 1;
     }
     all
