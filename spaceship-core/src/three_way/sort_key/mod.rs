@@ -22,6 +22,7 @@
 //! Each method that writes returns whether the walk should go on. The kinds of leaf are in `numbers`,
 //! `strings`, `times` and `path`. `sequences` puts them in lists, and `walker` leads a walk to them.
 
+mod met;
 mod numbers;
 #[cfg(feature = "std")]
 mod path;
@@ -35,6 +36,7 @@ pub(crate) mod walker;
 use core::cell::Cell;
 use core::hint::select_unpredictable;
 
+pub(crate) use self::met::Met;
 use self::pivot::{MAX_PARTING, PARTING_BITS};
 pub(crate) use self::pivot::{Pivot, Skip};
 use self::sequences::MAX_ELEMENTS;
@@ -149,26 +151,6 @@ impl Excerpt {
     }
 }
 
-/// What a walk has met, which tells what it costs beside a comparison.
-#[derive(Clone, Copy, Default)]
-pub(crate) struct Met {
-    /// A string or a sequence, which costs a comparison more than numbers do.
-    pub(crate) sequence: bool,
-    /// So many elements of collections, through which a comparison runs much faster.
-    pub(crate) elements: usize,
-}
-
-impl Met {
-    /// Keeps the most of each.
-    #[inline(always)]
-    pub(crate) fn add(&mut self, other: Self) {
-        self.sequence |= other.sequence;
-        if self.elements < other.elements {
-            self.elements = other.elements;
-        }
-    }
-}
-
 impl<'a> Window<'a> {
     #[inline(always)]
     fn new(skip: Skip, width: u32, role: Role<'a>) -> Self {
@@ -240,11 +222,6 @@ impl<'a> Window<'a> {
             bits: self.bits & !(!0 >> self.width),
             rest: select_unpredictable(is_full, Rest::Bits, end),
         }
-    }
-
-    #[inline(always)]
-    pub(crate) fn met(&self) -> Met {
-        Met { sequence: self.has_met_sequence, elements: MAX_ELEMENTS - self.elements_left }
     }
 
     /// Whether the user's code may run now, which is only if every bit so far is skipped. If not, the sort

@@ -3,8 +3,8 @@
 //! Each component ahead of the first name has a tag. The rest is one string, with a `SEPARATOR` between
 //! its components. That sorts below every byte of a name, so `a/b` comes ahead of `a.b`.
 //!
-//! Most paths on Linux and its kin are that string but for their slashes, and are read in place. Any other is spelt
-//! anew from the components that std finds, so the rules of each platform stay std's.
+//! Most paths on Linux and its kin are that string but for their slashes, and are read in place. Any other
+//! is spelt anew from the components that std finds, so the rules of each platform stay std's.
 
 use alloc::vec;
 use std::path::{Component, Components, Path, Prefix};

@@ -6,39 +6,51 @@ use std::time::{Duration, Instant, SystemTime};
 
 use super::{Leaf, Piece, Window};
 
-impl Leaf for SystemTime {
-    #[inline(always)]
-    fn load(self) -> u64 {
-        u64::from(self < Self::UNIX_EPOCH)
-    }
+macro_rules! times {
+    ($($ty:ty: $parts:ident),*) => {$(
+        impl Leaf for $ty {
+            /// A time is in its holder, which the leaves around it bring in.
+            #[inline(always)]
+            fn load(self) -> u64 {
+                0
+            }
 
-    #[inline(never)]
-    fn write(self, window: &mut Window) -> bool {
-        match self.duration_since(Self::UNIX_EPOCH) {
-            Ok(after) => write_distance(after, false, window),
-            Err(before) => write_distance(before.duration(), true, window),
+            #[inline(never)]
+            fn write(self, window: &mut Window) -> bool {
+                let (seconds, fraction) = $parts(self);
+                seconds.write(window) && window.piece(fraction)
+            }
+
+            #[inline(always)]
+            fn write_if_open(self, window: &mut Window) -> bool {
+                let (seconds, fraction) = $parts(self);
+                seconds.write_if_open(window) && window.keep(fraction)
+            }
         }
+    )*};
+}
+
+times!(SystemTime: parts_of_system_time, Instant: parts_of_instant);
+
+#[inline(never)]
+fn parts_of_system_time(time: SystemTime) -> (i64, Piece) {
+    match time.duration_since(SystemTime::UNIX_EPOCH) {
+        Ok(after) => parts(after, false),
+        Err(before) => parts(before.duration(), true),
     }
 }
 
-impl Leaf for Instant {
-    #[inline(always)]
-    fn load(self) -> u64 {
-        0
-    }
-
-    /// The first instant that gets a sort key is the origin of all.
-    #[inline(never)]
-    fn write(self, window: &mut Window) -> bool {
-        static ORIGIN: OnceLock<Instant> = OnceLock::new();
-        let origin = *ORIGIN.get_or_init(|| self);
-        write_distance(self.max(origin) - self.min(origin), self < origin, window)
-    }
+/// The first instant that gets a sort key is the origin of all.
+#[inline(never)]
+fn parts_of_instant(instant: Instant) -> (i64, Piece) {
+    static ORIGIN: OnceLock<Instant> = OnceLock::new();
+    let origin = *ORIGIN.get_or_init(|| instant);
+    parts(instant.max(origin) - instant.min(origin), instant < origin)
 }
 
-/// Archives and databases often keep whole seconds, so those take one bit for their fraction.
+/// The seconds and their fraction. Archives and databases often keep whole seconds, so that takes one bit.
 #[inline]
-fn write_distance(distance: Duration, is_before: bool, window: &mut Window) -> bool {
+fn parts(distance: Duration, is_before: bool) -> (i64, Piece) {
     // No platform has a time that is further from the origin.
     let seconds = distance.as_secs().min(i64::MAX as u64) as i64;
     let fraction = match distance.subsec_nanos() {
@@ -46,5 +58,5 @@ fn write_distance(distance: Duration, is_before: bool, window: &mut Window) -> b
         nanos => Piece::of(1 << 30 | u64::from(nanos), 31),
     };
     let flip = -i64::from(is_before);
-    (seconds ^ flip).write(window) && window.piece(fraction.flipped(flip as u64))
+    (seconds ^ flip, fraction.flipped(flip as u64))
 }

@@ -61,6 +61,15 @@ fn so_do_those_that_the_sample_barely_shows() {
 }
 
 #[test]
+fn what_is_slow_to_read_and_fast_to_compare_is_left_to_std() {
+    let row = |last: u32| [1, 2, 3, 4, 5, 6, 7, last];
+    let arrays = draw(MANY, |rng| row(rng.u32(..60)));
+    assert_left_to_std(calls!(arrays, count, |it| count!(it)));
+    let vectors = draw(MANY, |rng| row(rng.u32(..60)).to_vec());
+    assert_left_to_std(calls!(vectors, count, |it| count!(it)));
+}
+
+#[test]
 fn a_few_distinct_paths_are_left_to_std() {
     let path =
         |number: u8| std::path::PathBuf::from(format!("/usr/lib/{}/share/{number}", number % 3));
