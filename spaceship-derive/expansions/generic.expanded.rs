@@ -189,6 +189,7 @@ const _: () = {
         ) -> <Self as __spaceship::ThreeWay>::Category {
             __spaceship::three_way_by_walk(self, __other)
         }
+        const __SORT_INLINES_WALK: __spaceship::bool = true;
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

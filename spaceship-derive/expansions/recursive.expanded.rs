@@ -161,6 +161,7 @@ const _: () = {
         >::__READER
             .__profile()
             .__times(2usize);
+        const __SORT_INLINES_WALK: __spaceship::bool = true;
         #[cfg_attr(not(debug_assertions), inline(always))]
         fn __walk(
             &self,

@@ -29,6 +29,7 @@ macro_rules! tuple {
 
             const __PROFILE: Profile = $last::__PROFILE $(.__and($param::__PROFILE))*.__times($last_index + 1);
             const __EQ_COST: EqCost = EqCost::holding(&[$($param::__EQ_COST,)* $last::__EQ_COST]);
+            const __SORT_INLINES_WALK: bool = true;
 
             #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
             fn __walk(&self, other: &Self, walker: &mut impl Walker) -> bool {

@@ -26,8 +26,6 @@ macro_rules! references {
                 A::__walk(self, other, walker)
             }
 
-            const __SORT_INLINES_WALK: bool = false;
-
             #[inline(always)]
             fn __sort_key(&self, same: &$($pointer)+ B, window: &mut Window) -> bool {
                 A::__sort_key(self, same, window)

@@ -83,10 +83,9 @@ pub trait ThreeWay<Rhs: ?Sized = Self> {
         self.__walk(same, &mut KeyWalker::<false>(window))
     }
 
-    /// Whether a sort of this type may inline its walk in the place of `__sort_key`. An impl that overrides
-    /// that method must say no, and so should a long walk.
+    /// Whether the sort key is a short `__walk`, which a sort may inline in the place of `__sort_key`.
     #[doc(hidden)]
-    const __SORT_INLINES_WALK: bool = true;
+    const __SORT_INLINES_WALK: bool = false;
 
     /// Writes the sort key of a slice of this type. `same` is the slice again.
     #[doc(hidden)]

@@ -72,24 +72,19 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
 }
 
 /// What the type overrides of the trait's items for the sort.
-fn sort_key(item: &Item) -> TokenStream {
+fn sort_key(item: &Item) -> Option<TokenStream> {
     // `sort` must give the order of the user's own impls, so a type that has any gets no sort key.
     let is_by_hand =
         [Operator::PartialOrd, Operator::Ord].iter().any(|it| item.omitted.contains(*it));
-    let mut items = TokenStream::new();
-    if is_by_hand || item.subobjects().count() > MAX_INLINED_STEPS {
-        items.extend(quote!(
-            const __SORT_INLINES_WALK: __spaceship::bool = false;
-        ));
-    }
     if is_by_hand {
-        items.extend(quote! {
+        return Some(quote! {
             fn __sort_key(&self, _: &Self, _: &mut __spaceship::Window<'_>) -> __spaceship::bool {
                 false
             }
         });
     }
-    items
+    let is_short = item.subobjects().count() <= MAX_INLINED_STEPS;
+    is_short.then(|| quote! { const __SORT_INLINES_WALK: __spaceship::bool = true; })
 }
 
 /// The type's `Profile`, given the `profiles` of its fields. `None` where the trait's default,

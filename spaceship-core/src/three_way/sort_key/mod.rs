@@ -36,6 +36,7 @@ pub(crate) mod walker;
 use core::cell::Cell;
 use core::hint::select_unpredictable;
 
+#[cfg(feature = "alloc")]
 pub(crate) use self::met::Met;
 use self::pivot::{MAX_PARTING, PARTING_BITS};
 pub(crate) use self::pivot::{Pivot, Skip};

@@ -9,7 +9,7 @@ use super::{Leaf, Piece, Window};
 macro_rules! times {
     ($($ty:ty: $parts:ident),*) => {$(
         impl Leaf for $ty {
-            /// A time is in its holder, which the leaves around it bring in.
+            /// Std has no cheap way to make a word of a time.
             #[inline(always)]
             fn load(self) -> u64 {
                 0

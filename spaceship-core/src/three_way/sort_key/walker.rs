@@ -66,8 +66,6 @@ impl<const INLINES: bool> Walker for KeyWalker<'_, '_, INLINES> {
 /// Overrides `__sort_key` in an impl of `ThreeWay`.
 macro_rules! sort_key {
     (|$this:ident, $window:ident| $sort_key:expr) => {
-        const __SORT_INLINES_WALK: bool = false;
-
         #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
         fn __sort_key(&self, _: &Self, $window: &mut $crate::three_way::Window) -> bool {
             let $this = self;
