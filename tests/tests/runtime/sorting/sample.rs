@@ -31,8 +31,8 @@ fn a_word_that_is_never_zero_is_not_taken_for_a_pointer() {
 
 #[test]
 fn a_string_behind_a_call_is_seen() {
-    let names = draw(100, |rng| word(rng) + "!");
-    let indices = draw(MANY, |rng| rng.u8(..100));
+    let names = Vec::from_iter((0..250).map(|it| it.to_string()));
+    let indices = draw(4 * MANY, |rng| rng.u8(..250));
     assert_uses_keys(calls!(indices, count, |&at| count!(names[usize::from(at)].as_str())));
 }
 
