@@ -45,8 +45,8 @@ impl Case {
             }
             None => ["all.sort()".to_owned(), "sort(all)".to_owned()],
         };
-        let (_, shared) = self.build("")?;
-        let [(std_time, std_code), (time, code)] = [self.build(&by_std)?, self.build(&ours)?];
+        let shared = self.program("")?.release_machine_code();
+        let [(std_time, std_code), (time, code)] = [self.measure(&by_std)?, self.measure(&ours)?];
         let added = |code: Figure| Some(code? - shared?);
         let cells =
             [cell(time, std_time, Unit::Seconds), cell(added(code), added(std_code), Unit::Bytes)];
@@ -54,15 +54,20 @@ impl Case {
         Ok(())
     }
 
-    /// The best time and the machine code of a program that makes this `call` on `all`.
-    fn build(&self, call: &str) -> io::Result<(Figure, Figure)> {
+    /// The best time to build the program, and its machine code.
+    fn measure(&self, call: &str) -> io::Result<(Figure, Figure)> {
+        let project = self.program(call)?;
+        let times = (0..=crate::ROUNDS).filter_map(|_| project.release_time());
+        Ok((times.min_by(f64::total_cmp), project.release_machine_code()))
+    }
+
+    /// A program that makes this `call` on `all`.
+    fn program(&self, call: &str) -> io::Result<Project> {
         let Self { types, element, .. } = self;
         let source = format!(
             "use spaceship_core::*; use std::hint::black_box; {types}
             fn main() {{ {FIRST_SORTS} let all: &mut [{element}] = black_box(&mut []); {call} }}"
         );
-        let project = Project::program("sorts", &OURS, &source)?;
-        let times = (0..=crate::ROUNDS).filter_map(|_| project.release_time());
-        Ok((times.min_by(f64::total_cmp), project.release_machine_code()))
+        Project::program("sorts", &OURS, &source)
     }
 }

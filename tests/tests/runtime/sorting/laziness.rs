@@ -128,9 +128,9 @@ fn an_iterator_is_read_only_a_few_items_past_those_that_decide() {
     let values: Vec<u32> = draw(MANY, |rng| rng.u32(..));
     let (mut by_numbers, mut by_options) = (values.clone(), values);
     sort_by!(&mut by_numbers, |&it| (0..).map(move |at| item(it, at).unwrap_or(0)));
+    assert!(by_numbers.is_sorted() && furthest.get() <= 8 + 16, "{furthest:?}");
     sort_by!(&mut by_options, |&it| (0..).map(move |at| item(it, at)));
-    assert!(by_numbers.is_sorted() && by_options.is_sorted());
-    assert!((9..=8 + 32).contains(&furthest.get()), "{furthest:?}");
+    assert!(by_options.is_sorted() && (9..=8 + 32).contains(&furthest.get()), "{furthest:?}");
 }
 
 #[test]
