@@ -60,7 +60,12 @@ pub(super) fn entry(index: usize, excerpt: Excerpt) -> u64 {
     excerpt.bits | (index as u64) << REST_BITS | excerpt.rest as u64
 }
 
-/// The entries of the values at these indices, with no excerpt yet.
+/// The entry of the value at this index, with no excerpt.
+#[inline(always)]
+pub(super) fn blank_entry(index: usize) -> u64 {
+    (index as u64) << REST_BITS
+}
+
 pub(super) fn blank_entries(indices: impl Iterator<Item = usize>) -> Vec<u64> {
-    indices.map(|index| (index as u64) << REST_BITS).collect()
+    indices.map(blank_entry).collect()
 }

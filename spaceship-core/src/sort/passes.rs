@@ -2,9 +2,11 @@
 //!
 //! The sort and its sample both run passes, and each decides for itself what to do with a tie.
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 
-use super::entry::Layout;
+use super::entry::{Layout, blank_entry};
+use super::quicksort::Quicksort;
 use super::radix::Radix;
 use super::slice::Slice;
 use super::ties::{Tie, Ties};
@@ -107,13 +109,16 @@ impl<'a> Passes<'a> {
         self.slice.read_after(0, &mut [0], self.layout).sequence
     }
 
+    /// Whether the first value's sort key ends ahead of any leaf. Then so does every other's.
+    pub(super) fn are_sort_keys_empty(&mut self) -> bool {
+        let (window, mut first) = (Window::after(0, self.layout.width()), [0]);
+        self.slice.read_with(&window, &mut first, self.layout).leaves == 0
+            && matches!(self.layout.excerpt(first[0]).rest, Rest::NoSortKey)
+    }
+
     /// Compares the values of two entries.
     #[inline(always)]
     pub(super) fn compare(&mut self, left: u64, right: u64) -> Ordering {
-        // Std's sort compares an entry with its copy, and a value that holds a lock must not meet itself.
-        if left == right {
-            return Ordering::Equal;
-        }
         self.slice.compare(self.layout.index(left), self.layout.index(right))
     }
 
@@ -140,8 +145,16 @@ impl<'a> Passes<'a> {
         self.slice.prefetch(0, &tied[..count], self.layout);
     }
 
-    pub(super) fn free_buffer(&mut self) {
+    /// Sorts a large group by comparing its values.
+    pub(super) fn sort_by_quicksort(&mut self, group: &mut [u64]) {
+        // The indices and quicksort's buffer take the place of this one.
         self.radix = Radix::default();
+        let mut indices: Vec<u32> = group.iter().map(|&it| self.layout.index(it) as u32).collect();
+        Quicksort::new(self.slice).sort(&mut indices);
+        group
+            .iter_mut()
+            .zip(indices)
+            .for_each(|(entry, index)| *entry = blank_entry(index as usize));
     }
 }
 

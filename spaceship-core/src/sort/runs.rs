@@ -1,4 +1,4 @@
-//! Whether a slice is mostly long runs, which std's sort merges faster than sort keys would order them.
+//! Finds long runs, which std's sort merges faster than sort keys or a quicksort would order them.
 
 use super::slice::Slice;
 use crate::three_way::OPTIMIZED;
@@ -9,7 +9,7 @@ const MIN_DENSE_STEPS: usize = 4;
 /// A shorter slice is probed at three places. Seven would add up to an eighth to std's scan of sorted input.
 const MIN_LEN_FOR_SEVEN_PLACES: usize = 1024;
 
-/// Whether most of a few places start such a run.
+/// Whether most of a few places start a run so long that std is faster than sort keys.
 ///
 /// Sorted input takes std one scan, so the probes must make far fewer comparisons than that.
 pub(super) fn has_long_runs(slice: &mut dyn Slice) -> bool {
@@ -45,4 +45,21 @@ fn seems_a_run(slice: &mut dyn Slice, start: usize, length: usize, dense_steps: 
         }
         at = next;
     }
+}
+
+/// Whether over a quarter of `len` values are in runs that std would merge. If not, it makes about as many
+/// comparisons as a quicksort does.
+///
+/// It tests each block up to its first value out of order, so no input can hide its runs from it.
+pub(super) fn is_partly_in_order(
+    len: usize,
+    mut is_less: impl FnMut(usize, usize) -> bool,
+) -> bool {
+    let block = len.isqrt();
+    let is_run = |start: &usize| {
+        let mut descends = (*start..start + block).map(|at| is_less(at + 1, at));
+        let first = descends.next();
+        descends.all(|it| Some(it) == first)
+    };
+    (0..len - block).step_by(block).filter(is_run).nth(block / 4).is_some()
 }

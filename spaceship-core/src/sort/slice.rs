@@ -1,13 +1,17 @@
 //! The values and their order, with their types erased.
 //!
 //! The rest of the sort sees only a `dyn Slice`, and so is compiled once for all calls. Each call adds the
-//! impl here. The outermost walk of a sort key is inlined into each of its three loops, so that two of them
+//! impl here. The outermost walk of a sort key is inlined into each of three loops, so that two of them
 //! know the window's role and keep it in registers. A long walk is one function, which all three call.
 
+use alloc::vec::Vec;
 use core::cmp::Ordering;
 use core::hint::black_box;
+use core::ops::Range;
 
+use super::arrange::arrange;
 use super::entry::{Layout, entry};
+use super::inner_loops::{Positions, order_small, partition_by};
 use super::order::SortOrder;
 use crate::three_way::{Met, Window};
 
@@ -17,7 +21,14 @@ pub(super) trait Slice {
     /// The size of a value, in bytes.
     fn value_size(&self) -> usize;
 
+    /// No method compares a value with itself, since one that holds a lock must not meet itself.
     fn compare(&mut self, left: usize, right: usize) -> Ordering;
+
+    /// Moves the indices whose values are less than that of the `splitter` to the front. See `partition_by`.
+    fn partition(&mut self, indices: &mut [u32], splitter: u32, buffer: &mut [u32]) -> usize;
+
+    /// The positions of a small group's indices, in the order of their values.
+    fn order_small(&mut self, indices: &[u32]) -> Positions;
 
     /// Fills each entry with the bits that follow so many `leaves` of its value's sort key.
     fn read_after(&mut self, leaves: usize, entries: &mut [u64], layout: Layout) -> Met;
@@ -27,10 +38,16 @@ pub(super) trait Slice {
 
     /// Brings what follows so many `leaves` of each value into the cache.
     fn prefetch(&mut self, leaves: usize, entries: &[u64], layout: Layout);
+
+    /// Moves the values into the order of their entries.
+    fn arrange(&mut self, entries: Vec<u64>);
+
+    /// Calls `sort` on a part of the slice.
+    fn sort_part(&mut self, part: Range<usize>, sort: fn(&mut dyn Slice));
 }
 
 pub(super) struct OrderedSlice<'a, T, O> {
-    pub(super) values: &'a [T],
+    pub(super) values: &'a mut [T],
     pub(super) order: &'a mut O,
 }
 
@@ -44,7 +61,22 @@ impl<T, O: SortOrder<T>> Slice for OrderedSlice<'_, T, O> {
     }
 
     fn compare(&mut self, left: usize, right: usize) -> Ordering {
+        if left == right {
+            return Ordering::Equal;
+        }
         self.order.compare(&self.values[left], &self.values[right])
+    }
+
+    fn partition(&mut self, indices: &mut [u32], splitter: u32, buffer: &mut [u32]) -> usize {
+        let (values, order) = (&*self.values, &mut *self.order);
+        let middle = &values[splitter as usize];
+        partition_by(indices, buffer, |it| {
+            it != splitter && order.compare(&values[it as usize], middle).is_lt()
+        })
+    }
+
+    fn order_small(&mut self, indices: &[u32]) -> Positions {
+        order_small(self.values, self.order, indices)
     }
 
     fn read_after(&mut self, leaves: usize, entries: &mut [u64], layout: Layout) -> Met {
@@ -58,13 +90,21 @@ impl<T, O: SortOrder<T>> Slice for OrderedSlice<'_, T, O> {
     }
 
     fn prefetch(&mut self, leaves: usize, entries: &[u64], layout: Layout) {
-        let (values, order, mut loaded) = (self.values, &mut *self.order, 0);
+        let (values, order, mut loaded) = (&*self.values, &mut *self.order, 0);
         for &entry in entries {
             let mut window = Window::prefetching(leaves);
             order.write_sort_key(&values[layout.index(entry)], &mut window);
             loaded ^= window.loaded();
         }
         black_box(loaded);
+    }
+
+    fn arrange(&mut self, entries: Vec<u64>) {
+        arrange(self.values, entries);
+    }
+
+    fn sort_part(&mut self, part: Range<usize>, sort: fn(&mut dyn Slice)) {
+        sort(&mut OrderedSlice { values: &mut self.values[part], order: &mut *self.order });
     }
 }
 

@@ -16,15 +16,17 @@ const MIN_GROUP_FOR_TWO_PASSES: usize = 16;
 /// Groups this small are sorted by binary insertion. Std would take them by linear insertion. For more than
 /// a few in reverse, that is over twice the comparisons that it would spend on them within a long slice.
 const MAX_GROUP_TO_BISECT: usize = 20;
-/// Std's sort allocates a copy of a larger group, so the radix sort's buffer is freed to make room.
-const MAX_GROUP_BESIDE_BUFFER: usize = 512;
 
 /// An entry for each value, in the order of the values. There must be at least one.
 pub(super) fn sorted_entries(slice: &mut dyn Slice) -> Vec<u64> {
     let mut entries = blank_entries(0..slice.len());
     let passes = &mut Passes::new(slice);
-    let ties = passes.first(&mut entries);
-    break_ties(passes, ties);
+    if passes.are_sort_keys_empty() {
+        sort_by_comparing(passes, &mut entries);
+    } else {
+        let ties = passes.first(&mut entries);
+        break_ties(passes, ties);
+    }
     entries
 }
 
@@ -57,7 +59,7 @@ fn is_worth_a_pass(passes: &mut Passes, tie: &Tie) -> bool {
 
 fn sort_by_comparing(passes: &mut Passes, group: &mut [u64]) {
     if group.len() > MAX_GROUP_TO_BISECT {
-        return sort_by_std(passes, group);
+        return passes.sort_by_quicksort(group);
     }
     for end in 1..group.len() {
         let next = group[end];
@@ -69,13 +71,4 @@ fn sort_by_comparing(passes: &mut Passes, group: &mut [u64]) {
             }
         }
     }
-}
-
-/// It is kept out of line, so that the buffer of std's sort is not part of the recursion.
-#[inline(never)]
-fn sort_by_std(passes: &mut Passes, group: &mut [u64]) {
-    if group.len() > MAX_GROUP_BESIDE_BUFFER {
-        passes.free_buffer();
-    }
-    group.sort_by(|&left, &right| passes.compare(left, right));
 }

@@ -29,16 +29,17 @@ fn groups<T>(size: usize, mut member: impl FnMut(usize, &mut Rng) -> T) -> Vec<(
 
 #[test]
 fn ties_that_last_take_at_most_twice_the_calls() {
-    let tails: [fn(usize, &mut Rng) -> String; 6] = [
+    let tails: [fn(usize, &mut Rng) -> String; 7] = [
         |_, rng| word(rng),
         |_, _| String::new(),
         |_, rng| rng.bool().to_string(),
+        |_, rng| rng.u8(..4).to_string(),
         |place, _| format!("{place:04}"),
         |place, _| format!("{:04}", 9_999 - place),
         // Each pass can split off only one value.
         |place, _| "a".repeat(300 * place.min(12)),
     ];
-    for size in [2, 6, 9, 15, 16, 20, 21, 100] {
+    for size in [2, 6, 9, 15, 16, 20, 21, 64, 100] {
         for (tail, shared) in tails.into_iter().flat_map(|it| [(it, 120), (it, 1_000)]) {
             let rows = groups(size, |place, rng| "A".repeat(shared) + &tail(place, rng));
             assert_within_twice(calls!(rows, count, |it| (it.0, count!(it.1.as_str()))));

@@ -2,6 +2,7 @@
 
 mod bounds;
 mod keys;
+mod large_values;
 mod laziness;
 mod sample;
 
