@@ -7,6 +7,11 @@ export CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target}
 mkdir -p "$CARGO_TARGET_DIR"
 CARGO_TARGET_DIR=$(cd "$CARGO_TARGET_DIR" && pwd)
 
+# The runtime crate's features for other crates' types, one on each line. Each name ends in a version.
+crate_features() {
+    sed -n 's/^\([a-z_]*[0-9][0-9]*\) = \["dep:.*/\1/p' spaceship-core/Cargo.toml
+}
+
 has() {
     command -v "$1" >/dev/null
 }

@@ -24,6 +24,7 @@ jobs:
           - test
           - examples
           - optimized
+          - features
           - peers
           - oracle
           - released

@@ -12,6 +12,7 @@ macro_rules! pages {
         /// [limits]: crate::guide::limits
         /// [performance]: crate::guide::performance
         /// [promises]: crate::guide::promises
+        /// [recipes]: crate::guide::recipes
         /// [sorting]: crate::guide::sorting
         ///
         #[doc = include_str!(concat!("../guide/", $file))]

@@ -23,7 +23,7 @@
 //! |---|---|
 //! | Compare field by field | [`#[derive(ThreeWay)]`][derive] |
 //! | Compare by several terms, with no type | [`comparing!`] |
-//! | Sort faster than std | [`sort()`], [`sort_by!`] |
+//! | Sort faster than std | [`sort()`], [`sort_by!`], [`SortsAs`] |
 //! | Get every operator from one function | [`#[operators]`][operators] |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
@@ -32,11 +32,15 @@
 //!
 //! # Features
 //!
-//! The crate is `no_std`. All three features are on by default.
+//! The crate is `no_std`. These three features are on by default.
 //!
 //! - `derive`: the macros.
 //! - `alloc` and `std`: impls for the types of those crates. A crate that compares such fields must
 //!   enable the feature itself, or their category is unspecified. The sorts need `alloc`.
+//!
+//! Each of the others makes the sorts faster on one crate's types, and changes nothing else. The manual
+//! [lists the types](guide::sorting#other-crates-types) of `bytes1`, `camino1`, `chrono04`, `compact_str010`,
+//! `jiff1`, `ordered_float5`, `rust_decimal1`, `smol_str03`, `time03`, `url2` and `uuid1`.
 //!
 // The first definition of a link counts, so an item that this build lacks leads to the features.
 #![cfg_attr(
@@ -73,6 +77,8 @@ mod private;
 
 mod std_impls;
 
+mod crate_impls;
+
 #[cfg(feature = "derive")]
 mod macros;
 
@@ -95,4 +101,4 @@ pub use crate::macros::{ThreeWay, operators};
 pub use crate::private::exports as __private;
 #[cfg(feature = "alloc")]
 pub use crate::sort::{ThreeWayElement, sort};
-pub use crate::three_way::{CategoryOf, ThreeWay, has_strong_structural_equality};
+pub use crate::three_way::{CategoryOf, SortsAs, ThreeWay, has_strong_structural_equality};

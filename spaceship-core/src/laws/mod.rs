@@ -19,9 +19,11 @@
 
 mod maps;
 mod orders;
+mod sorts_as;
 mod transitivity;
 mod violation;
 
 pub use self::maps::{check_borrowed_hash, check_borrowed_ord, check_eq, check_hash};
 pub use self::orders::{check, check_by, check_ord};
+pub use self::sorts_as::check_sorts_as;
 pub use self::violation::Violation;

@@ -29,6 +29,8 @@ pub(super) enum Law {
     BorrowedHash(usize),
     /// An operator, and what it found of two values and of their borrowed forms.
     Borrowing(&'static str, Finding, Finding),
+    /// What `cmp` found of two values, and how their results of `sorts_as` compared.
+    SortsAs(Finding, Finding),
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -83,7 +85,8 @@ impl Violation {
             | Law::SymmetryOfLess(it, _)
             | Law::Hashing(it)
             | Law::Agreement(_, it, ..)
-            | Law::Borrowing(_, it, _) => [it.left, it.right, it.right],
+            | Law::Borrowing(_, it, _)
+            | Law::SortsAs(it, _) => [it.left, it.right, it.right],
         };
         let mut violation = Self { law, positions: named, count: 0 };
         for position in named {
@@ -122,6 +125,18 @@ impl fmt::Display for Violation {
                 to,
                 "`{operator}` disagrees with that of the borrowed form: {owned}, but once borrowed, {borrowed}"
             ),
+            Law::SortsAs(by_cmp, by_results) => {
+                write!(
+                    to,
+                    "`sorts_as` disagrees with `cmp`: by `cmp`, {by_cmp}, but by `sorts_as`, {by_results}"
+                )?;
+                let is_inexact = by_results.relation == Relation::Ties;
+                to.write_str(if is_inexact {
+                    "; if that is meant, set `IS_EXACT` to `false`"
+                } else {
+                    ""
+                })
+            }
             Law::Transitivity(first, second, across) => {
                 let are_ties =
                     first.relation == Relation::Ties && second.relation == Relation::Ties;

@@ -31,8 +31,8 @@ pub use crate::three_way::{Profile, Tagged, ThreeWay, Walker, Window};
 
 // Ladders, `total`, and the bodies of std's operators.
 pub use super::ladder::{
-    Always, Flag, HasEq, HasOrd, HasPartialEq, HasStrongOrder, HasThreeWay, IfFlag, Never, Rung,
-    Test, rung,
+    Always, Flag, HasEq, HasOrd, HasPartialEq, HasSortsAs, HasStrongOrder, HasThreeWay, IfFlag,
+    Never, Rung, Test, rung,
 };
 pub use super::operators::{self, IsCategory};
 pub use super::total::{Total, TotalHash};

@@ -9,7 +9,7 @@ use crate::functions::float_order::OrdersFloats;
 use crate::functions::lexicographical_compare_three_way_by;
 use crate::private::total::{Total, TotalAs, TotalHash, TotalHashAs};
 use crate::three_way::sort_key::walker::{sort_key, sort_key_of};
-use crate::three_way::{ThreeWay, Window};
+use crate::three_way::{SortsAs, ThreeWay, Window};
 
 /// Something that hands out an iterator each time that it is asked.
 pub trait ItemSource {
@@ -108,6 +108,17 @@ itemwise! {
         #[inline]
         fn cmp(&self, other: &Self) -> Ordering {
             self.items().cmp(other.items())
+        }
+    }
+    SortsAs where SortsAs {
+        const IS_EXACT: bool = false;
+
+        /// An item is gone once it is read, so no result can borrow from it. Only the sort key reads the items.
+        fn sorts_as(&self) -> impl ThreeWay<Category: Into<Ordering>> {}
+
+        #[inline]
+        fn __write_sort_key(&self, window: &mut Window) -> bool {
+            self.sort_key_by(window, |item, window| item.__write_sort_key(window))
         }
     }
     Hash where Hash {

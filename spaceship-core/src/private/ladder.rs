@@ -146,6 +146,7 @@ tests! {
     HasPartialOrd: [T: PartialOrd];
     HasOrd: [T: Ord];
     HasThreeWay: [T: crate::three_way::ThreeWay];
+    HasSortsAs: [T: crate::three_way::SortsAs];
     HasStrongOrder: [T: crate::functions::StrongOrder];
 }
 

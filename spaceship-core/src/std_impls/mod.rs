@@ -6,12 +6,14 @@
 //!
 //! - `leaf/`, `composite`, `sequence`, `wrapper` and `zero`: `ThreeWay`, for each kind of type.
 //! - `total`: how `total` reaches the floats in them.
+//! - `sorts_as`: those that pass `SortsAs` on.
 //! - `lists`: the wrappers, collections and tuples that those files go through.
 
 mod composite;
 mod leaf;
 mod lists;
 mod sequence;
+mod sorts_as;
 mod total;
 mod wrapper;
 mod zero;

@@ -1,4 +1,5 @@
-//! The trait `ThreeWay`. The modules beneath it are hidden, and are what its hidden items name:
+//! The traits `ThreeWay` and `SortsAs`. The other modules beneath are hidden, and are what their hidden items
+//! name:
 //!
 //! - `hints`: what a type tells its holders about its comparison.
 //! - `walk/`: the one pass over a type's subobjects, and the walkers that give an ordering and `==`.
@@ -12,6 +13,7 @@ mod hints;
 #[doc(hidden)]
 #[cfg_attr(not(feature = "alloc"), expect(dead_code, reason = "only the sort reads a window"))]
 pub(crate) mod sort_key;
+mod sorts_as;
 #[doc(hidden)]
 pub(crate) mod walk;
 
@@ -21,6 +23,7 @@ pub use self::sort_key::Window;
 use self::sort_key::walker::KeyWalker;
 #[cfg(feature = "alloc")]
 pub(crate) use self::sort_key::{Excerpt, Met, Pivot, Rest, Skip};
+pub use self::sorts_as::SortsAs;
 pub use self::walk::{Tagged, Walker};
 use crate::category::{Category, Lattice};
 

@@ -4,4 +4,5 @@ mod builds;
 mod formatting;
 mod limits;
 mod machine_code;
+mod sorts_as;
 mod traps;

@@ -6,7 +6,7 @@
 use core::mem::needs_drop;
 
 use crate::category::Category;
-use crate::three_way::{Tagged, ThreeWay, Walker, Window};
+use crate::three_way::{SortsAs, Tagged, ThreeWay, Walker, Window};
 
 /// A value with no more bytes than this, which owns nothing, is cheap to inline and gains much by it.
 const MAX_INLINED_SIZE: usize = 16;
@@ -37,6 +37,11 @@ impl<const INLINES: bool> Walker for KeyWalker<'_, '_, INLINES> {
     #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
     fn three_way<T: ?Sized + ThreeWay>(&mut self, value: &T, _: &T) -> bool {
         if INLINES { inlined_step(value, self.0) } else { called_step(value, self.0) }
+    }
+
+    #[cfg_attr(not(any(debug_assertions, no_optimizer)), inline(always))]
+    fn sorts_as<T: ?Sized + SortsAs>(&mut self, value: &T) -> bool {
+        if INLINES { value.__write_sort_key(self.0) } else { called_sorts_as(value, self.0) }
     }
 
     #[inline(always)]
@@ -107,4 +112,9 @@ fn inlined_step<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
 #[inline(never)]
 fn called_step<T: ?Sized + ThreeWay>(value: &T, window: &mut Window) -> bool {
     value.__sort_key(value, window)
+}
+
+#[inline(never)]
+fn called_sorts_as<T: ?Sized + SortsAs>(value: &T, window: &mut Window) -> bool {
+    value.__write_sort_key(window)
 }

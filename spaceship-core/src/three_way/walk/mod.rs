@@ -10,7 +10,7 @@ pub(crate) mod order;
 
 use core::mem;
 
-use super::{EqCost, OPTIMIZED, ThreeWay};
+use super::{EqCost, OPTIMIZED, SortsAs, ThreeWay};
 use crate::category::{Category, PartialOrdering, StrongOrdering};
 
 pub trait Walker: Sized {
@@ -54,6 +54,12 @@ pub trait Walker: Sized {
     #[inline(always)]
     fn equal<T: ?Sized + ThreeWay + PartialEq>(&mut self, left: &T, right: &T) -> bool {
         self.before_user_code() && *left == *right
+    }
+
+    /// The step of a subobject that has `SortsAs`, in a walk for a sort key.
+    #[inline(always)]
+    fn sorts_as<T: ?Sized + SortsAs>(&mut self, _: &T) -> bool {
+        false
     }
 
     /// The step ahead of the `match` on two values of an enum with payloads.

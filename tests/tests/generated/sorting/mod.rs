@@ -36,6 +36,8 @@ const WRAPPERS: &[&str] = &[
     "BTreeMap<bool, _>", "(bool, _)", "Poll<_>", "RefCell<_>", "Pin<Box<_>>",
 ];
 const OTHER_WRAPPERS: &[&str] = &["Spanned<_>", "Spanned<_>", "(_, Tag)"];
+/// `SortsAs` passes through each of these.
+const PASSING_ON: &[&str] = &["Option<_>", "Box<_>", "Rc<_>", "Reverse<_>", "Pin<Box<_>>"];
 const TOTALS: &[&str] = &["total", "total = weak", "total = nan_first", "total = nan_last"];
 /// A type, a function of a reference `it` to it, and an option that the result needs.
 #[rustfmt::skip]
@@ -63,6 +65,12 @@ impl Field {
                 (ty.to_owned(), Some(key), option, Vec::new())
             }
             4 => ("u8".to_owned(), None, "with = |a, b| (a % 3).cmp(&(b % 3))", Vec::new()),
+            5 => (
+                pick(rng, &["Code<true>", "Code<false>"]).to_owned(),
+                None,
+                "",
+                PASSING_ON.to_vec(),
+            ),
             _ => (pick(rng, LEAVES).to_owned(), None, "", [WRAPPERS, OTHER_WRAPPERS].concat()),
         };
         for _ in 0..rng.u8(..3) {

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use spaceship_core::ThreeWay;
+use spaceship_core::{SortsAs, ThreeWay};
 
 use crate::draw::{Dice, Draw, Variety, draws};
 
@@ -14,7 +14,20 @@ pub struct Spanned<T>(T, #[three_way(reverse)] u8);
 #[derive(ThreeWay)]
 pub struct Tree(bool, Vec<Tree>);
 
+/// Has a sort key by `SortsAs`, which leaves out the number unless it `IS_EXACT`.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+pub struct Code<const IS_EXACT: bool>(String, i64);
+
+impl<const IS_EXACT: bool> SortsAs for Code<IS_EXACT> {
+    const IS_EXACT: bool = IS_EXACT;
+
+    fn sorts_as(&self) -> impl ThreeWay<Category: Into<Ordering>> {
+        (&self.0, IS_EXACT.then_some(self.1))
+    }
+}
+
 draws! { |dice|
+    [const IS_EXACT: bool] Code<IS_EXACT> => Self(Draw::draw(dice), Draw::draw(dice));
     [] Tag => Self(dice.pick(&[0, 1]));
     [] Tree => Self(Draw::draw(dice), dice.several(2));
     [T: Draw] Spanned<T> => Self(T::draw(dice), dice.pick(&[0, 1]));

@@ -5,6 +5,7 @@ mod keys;
 mod large_values;
 mod laziness;
 mod sample;
+mod sorts_as;
 
 use std::cell::Cell;
 use std::cmp::Ordering;

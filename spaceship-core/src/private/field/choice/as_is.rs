@@ -1,7 +1,7 @@
 //! How a field compares with no option: by the first of `ThreeWay`, `Ord`, `PartialOrd` and
 //! `PartialEq` that it has. `R` is the holder's [`Rule`].
 
-use super::rule::{CategoryUnder, Rule};
+use super::rule::{ByOrdOr, CategoryUnder, Rule};
 use crate::category::{PartialOrdering, WeakOrdering};
 use crate::private::deduction::answers::facts::AnyFacts;
 use crate::private::deduction::answers::question::IsShaped;
@@ -24,11 +24,8 @@ tests! {
 }
 
 /// The ladder of a deep type. Its operators are ours, and so are as strong as its shape says.
-type StdIfDeep<R> = If<
-    <<R as Rule>::Facts as AnyFacts>::IsEquality,
-    ByEq,
-    If<HasOrd, ByOrd, <R as Rule>::WithoutThreeWay>,
->;
+type StdIfDeep<R> =
+    If<<<R as Rule>::Facts as AnyFacts>::IsEquality, ByEq, ByOrdOr<<R as Rule>::WithoutThreeWay>>;
 
 ladders! {
     /// The ladder of a field that may be asked for `ThreeWay`. The derive starts here if the field is spelt

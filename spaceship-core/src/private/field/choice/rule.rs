@@ -14,9 +14,12 @@ use crate::private::deduction::answers::shape::Says;
 use crate::private::field::way::errors::{
     Misdeduced, NoComparison, NoOrder, OnlyEquality, OnlyStd, TooWeak, Unsortable, UnsortableResult,
 };
-use crate::private::field::way::{ByEq, ByOrd, ByOutcome, ByPartialOrd, BySynthesis, Warned};
+use crate::private::field::way::{
+    ByEq, ByOrd, ByOrdAndSortsAs, ByOutcome, ByPartialOrd, BySynthesis, Warned,
+};
 use crate::private::ladder::{
-    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, If, Never, Test, ladders,
+    Always, Finally, HasEq, HasOrd, HasPartialEq, HasPartialOrd, HasSortsAs, If, Never, Test,
+    ladders,
 };
 
 pub trait Rule {
@@ -83,13 +86,13 @@ rules! {
     }
     /// `category = strong` or `weak`. `Formula` is the facts of the category in which it synthesizes.
     TotalOrderRule<F, Formula: AnyFacts = F> {
-        without_three_way: If<HasOrd, ByOrd, Warned<StdBySynthesis<Formula>>>;
+        without_three_way: ByOrdOr<Warned<StdBySynthesis<Formula>>>;
         if_ord: ByOrd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: TooWeak<M, F::Category>;
         allows_std: Always, is_deduced_strong: Never;
     }
     /// `category = partial`, or a total order with `synthesize`. It synthesizes with no warning.
     SynthesisRule<F, Formula: AnyFacts = F> {
-        without_three_way: If<HasOrd, ByOrd, StdBySynthesis<Formula>>;
+        without_three_way: ByOrdOr<StdBySynthesis<Formula>>;
         if_ord: ByOrd, if_only_eq: NoOrder, if_bool: OnlyEquality, if_too_weak: TooWeak<M, F::Category>;
         allows_std: Always, is_deduced_strong: Never;
     }
@@ -110,7 +113,7 @@ pub type SynthesizedTermRule = TermRule<ByPartialOrd>;
 
 impl<IfPartial> Rule for TermRule<IfPartial> {
     type Facts = facts::WeakFacts;
-    type WithoutThreeWay = If<HasOrd, ByOrd, If<HasPartialOrd, IfPartial, GuardedOr<Unsortable>>>;
+    type WithoutThreeWay = ByOrdOr<If<HasPartialOrd, IfPartial, GuardedOr<Unsortable>>>;
     type IfOrd = ByOrd;
     type IfOnlyEq = Unsortable;
     type IfBool = UnsortableResult;
@@ -121,11 +124,16 @@ impl<IfPartial> Rule for TermRule<IfPartial> {
 }
 
 ladders! {
+    /// The ladder of a field that has `Ord`, and `Else` for any other.
+    ByOrdOr<Else> { HasSortsAs => ByOrdAndSortsAs, HasOrd => ByOrd, ; else Else }
     StdIfDeduced<F: AnyFacts, Told> {
         // Only the `Ord` of a type that is derived throughout can be strong.
+        (HasSortsAs, Says<IsKnown>) => ByOrdAndSortsAs,
         (HasOrd, Says<IsKnown>) => ByOrd,
         (HasOrd, F::IsStrong) => Misdeduced,
-        HasOrd => ByOrd,
+        ; else ByOrdOr<PartialIfDeduced<F, Told>>
+    }
+    PartialIfDeduced<F: AnyFacts, Told> {
         (F::IsReflexive, HasPartialOrd, Expects<Told, ForOrd>) => Misdeduced,
         HasPartialOrd => ByPartialOrd,
         ; else RefuseUnordered

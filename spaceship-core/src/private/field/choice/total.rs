@@ -12,10 +12,10 @@ use crate::private::deduction::answers::question::IsShaped;
 use crate::private::deduction::answers::shape::Says;
 use crate::private::deduction::depth::Shallow;
 use crate::private::field::way::errors::{Measure, Misdeduced, OutOfReach, TermOutOfReach};
-use crate::private::field::way::{ByThreeWayAndEq, Passing, ways};
+use crate::private::field::way::{ByOrdAndSortsAs, ByThreeWayAndEq, Passing, ways};
 use crate::private::ladder::{
-    Always, Finally, HasEq, HasOrd, HasStrongOrder, HasThreeWay, IfFlag, Never, Test, ladders,
-    tests,
+    Always, Finally, HasEq, HasOrd, HasSortsAs, HasStrongOrder, HasThreeWay, IfFlag, Never, Test,
+    ladders, tests,
 };
 use crate::private::total::{Total, total_view};
 use crate::three_way::ThreeWay;
@@ -70,6 +70,7 @@ ladders! {
         // A term means the same with and without its `&`.
         (R::ForFieldOrTerm<Never, Always>, TargetHasStrongOrder) => ByStrongOrderOfTarget,
         (HasOrd, R::IsDeducedStrong) => Misdeduced,
+        (R::AllowsStd, HasSortsAs) => ByOrdAndSortsAs,
         HasOrd => R::IfOrd,
         (Converts<R>, HasEq) => ByThreeWayAndEq,
         (HasThreeWay, HasEq) => R::IfTooWeak<OwnCategory>,

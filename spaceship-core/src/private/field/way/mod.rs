@@ -11,7 +11,7 @@ use core::ops::Deref;
 
 use crate::category::{Outcome, PartialOrdering, StrongOrdering, WeakEquality, WeakOrdering};
 use crate::private::ladder::{Ladder, Passes, Rung, Settled, Verdict};
-use crate::three_way::{OPTIMIZED, ThreeWay, Walker};
+use crate::three_way::{OPTIMIZED, SortsAs, ThreeWay, Walker};
 
 /// A field of the type `T`, and the way `W` that a ladder has picked for it.
 pub enum Field<T: ?Sized, W> {
@@ -142,6 +142,10 @@ ways! {
     ByOrd: [T: Ord] |left, right, walker: W| {
         walker.before_user_code()
             && if W::IS_EQUALITY { *left == *right } else { walker.record(WeakOrdering::from(left.cmp(right))) }
+    };
+    /// By `Ord`, but a sort key goes on through the field.
+    ByOrdAndSortsAs: [T: SortsAs] |left, right, walker: W| {
+        if const { W::IS_SORT_KEY } { walker.sorts_as(left) } else { Field::<T, ByOrd>::step(left, right, walker) }
     };
     ByPartialOrd: [T: PartialOrd] |left, right, walker: W| {
         walker.before_user_code()
