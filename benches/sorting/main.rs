@@ -2,11 +2,18 @@
 //!
 //! Each argument must be in a row's name for that row to run, as in `-- real` or `-- random words`.
 
+#[path = "../../spaceship-core/examples/list/by_hand.rs"]
+mod by_hand;
+mod columns;
 #[path = "../../spaceship-core/examples/sort/files.rs"]
 mod files;
 mod real;
+mod service;
 mod shapes;
 mod small;
+#[allow(dead_code, reason = "the example uses the rest")]
+#[path = "../../spaceship-core/examples/list/table.rs"]
+mod table;
 #[allow(dead_code, reason = "the other benchmark uses the rest")]
 #[path = "../run_time/text.rs"]
 mod text;
@@ -27,6 +34,8 @@ fn main() {
     let is_wanted = |row: String| words.iter().all(|it| row.contains(it));
     println!("The time of `slice::sort`, divided by ours and by each other sort's.");
     real::report(is_wanted);
+    service::report(is_wanted);
+    columns::report(is_wanted);
     small::report(is_wanted);
     for (pattern, title) in Pattern::ALL {
         let shapes = SHAPES.iter().filter(|it| is_wanted(format!("{title} {}", it.0)));
