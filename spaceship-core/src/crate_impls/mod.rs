@@ -23,6 +23,8 @@ macro_rules! sorts_as {
     )*};
 }
 
+#[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03", feature = "uuid1"))]
+mod bits;
 #[cfg(feature = "rust_decimal1")]
 mod decimal;
 #[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03"))]
@@ -36,7 +38,7 @@ sorts_as! {
     #[cfg(feature = "compact_str010")] compact_str::CompactString => |this| this.as_str();
     #[cfg(feature = "smol_str03")] smol_str::SmolStr => |this| this.as_str();
     #[cfg(feature = "url2")] url::Url => |this| this.as_str();
-    #[cfg(feature = "uuid1")] uuid::Uuid => |this| this.as_u128();
+    #[cfg(feature = "uuid1")] uuid::Uuid => |this| (bits::Bits::<64>((this.as_u128() >> 64) as u64), bits::Bits::<64>(this.as_u128() as u64));
 }
 
 #[cfg(feature = "ordered_float5")]

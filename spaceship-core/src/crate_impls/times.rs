@@ -1,9 +1,18 @@
 //! The instants, dates, times of day and durations of chrono, jiff and time.
 //!
-//! All but the dates sort as seconds and then nanoseconds. A sort reads about 45 bits at a time, and the seconds
-//! since 1970 take 37, so most values are told apart at once. An instant sorts the same in any zone.
-//!
-//! Where the two numbers may be negative, they never differ in sign, and so the pair orders as their sum does.
+//! An instant sorts the same in any zone. A duration sorts as its seconds and its nanoseconds, which never differ
+//! in sign, and so order as their sum does.
+
+use super::bits::Bits;
+
+/// Seconds, and their fraction in nanoseconds. A sort reads about 45 bits at a time, and the seconds since 1970
+/// take 38. So a whole second, which databases often keep, takes only one more.
+type Moment = (i64, Option<Bits<31>>);
+
+#[inline]
+fn moment(seconds: i64, nanos: u32) -> Moment {
+    (seconds, (nanos > 0).then_some(Bits(nanos.into())))
+}
 
 /// A number for a date that orders as dates do, and is small near 1970. It leaves gaps, which spares it the
 /// leap years. `day` orders the days of one year, and is below 512.
@@ -24,7 +33,7 @@ mod of_chrono {
         DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, TimeZone, Timelike,
     };
 
-    use super::{day_number, second_number};
+    use super::{Moment, day_number, moment, second_number};
 
     sorts_as! {
         DateTime<Tz> where Tz: TimeZone => |this| of_date_time(this.naive_utc());
@@ -35,7 +44,7 @@ mod of_chrono {
     }
 
     #[inline]
-    fn of_date_time(it: NaiveDateTime) -> (i64, u32) {
+    fn of_date_time(it: NaiveDateTime) -> Moment {
         of_time(of_date(it.date()), it.time())
     }
 
@@ -46,8 +55,8 @@ mod of_chrono {
 
     /// A leap second counts as the second before it, with over a billion nanoseconds.
     #[inline]
-    fn of_time(day_number: i64, time: NaiveTime) -> (i64, u32) {
-        (
+    fn of_time(day_number: i64, time: NaiveTime) -> Moment {
+        moment(
             second_number(day_number, 0, 0, 0) + i64::from(time.num_seconds_from_midnight()),
             time.nanosecond(),
         )
@@ -59,7 +68,7 @@ mod of_jiff {
     use jiff::civil::{Date, DateTime, ISOWeekDate, Time};
     use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 
-    use super::{day_number, second_number};
+    use super::{Moment, day_number, moment, second_number};
 
     sorts_as! {
         Timestamp => |this| of_timestamp(*this);
@@ -71,9 +80,11 @@ mod of_jiff {
         SignedDuration => |this| (this.as_secs(), this.subsec_nanos());
     }
 
+    /// Before 1970 its fraction is negative, and counts back from the next second.
     #[inline]
-    fn of_timestamp(it: Timestamp) -> (i64, i32) {
-        (it.as_second(), it.subsec_nanosecond())
+    fn of_timestamp(it: Timestamp) -> Moment {
+        let nanos = it.subsec_nanosecond();
+        moment(it.as_second() - i64::from(nanos < 0), nanos.rem_euclid(1_000_000_000) as u32)
     }
 
     #[inline]
@@ -82,9 +93,9 @@ mod of_jiff {
     }
 
     #[inline]
-    fn of_time(day_number: i64, time: Time) -> (i64, i32) {
+    fn of_time(day_number: i64, time: Time) -> Moment {
         let [hour, minute, second] = [time.hour() as u8, time.minute() as u8, time.second() as u8];
-        (second_number(day_number, hour, minute, second), time.subsec_nanosecond())
+        moment(second_number(day_number, hour, minute, second), time.subsec_nanosecond() as u32)
     }
 }
 
@@ -92,11 +103,11 @@ mod of_jiff {
 mod of_time {
     use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, Time, Timestamp, UtcDateTime};
 
-    use super::{day_number, second_number};
+    use super::{Moment, day_number, moment, second_number};
 
     sorts_as! {
-        Timestamp => |this| (this.as_seconds(), this.nanosecond());
-        OffsetDateTime => |this| (this.unix_timestamp(), this.nanosecond());
+        Timestamp => |this| moment(this.as_seconds(), this.nanosecond());
+        OffsetDateTime => |this| moment(this.unix_timestamp(), this.nanosecond());
         UtcDateTime => |this| of_time(of_date(this.date()), this.time());
         PrimitiveDateTime => |this| of_time(of_date(this.date()), this.time());
         Date => |this| of_date(*this);
@@ -110,7 +121,10 @@ mod of_time {
     }
 
     #[inline]
-    fn of_time(day_number: i64, time: Time) -> (i64, u32) {
-        (second_number(day_number, time.hour(), time.minute(), time.second()), time.nanosecond())
+    fn of_time(day_number: i64, time: Time) -> Moment {
+        moment(
+            second_number(day_number, time.hour(), time.minute(), time.second()),
+            time.nanosecond(),
+        )
     }
 }
