@@ -14,6 +14,8 @@ use crate::three_way::{Met, OPTIMIZED, Pivot, Rest, Skip, Window};
 
 /// A smaller group does not repay the probes that tell whether it needs a pivot.
 const MIN_GROUP_TO_PROBE: usize = 32;
+/// It takes about this many bits beyond those that count a group to leave few of its entries tied.
+const SPARE_BITS: u32 = 4;
 /// A smaller slice is likely to be in the cache, with its strings, so that prefetching would only cost time.
 const MIN_KB_TO_PREFETCH: usize = 128;
 /// This many values and their strings still fit in the L1 cache when their sort keys are read.
@@ -61,12 +63,14 @@ impl<'a> Passes<'a> {
         self.after_leaves(leaves, tie, true)
     }
 
-    /// Whether the next bits would only be a prefix that all share, as paths and URLs do.
+    /// Whether the next bits would be so much of a prefix that all share, as paths and recent times do, that
+    /// the rest could not tell the entries apart.
     fn seem_alike_after(&mut self, leaves: usize, entries: &[u64]) -> bool {
         let mut probes = probes(entries);
         self.met.add(self.slice.read_after(leaves, &mut probes, self.layout));
         let [first, middle, last] = probes.map(|it| self.layout.excerpt(it));
-        matches!(first.rest, Rest::Bits) && first.bits == middle.bits && first.bits == last.bits
+        let shared = (first.bits ^ middle.bits | first.bits ^ last.bits).leading_zeros();
+        matches!(first.rest, Rest::Bits) && shared + entries.len().ilog2() + SPARE_BITS > self.layout.width()
     }
 
     fn record_pivot(&mut self, shared_bits: usize, entries: &[u64]) {
