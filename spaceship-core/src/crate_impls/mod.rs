@@ -23,10 +23,10 @@ macro_rules! sorts_as {
     )*};
 }
 
-#[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03", feature = "uuid1"))]
-mod bits;
 #[cfg(feature = "rust_decimal1")]
 mod decimal;
+#[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03"))]
+mod moment;
 #[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03"))]
 mod times;
 
@@ -38,7 +38,8 @@ sorts_as! {
     #[cfg(feature = "compact_str010")] compact_str::CompactString => |this| this.as_str();
     #[cfg(feature = "smol_str03")] smol_str::SmolStr => |this| this.as_str();
     #[cfg(feature = "url2")] url::Url => |this| this.as_str();
-    #[cfg(feature = "uuid1")] uuid::Uuid => |this| (bits::Bits::<64>((this.as_u128() >> 64) as u64), bits::Bits::<64>(this.as_u128() as u64));
+    // An address has the sort key of 128 bits as they are. That of a `u128` suits small numbers.
+    #[cfg(feature = "uuid1")] uuid::Uuid => |this| core::net::Ipv6Addr::from_bits(this.as_u128());
 }
 
 #[cfg(feature = "ordered_float5")]

@@ -3,17 +3,6 @@
 //! An instant sorts the same in any zone. A duration sorts as its seconds and its nanoseconds, which never differ
 //! in sign, and so order as their sum does.
 
-use super::bits::Bits;
-
-/// Seconds, and their fraction in nanoseconds. A sort reads about 45 bits at a time, and the seconds since 1970
-/// take 38. So a whole second, which databases often keep, takes only one more.
-type Moment = (i64, Option<Bits<31>>);
-
-#[inline]
-fn moment(seconds: i64, nanos: u32) -> Moment {
-    (seconds, (nanos > 0).then_some(Bits(nanos.into())))
-}
-
 /// A number for a date that orders as dates do, and is small near 1970. It leaves gaps, which spares it the
 /// leap years. `day` orders the days of one year, and is below 512.
 #[inline]
@@ -33,7 +22,8 @@ mod of_chrono {
         DateTime, Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta, TimeZone, Timelike,
     };
 
-    use super::{Moment, day_number, moment, second_number};
+    use super::{day_number, second_number};
+    use crate::crate_impls::moment::Moment;
 
     sorts_as! {
         DateTime<Tz> where Tz: TimeZone => |this| of_date_time(this.naive_utc());
@@ -56,10 +46,9 @@ mod of_chrono {
     /// A leap second counts as the second before it, with over a billion nanoseconds.
     #[inline]
     fn of_time(day_number: i64, time: NaiveTime) -> Moment {
-        moment(
-            second_number(day_number, 0, 0, 0) + i64::from(time.num_seconds_from_midnight()),
-            time.nanosecond(),
-        )
+        let seconds =
+            second_number(day_number, 0, 0, 0) + i64::from(time.num_seconds_from_midnight());
+        Moment { seconds, nanos: time.nanosecond() }
     }
 }
 
@@ -68,7 +57,8 @@ mod of_jiff {
     use jiff::civil::{Date, DateTime, ISOWeekDate, Time};
     use jiff::{SignedDuration, Timestamp, ZonedDateTime};
 
-    use super::{Moment, day_number, moment, second_number};
+    use super::{day_number, second_number};
+    use crate::crate_impls::moment::Moment;
 
     sorts_as! {
         Timestamp => |this| of_timestamp(*this);
@@ -84,7 +74,8 @@ mod of_jiff {
     #[inline]
     fn of_timestamp(it: Timestamp) -> Moment {
         let nanos = it.subsec_nanosecond();
-        moment(it.as_second() - i64::from(nanos < 0), nanos.rem_euclid(1_000_000_000) as u32)
+        let seconds = it.as_second() - i64::from(nanos < 0);
+        Moment { seconds, nanos: nanos.rem_euclid(1_000_000_000) as u32 }
     }
 
     #[inline]
@@ -95,7 +86,8 @@ mod of_jiff {
     #[inline]
     fn of_time(day_number: i64, time: Time) -> Moment {
         let [hour, minute, second] = [time.hour() as u8, time.minute() as u8, time.second() as u8];
-        moment(second_number(day_number, hour, minute, second), time.subsec_nanosecond() as u32)
+        let seconds = second_number(day_number, hour, minute, second);
+        Moment { seconds, nanos: time.subsec_nanosecond() as u32 }
     }
 }
 
@@ -103,11 +95,12 @@ mod of_jiff {
 mod of_time {
     use time::{Date, Duration, OffsetDateTime, PrimitiveDateTime, Time, Timestamp, UtcDateTime};
 
-    use super::{Moment, day_number, moment, second_number};
+    use super::{day_number, second_number};
+    use crate::crate_impls::moment::Moment;
 
     sorts_as! {
-        Timestamp => |this| moment(this.as_seconds(), this.nanosecond());
-        OffsetDateTime => |this| moment(this.unix_timestamp(), this.nanosecond());
+        Timestamp => |this| Moment { seconds: this.as_seconds(), nanos: this.nanosecond() };
+        OffsetDateTime => |this| Moment { seconds: this.unix_timestamp(), nanos: this.nanosecond() };
         UtcDateTime => |this| of_time(of_date(this.date()), this.time());
         PrimitiveDateTime => |this| of_time(of_date(this.date()), this.time());
         Date => |this| of_date(*this);
@@ -122,9 +115,7 @@ mod of_time {
 
     #[inline]
     fn of_time(day_number: i64, time: Time) -> Moment {
-        moment(
-            second_number(day_number, time.hour(), time.minute(), time.second()),
-            time.nanosecond(),
-        )
+        let seconds = second_number(day_number, time.hour(), time.minute(), time.second());
+        Moment { seconds, nanos: time.nanosecond() }
     }
 }

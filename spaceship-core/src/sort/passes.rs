@@ -70,7 +70,8 @@ impl<'a> Passes<'a> {
         self.met.add(self.slice.read_after(leaves, &mut probes, self.layout));
         let [first, middle, last] = probes.map(|it| self.layout.excerpt(it));
         let shared = (first.bits ^ middle.bits | first.bits ^ last.bits).leading_zeros();
-        matches!(first.rest, Rest::Bits) && shared + entries.len().ilog2() + SPARE_BITS > self.layout.width()
+        matches!(first.rest, Rest::Bits)
+            && shared + entries.len().ilog2() + SPARE_BITS > self.layout.width()
     }
 
     fn record_pivot(&mut self, shared_bits: usize, entries: &[u64]) {

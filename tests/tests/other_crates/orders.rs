@@ -37,6 +37,12 @@ fn second_of_day(rng: &mut Rng) -> u32 {
     within(rng, 86_399).unsigned_abs() as u32
 }
 
+/// Seconds from 1970. Some are around the place where a sort key takes its long form.
+fn seconds(rng: &mut Rng) -> i64 {
+    let seconds = [within(rng, 250_000_000_000), within(rng, 1 << 33)];
+    pick(rng, &seconds)
+}
+
 /// Days from the last of 2023, up to so many `years`. Most are within the leap year that follows, or at its ends.
 fn days(rng: &mut Rng, years: i64) -> i64 {
     let days = [rng.i64(-2..370), within(rng, 366), within(rng, 365 * years)];
@@ -205,9 +211,8 @@ fn jiff_with_zones_and_negative_durations() {
     agrees([Time::MIN, Time::MAX], time);
     agrees([DateTime::MIN, DateTime::MAX], |rng| Some(date(rng)?.to_datetime(time(rng)?)));
 
-    let instant = |rng: &mut Rng| {
-        Timestamp::new(within(rng, 250_000_000_000), nanos(rng) * pick(rng, &[1, -1])).ok()
-    };
+    let instant =
+        |rng: &mut Rng| Timestamp::new(seconds(rng), nanos(rng) * pick(rng, &[1, -1])).ok();
     agrees([Timestamp::MIN, Timestamp::MAX], instant);
     let zoned = |it: Timestamp, offset| jiff::ZonedDateTime::new(it, TimeZone::fixed(offset));
     agrees([zoned(Timestamp::MIN, Offset::MIN), zoned(Timestamp::MAX, Offset::MAX)], |rng| {
@@ -239,7 +244,7 @@ fn time_with_offsets_and_negative_durations() {
     });
     agrees(extremes.concat(), |rng| Some(both(rng)?.assume_offset(pick(rng, &offsets))));
     agrees([Timestamp::MIN, Timestamp::MAX], |rng| {
-        Timestamp::new(within(rng, 250_000_000_000), nanos(rng) as u32).ok()
+        Timestamp::new(seconds(rng), nanos(rng) as u32).ok()
     });
     agrees([Duration::MIN, Duration::MAX], |rng| {
         Some(Duration::new(within(rng, i64::MAX), nanos(rng) * pick(rng, &[1, -1])))
