@@ -68,11 +68,7 @@ impl<T, O: SortOrder<T>> Slice for OrderedSlice<'_, T, O> {
     }
 
     fn partition(&mut self, indices: &mut [u32], splitter: u32, buffer: &mut [u32]) -> usize {
-        let (values, order) = (&*self.values, &mut *self.order);
-        let middle = &values[splitter as usize];
-        partition_by(indices, buffer, |it| {
-            it != splitter && order.compare(&values[it as usize], middle).is_lt()
-        })
+        partition_by(indices, buffer, |it| self.compare(it as usize, splitter as usize).is_lt())
     }
 
     fn order_small(&mut self, indices: &[u32]) -> Positions {

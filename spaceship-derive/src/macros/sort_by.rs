@@ -27,8 +27,7 @@ pub(crate) fn expand(input: TokenStream) -> TokenStream {
         |signature, terms| {
             let capture = signature.capture;
             let ty = signature.ty.as_ref().map(|it| quote!(: #it));
-            let [ordering, sort_key] =
-                [terms.ordering(), terms.sort_key()].map(|it| terms.shared_if_long(it));
+            let (ordering, sort_key) = (terms.ordering(), terms.sort_key());
             quote! {
                 #runtime::__private::sort_by_terms(#slice, #[cfg_attr(not(debug_assertions), inline(always))] #capture |__first #ty, mut __job| {
                     use #runtime::__private as __spaceship;

@@ -11,10 +11,10 @@ pub fn sort_by_terms<T>(values: &mut [T], terms: impl FnMut(&T, Job<'_, '_, T>) 
     sort_in_order(values, &mut ByTerms(terms));
 }
 
-/// Wraps the comparison or the sort key of many terms, so that the sort's loops share one copy of it.
+/// Wraps the sort key of many terms, so that the sort's loops share one copy of it.
 #[inline(never)]
-pub fn out_of_line<R>(steps: impl FnOnce() -> R) -> R {
-    steps()
+pub fn out_of_line(write_sort_key: impl FnOnce() -> bool) -> bool {
+    write_sort_key()
 }
 
 /// The closure that `sort_by!` makes of its terms.
