@@ -1,15 +1,15 @@
-//! Two ways to sort by columns that are chosen at run time, on the table of the example `list`.
+//! Two ways to sort by columns that are chosen at run time, on the table of the example `list`: its one
+//! sort by cells, and one sort for each column.
 
-use chrono::{DateTime, Utc};
-use rust_decimal::Decimal;
-use spaceship_core::{ThreeWay, sort_by};
+use fastrand::Rng;
+use spaceship_core::sort_by;
 
 use crate::by_hand::{compare, invoice};
 use crate::table::{self, Column, Invoice, OrderBy};
 use crate::turns::{median, time};
 
 /// Each length, with its number of turns.
-const SIZES: [(u64, u64); 2] = [(3_000, 41), (100_000, 7)];
+const SIZES: [(usize, usize); 2] = [(3_000, 101), (100_000, 21)];
 
 const ORDERS: [(&str, &[Column]); 6] = [
     ("created", &[Column::Created]),
@@ -30,7 +30,7 @@ pub fn report(is_wanted: impl Fn(String) -> bool) {
         return;
     }
     println!(
-        "\n| endpoint, by columns and then the id: one sort for each, by cells | {} | {} |",
+        "\n| endpoint, by columns and then the id: by cells, one sort for each | {} | {} |",
         SIZES[0].0, SIZES[1].0
     );
     println!("|---|--:|--:|");
@@ -38,8 +38,8 @@ pub fn report(is_wanted: impl Fn(String) -> bool) {
         let by = |&column: &Column| OrderBy { column, descending: true, none_first: false };
         let order: Vec<OrderBy> = columns.iter().map(by).collect();
         let cells = SIZES.map(|(size, turns)| {
-            let turns: Vec<[f64; 2]> =
-                (0..turns).map(|it| turn((it * size..).take(size as usize), &order)).collect();
+            let rng = &mut Rng::with_seed(size as u64);
+            let turns: Vec<[f64; 2]> = (0..turns).map(|_| turn(rng, size, &order)).collect();
             [0, 1]
                 .map(|way| format!("{:.2}", median(turns.iter().map(|it| it[way]).collect())))
                 .join(", ")
@@ -48,48 +48,33 @@ pub fn report(is_wanted: impl Fn(String) -> bool) {
     }
 }
 
-fn turn(numbers: impl Iterator<Item = u64>, order: &[OrderBy]) -> [f64; 2] {
-    let rows: Vec<Invoice> = numbers.map(invoice).collect();
-    let seconds = |sort: &dyn Fn(&mut [Invoice])| time(&rows, rows.len(), Invoice::clone, sort);
-    let by_std = seconds(&|it| it.sort_by(|a, b| compare(a, b, order)));
-    [seconds(&|it| table::sort(it, order)), seconds(&|it| sort_by_cells(it, order))]
-        .map(|it| by_std / it)
+/// The sorts go in a random order, since one leaves the allocator warm for the next.
+fn turn(rng: &mut Rng, size: usize, order: &[OrderBy]) -> [f64; 2] {
+    let rows: Vec<Invoice> = (0..size).map(|_| invoice(rng.u64(..))).collect();
+    let sorts = [sort_by_std, table::sort, sort_for_each_column];
+    let (mut turns, mut seconds) = ([0, 1, 2], [0.0; 3]);
+    rng.shuffle(&mut turns);
+    for at in turns {
+        seconds[at] = time(&rows, size, Invoice::clone, |it| sorts[at](it, order));
+    }
+    [seconds[0] / seconds[1], seconds[0] / seconds[2]]
 }
 
-/// One sort, by a term that yields a cell for each column.
-fn sort_by_cells(invoices: &mut [Invoice], order: &[OrderBy]) {
-    sort_by!(invoices, |it| (cells(it, order), it.id));
+fn sort_by_std(invoices: &mut [Invoice], order: &[OrderBy]) {
+    invoices.sort_by(|a, b| compare(a, b, order));
 }
 
-#[derive(ThreeWay)]
-enum Value<'a> {
-    Text(&'a str),
-    Amount(Decimal),
-    Time(DateTime<Utc>),
-}
-
-/// What an invoice has in one column, as that column orders it.
-#[derive(ThreeWay)]
-enum Cell<'a> {
-    NoneFirst,
-    Ascending(Value<'a>),
-    Descending(#[three_way(reverse)] Value<'a>),
-    NoneLast,
-}
-
-fn cells<'a>(invoice: &'a Invoice, order: &'a [OrderBy]) -> impl Iterator<Item = Cell<'a>> {
-    order.iter().map(|by| {
-        let value = match by.column {
-            Column::Customer => Some(Value::Text(&invoice.customer)),
-            Column::Total => Some(Value::Amount(invoice.total)),
-            Column::Created => Some(Value::Time(invoice.created)),
-            Column::Paid => invoice.paid.map(Value::Time),
-        };
-        match value {
-            Some(value) if by.descending => Cell::Descending(value),
-            Some(value) => Cell::Ascending(value),
-            None if by.none_first => Cell::NoneFirst,
-            None => Cell::NoneLast,
+/// Each sort is stable, so the last column goes first.
+fn sort_for_each_column(invoices: &mut [Invoice], order: &[OrderBy]) {
+    sort_by!(invoices, |it| it.id);
+    for &OrderBy { column, descending, none_first } in order.iter().rev() {
+        match column {
+            Column::Customer => sort_by! { invoices, |it| #[reverse = descending] it.customer },
+            Column::Total => sort_by! { invoices, |it| #[reverse = descending] it.total },
+            Column::Created => sort_by! { invoices, |it| #[reverse = descending] it.created },
+            Column::Paid => {
+                sort_by! { invoices, |it| (it.paid.is_some() == none_first, #[reverse = descending] it.paid) }
+            }
         }
-    })
+    }
 }

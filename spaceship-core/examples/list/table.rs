@@ -1,11 +1,9 @@
 //! A table of invoices, sorted by columns that a request chooses, and paged by a cursor.
 
-use std::cmp::Ordering;
-
 use chrono::{DateTime, Utc};
 use compact_str::CompactString;
 use rust_decimal::Decimal;
-use spaceship_core::{comparing, sort_by};
+use spaceship_core::{ThreeWay, comparing, sort_by};
 use uuid::Uuid;
 
 #[derive(Clone, PartialEq)]
@@ -33,30 +31,42 @@ pub struct OrderBy {
     pub none_first: bool,
 }
 
-/// Each sort is stable, so the last column goes first. The id settles every tie, so that a cursor names one place.
-pub fn sort(invoices: &mut [Invoice], order: &[OrderBy]) {
-    sort_by!(invoices, |it| it.id);
-    for &OrderBy { column, descending, none_first } in order.iter().rev() {
-        match column {
-            Column::Customer => sort_by! { invoices, |it| #[reverse = descending] it.customer },
-            Column::Total => sort_by! { invoices, |it| #[reverse = descending] it.total },
-            Column::Created => sort_by! { invoices, |it| #[reverse = descending] it.created },
-            Column::Paid => {
-                sort_by! { invoices, |it| (it.paid.is_some() == none_first, #[reverse = descending] it.paid) }
-            }
-        }
-    }
+#[derive(ThreeWay)]
+enum Value<'a> {
+    Text(&'a str),
+    Amount(Decimal),
+    Time(DateTime<Utc>),
 }
 
-/// The order that `sort` gives.
-fn compare(a: &Invoice, b: &Invoice, order: &[OrderBy]) -> Ordering {
-    let mut results = order.iter().map(|&OrderBy { column, descending, none_first }| match column {
-        Column::Customer => comparing! { |it: &Invoice| #[reverse = descending] it.customer }(a, b),
-        Column::Total => comparing! { |it: &Invoice| #[reverse = descending] it.total }(a, b),
-        Column::Created => comparing! { |it: &Invoice| #[reverse = descending] it.created }(a, b),
-        Column::Paid => comparing! { |it: &Invoice| (it.paid.is_some() == none_first, #[reverse = descending] it.paid) }(a, b),
-    });
-    results.find(|it| it.is_ne()).unwrap_or_else(|| a.id.cmp(&b.id))
+/// What an invoice has in one column, as that column orders it.
+#[derive(ThreeWay)]
+enum Cell<'a> {
+    NoneFirst,
+    Ascending(Value<'a>),
+    Descending(#[three_way(reverse)] Value<'a>),
+    NoneLast,
+}
+
+fn cells<'a>(invoice: &'a Invoice, order: &'a [OrderBy]) -> impl Iterator<Item = Cell<'a>> {
+    order.iter().map(|by| {
+        let value = match by.column {
+            Column::Customer => Some(Value::Text(&invoice.customer)),
+            Column::Total => Some(Value::Amount(invoice.total)),
+            Column::Created => Some(Value::Time(invoice.created)),
+            Column::Paid => invoice.paid.map(Value::Time),
+        };
+        match value {
+            Some(value) if by.descending => Cell::Descending(value),
+            Some(value) => Cell::Ascending(value),
+            None if by.none_first => Cell::NoneFirst,
+            None => Cell::NoneLast,
+        }
+    })
+}
+
+/// The id settles every tie, so that a cursor names one place.
+pub fn sort(invoices: &mut [Invoice], order: &[OrderBy]) {
+    sort_by!(invoices, |it| (cells(it, order), it.id));
 }
 
 /// Up to `size` of the `sorted` invoices that follow the `cursor`. That is the last invoice of the page before,
@@ -67,6 +77,7 @@ pub fn page_after<'a>(
     cursor: &Invoice,
     size: usize,
 ) -> &'a [Invoice] {
-    let later = &sorted[sorted.partition_point(|it| compare(it, cursor, order).is_le())..];
+    let compare = comparing!(|it: &Invoice| (cells(it, order), it.id));
+    let later = &sorted[sorted.partition_point(|it| compare(it, cursor).is_le())..];
     &later[..size.min(later.len())]
 }
