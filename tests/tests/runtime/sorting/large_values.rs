@@ -11,7 +11,7 @@ use spaceship_core::{ThreeWay, sort, sort_by};
 
 use super::{Calls, MANY, agrees, calls, draw};
 
-/// So many that they are dealt out to buckets first.
+/// So many that an optimized build deals them out to buckets first.
 const FOR_BUCKETS: usize = 40_000;
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
