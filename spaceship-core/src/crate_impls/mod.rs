@@ -27,8 +27,12 @@ macro_rules! sorts_as {
 mod decimal;
 #[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03"))]
 mod moment;
-#[cfg(any(feature = "chrono04", feature = "jiff1", feature = "time03"))]
-mod times;
+#[cfg(feature = "chrono04")]
+mod of_chrono;
+#[cfg(feature = "jiff1")]
+mod of_jiff;
+#[cfg(feature = "time03")]
+mod of_time;
 
 sorts_as! {
     #[cfg(feature = "bytes1")] bytes::Bytes => |this| &**this;

@@ -1,4 +1,7 @@
-//! Seconds and their fraction, as one value with a short sort key.
+//! What the three crates for time share.
+//!
+//! An instant sorts as a `Moment`, which is the same in any zone, and so does a time of day. A duration sorts as
+//! its seconds and its nanoseconds, which never differ in sign, and so order as their sum does.
 
 use crate::category::StrongOrdering;
 use crate::three_way::ThreeWay;
@@ -11,6 +14,7 @@ const NEAR_LIMIT: i64 = (1 << (NEAR_BITS - 1)) - 1;
 /// A leap second has up to two billion.
 const NANOS_BITS: u32 = 31;
 
+/// Seconds and their fraction, with a short sort key.
 pub(super) struct Moment {
     pub(super) seconds: i64,
     pub(super) nanos: u32,
@@ -37,4 +41,17 @@ impl ThreeWay for Moment {
                 && window.fixed(this.nanos.into(), NANOS_BITS)
         }
     });
+}
+
+/// A number for a date that orders as dates do, and is small near 1970. It leaves gaps, which spares it the
+/// leap years. `day` orders the days of one year, and is below 512.
+#[inline]
+pub(super) fn day_number(year: i32, day: u32) -> i64 {
+    (i64::from(year) - 1970) * 512 + i64::from(day)
+}
+
+/// The same for a second of that day.
+#[inline]
+pub(super) fn second_number(day_number: i64, hour: u8, minute: u8, second: u8) -> i64 {
+    ((day_number * 24 + i64::from(hour)) * 60 + i64::from(minute)) * 60 + i64::from(second)
 }
