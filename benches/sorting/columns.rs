@@ -6,7 +6,7 @@ use spaceship_core::sort_by;
 
 use crate::by_hand::{compare, invoice};
 use crate::table::{self, Column, Invoice, OrderBy};
-use crate::turns::{median, time};
+use crate::turns::{in_random_order, median, time};
 
 /// Each length, with its number of turns.
 const SIZES: [(usize, usize); 2] = [(3_000, 101), (100_000, 21)];
@@ -48,16 +48,12 @@ pub fn report(is_wanted: impl Fn(String) -> bool) {
     }
 }
 
-/// The sorts go in a random order, since one leaves the allocator warm for the next.
 fn turn(rng: &mut Rng, size: usize, order: &[OrderBy]) -> [f64; 2] {
     let rows: Vec<Invoice> = (0..size).map(|_| invoice(rng.u64(..))).collect();
     let sorts = [sort_by_std, table::sort, sort_for_each_column];
-    let (mut turns, mut seconds) = ([0, 1, 2], [0.0; 3]);
-    rng.shuffle(&mut turns);
-    for at in turns {
-        seconds[at] = time(&rows, size, Invoice::clone, |it| sorts[at](it, order));
-    }
-    [seconds[0] / seconds[1], seconds[0] / seconds[2]]
+    let [by_std, by_cells, by_each_column] =
+        in_random_order(rng, |at| time(&rows, size, Invoice::clone, |it| sorts[at](it, order)));
+    [by_std / by_cells, by_std / by_each_column]
 }
 
 fn sort_by_std(invoices: &mut [Invoice], order: &[OrderBy]) {

@@ -8,6 +8,7 @@ use rust_decimal::Decimal;
 use spaceship_core::{ThreeWay, sort, sort_by};
 use uuid::Uuid;
 
+use crate::shapes::Foreign;
 use crate::text::word;
 use crate::turns::{Pattern, Ratios, Sort, measure, time};
 
@@ -44,9 +45,9 @@ const JOBS: [Job; 10] = [
     by_terms!("by an `OrderedFloat`", |rng| score: OrderedFloat<f64> = rng.f64().into()),
     by_terms!("by a `Decimal`", |rng| price: Decimal = price(rng)),
     ("`sort` on a derived row of those", derived),
-    by_terms!("by a number with only `Ord`", |rng| account: OnlyOrd<u64> = OnlyOrd(rng.u64(..))),
-    by_terms!("by a string with only `Ord`", |rng| name: OnlyOrd<String> = OnlyOrd(word(rng))),
-    by_terms!("by one of 300, then a number with only `Ord`", |rng| kind: u16 = rng.u16(..300), account: OnlyOrd<u64> = OnlyOrd(rng.u64(..))),
+    by_terms!("by a number with only `Ord`", |rng| account: Foreign<u64> = Foreign(rng.u64(..))),
+    by_terms!("by a string with only `Ord`", |rng| name: Foreign<String> = Foreign(word(rng))),
+    by_terms!("by one of 300, then a number with only `Ord`", |rng| kind: u16 = rng.u16(..300), account: Foreign<u64> = Foreign(rng.u64(..))),
 ];
 
 pub fn report(is_wanted: impl Fn(String) -> bool) {
@@ -95,10 +96,6 @@ fn derived(pattern: Pattern, size: usize) -> Ratios {
     let draw = |rng: &mut Rng| Theirs(instant(rng), uuid(rng), word(rng).into(), price(rng), None);
     measure(pattern, size, draw, sorts)
 }
-
-/// A newtype with std's derives.
-#[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct OnlyOrd<T>(T);
 
 fn uuid(rng: &mut Rng) -> Uuid {
     Uuid::from_u128(rng.u128(..))

@@ -68,8 +68,8 @@ pub const SHAPES: [(&str, Measure); 19] = [
     record!("vectors that share 64 numbers", |rng| numbers: Vec<u32> = (0..64).chain([rng.u32(..)]).collect();),
     record!("a date of four bytes", |rng| year: u16 = rng.u16(1900..2100), month: u8 = rng.u8(1..13), day: u8 = rng.u8(1..29); brainsort radsort),
     record!("one `u128`", |rng| number: u128 = rng.u128(..); brainsort radsort),
-    record!("one of 300, then a field with no sort key", |rng| kind: u16 = rng.u16(..300), id: Foreign = Foreign(rng.u64(..));),
-    record!("a flag, then a field with no sort key", |rng| flag: bool = rng.bool(), id: Foreign = Foreign(rng.u64(..));),
+    record!("one of 300, then a field with no sort key", |rng| kind: u16 = rng.u16(..300), id: Foreign<u64> = Foreign(rng.u64(..));),
+    record!("a flag, then a field with no sort key", |rng| flag: bool = rng.bool(), id: Foreign<u64> = Foreign(rng.u64(..));),
     record!("strings that are prefixes of each other", |rng| text: String = "a".repeat(rng.usize(..300)); brainsort),
 ];
 
@@ -119,8 +119,9 @@ fn token(rng: &mut Rng) -> Token {
     }
 }
 
+/// A newtype with std's derives.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-struct Foreign(u64);
+pub struct Foreign<T>(pub T);
 
 /// A float in its total order, by hand.
 #[derive(Clone)]

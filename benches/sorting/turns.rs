@@ -1,6 +1,7 @@
 //! How a cell is measured. The sorts take turns, and each turn has new values, so that the branch
 //! predictor cannot learn them.
 
+use std::array;
 use std::hint::black_box;
 use std::time::Instant;
 
@@ -76,6 +77,17 @@ pub fn time<T, U>(
     start.elapsed().as_secs_f64()
 }
 
+/// The `time` of each of `N` sorts. They go in a random order, since one leaves the allocator warm for the next.
+pub fn in_random_order<T: Copy + Default, const N: usize>(
+    rng: &mut Rng,
+    time: impl Fn(usize) -> T,
+) -> [T; N] {
+    let (mut order, mut times) = (array::from_fn::<_, N, _>(|at| at), [T::default(); N]);
+    rng.shuffle(&mut order);
+    order.into_iter().for_each(|at| times[at] = time(at));
+    times
+}
+
 /// The median ratios. `sorts` has std's first.
 pub fn measure<T: Clone + Ord>(
     pattern: Pattern,
@@ -87,10 +99,7 @@ pub fn measure<T: Clone + Ord>(
     let mut turn = || {
         let values: Vec<T> =
             (0..VALUES.div_ceil(size)).flat_map(|_| pattern.draw(size, rng, draw)).collect();
-        let (mut order, mut times) = ([0, 1, 2, 3, 4, 5], [None; 6]);
-        rng.shuffle(&mut order);
-        order.into_iter().for_each(|it| times[it] = sorts[it].map(|sort| sort(&values, size)));
-        times
+        in_random_order(rng, |at| sorts[at].map(|sort| sort(&values, size)))
     };
     let count = if size > 100_000 {
         3

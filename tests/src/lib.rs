@@ -12,6 +12,11 @@ pub use crate::fields::{Counted, EqOnly, Foreign, Nothing, OrdOnly, PartialOnly}
 pub use crate::laws::{ascends, fed, obeys_the_laws, operators_agree};
 pub use crate::scratch::{Build, Diagnostic, Scratch, modules};
 
+/// One of the `values`, at random.
+pub fn pick<T: Copy>(rng: &mut fastrand::Rng, values: &[T]) -> T {
+    values[rng.usize(..values.len())]
+}
+
 /// Whether a type has a trait.
 #[macro_export]
 macro_rules! has {

@@ -4,9 +4,9 @@
 //! Through `dyn Slice` it is half as fast. This quicksort has just its `inner_loops` compiled for each call, and
 //! leaves to std what a quicksort is bad at.
 
-use alloc::vec::Vec;
 use core::hint::select_unpredictable;
 
+use super::buffer::Buffer;
 use super::inner_loops::{MAX_SMALL_GROUP, partition_by};
 use super::runs::is_partly_in_order;
 use super::slice::Slice;
@@ -19,12 +19,12 @@ const MIN_GROUP_FOR_NINE_PROBES: usize = 64;
 /// It allocates at most 4 bytes for each index.
 pub(super) struct Quicksort<'a> {
     slice: &'a mut dyn Slice,
-    buffer: Vec<u32>,
+    buffer: Buffer<u32>,
 }
 
 impl<'a> Quicksort<'a> {
     pub(super) fn new(slice: &'a mut dyn Slice) -> Self {
-        Self { slice, buffer: Vec::new() }
+        Self { slice, buffer: Buffer::default() }
     }
 
     pub(super) fn sort(&mut self, group: &mut [u32]) {
@@ -80,31 +80,20 @@ impl<'a> Quicksort<'a> {
 
     /// Moves the values that are less than the `splitter` to the front, and returns their number.
     pub(super) fn partition(&mut self, group: &mut [u32], splitter: u32) -> usize {
-        self.grow_buffer(group.len());
-        self.slice.partition(group, splitter, &mut self.buffer)
+        self.slice.partition(group, splitter, self.buffer.of_len(group.len()))
     }
 
     /// The same for the values that equal the `least`, which are then in their places.
     fn set_aside_equals(&mut self, group: &mut [u32], least: u32) -> usize {
-        self.grow_buffer(group.len());
-        partition_by(group, &mut self.buffer, |it| {
+        partition_by(group, self.buffer.of_len(group.len()), |it| {
             self.slice.compare(least as usize, it as usize).is_ge()
         })
-    }
-
-    #[inline]
-    fn grow_buffer(&mut self, len: usize) {
-        if self.buffer.len() < len {
-            // The old buffer goes first, so that there is never more than one.
-            self.buffer = Vec::new();
-            self.buffer.resize(len, 0);
-        }
     }
 
     /// It is kept out of line, so that the buffer of std's sort is not part of the recursion.
     #[inline(never)]
     fn sort_by_std(&mut self, group: &mut [u32]) {
-        self.buffer = Vec::new();
+        self.buffer = Buffer::default();
         group.sort_by(|&left, &right| self.slice.compare(left as usize, right as usize));
     }
 

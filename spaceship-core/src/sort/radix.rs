@@ -6,10 +6,9 @@
 //!
 //! The loops use indices, since an unoptimized build pays for each layer of an iterator.
 
-use alloc::vec;
-use alloc::vec::Vec;
 use core::mem;
 
+use super::buffer::Buffer;
 use crate::three_way::OPTIMIZED;
 
 /// Fewer entries than this do not repay the table of counts. Std's unstable sort takes them, with no branch
@@ -25,10 +24,9 @@ const MIN_ENTRIES_FOR_THIRD_DIGIT: u64 = 1024;
 /// that fit.
 const MAX_ENTRIES_FOR_SECOND_DIGIT: u64 = 1 << 17;
 
-/// The buffer of the radix sort, which is allocated when it is first needed.
 #[derive(Default)]
 pub(super) struct Radix {
-    scratch: Vec<u64>,
+    scratch: Buffer<u64>,
 }
 
 #[derive(Clone, Copy, Default)]
@@ -67,11 +65,6 @@ impl Radix {
         varying &= excerpt_mask;
         if varying == 0 {
             return;
-        }
-        if self.scratch.len() < entries.len() {
-            // The old buffer goes first, so that there is never more than one.
-            self.scratch = Vec::new();
-            self.scratch = vec![0; entries.len()];
         }
         let sorted_mask = self.distribute_by_high_digits(entries, varying);
         if varying & !sorted_mask != 0 {
@@ -116,7 +109,7 @@ impl Radix {
             count += 1;
         }
         // Each digit moves the entries to the other buffer, and the last must leave them in `entries`.
-        let (mut from, mut to) = (&mut self.scratch[..entries.len()], entries);
+        let (mut from, mut to) = (self.scratch.of_len(entries.len()), entries);
         if count % 2 == 0 {
             mem::swap(&mut from, &mut to);
         } else {

@@ -7,7 +7,7 @@ use std::fmt::Debug;
 use fastrand::Rng;
 use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{SortsAs, ThreeWay, laws};
-use spaceship_tests::special_floats;
+use spaceship_tests::{pick, special_floats};
 
 const BILLION: i32 = 1_000_000_000;
 
@@ -17,10 +17,6 @@ thread_local! {
 
 fn count_reading((): &()) {
     READINGS.set(READINGS.get() + 1);
-}
-
-fn pick<T: Copy>(rng: &mut Rng, values: &[T]) -> T {
-    values[rng.usize(..values.len())]
 }
 
 /// A number within the `limit` on either side of zero. Most are near zero or the limit, so that they tie.

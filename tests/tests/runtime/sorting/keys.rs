@@ -12,12 +12,9 @@ use std::time::{Duration, Instant, SystemTime};
 use fastrand::Rng;
 use spaceship_core::__private::by_sort_keys_alone;
 use spaceship_core::{ThreeWay, sort_by};
+use spaceship_tests::pick;
 
 use super::{MANY, agrees, assert_uses_keys, calls, draw};
-
-fn pick<T: Copy>(rng: &mut Rng, values: &[T]) -> T {
-    values[rng.usize(..values.len())]
-}
 
 /// Alone, reversed and ahead of another field, as a key must end where its value does.
 #[track_caller]
