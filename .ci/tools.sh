@@ -1,5 +1,5 @@
 # shellcheck shell=bash
-# Finds or installs what a job needs. Where that fails, the job cannot run.
+# Finds what a job needs. Only under CI=true does it install what is missing. Otherwise the job cannot run.
 
 export PATH="$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 # Every workspace builds in one folder, and so shares the macros' dependencies.
@@ -16,9 +16,15 @@ has() {
     command -v "$1" >/dev/null
 }
 
+# Lets the caller go on to install what is missing, or else ends the job with the way to get it.
+may_install() {
+    [ "${CI-}" = true ] || cannot_run "$1 is missing; $2, or set CI=true to let this script install it"
+}
+
 # The program and its package have one name.
 need_debian_package() {
     has "$1" && return
+    may_install "\`$1\`" "get it from your system's packages"
     local -a as_root=(env)
     [ "$(id -u)" = 0 ] || as_root=(sudo)
     { "${as_root[@]}" apt-get update && "${as_root[@]}" apt-get install --yes "$1" ca-certificates; } ||
@@ -26,6 +32,7 @@ need_debian_package() {
 }
 
 need_component() {
+    may_install "the component $1" "run \`rustup component add $1\`"
     rustup component add "$1" || cannot_run "the component $1 is missing, and rustup did not install it"
 }
 
@@ -33,6 +40,7 @@ need_component() {
 need_rust() {
     has cc || need_debian_package gcc
     if ! has cargo; then
+        may_install Rust "see https://rustup.rs"
         need_debian_package curl
         curl --proto '=https' --silent --show-error --fail https://sh.rustup.rs | sh -s -- -y ||
             cannot_run "Rust is missing, and rustup did not install"
@@ -51,6 +59,7 @@ use_conda_package() {
     local names="$*"
     local prefix=$CARGO_TARGET_DIR/tools/${names//[= ]/-}
     if [ ! -d "$prefix/bin" ]; then
+        may_install "$names" "put it on the PATH"
         has micromamba || cannot_run "$names is missing; install it, or micromamba to fetch it from conda-forge"
         micromamba create --yes --quiet --prefix "$prefix" --override-channels --channel conda-forge "$@" ||
             cannot_run "$names is missing, and conda-forge did not supply it"
@@ -70,8 +79,10 @@ use_rust() {
     # shellcheck disable=SC2053 # The right side is a pattern.
     [[ $(rustc --version) != $pattern ]] || return 0
 
-    if rustup run "$version" rustc --version >/dev/null 2>&1 ||
-        rustup toolchain install "$version" --no-self-update --profile minimal --component clippy,rustfmt; then
+    if rustup run "$version" rustc --version >/dev/null 2>&1 || {
+        may_install "Rust $version" "run \`rustup toolchain install $version\`"
+        rustup toolchain install "$version" --no-self-update --profile minimal --component clippy,rustfmt
+    }; then
         PATH=$(rustup run "$version" rustc --print sysroot)/bin:$PATH
     elif [ "$version" = nightly ]; then
         cannot_run "no nightly toolchain is installed, and rustup did not install one"
@@ -87,7 +98,7 @@ use_rust() {
 # The same for a version, with the source of its standard library.
 use_rust_with_source() {
     use_rust "$1"
-    [ -d "$(rustc --print sysroot)/lib/rustlib/src" ] ||
-        rustup component add --toolchain "$1" rust-src ||
-        use_conda_package "rust=$1" "rust-src=$1"
+    [ ! -d "$(rustc --print sysroot)/lib/rustlib/src" ] || return 0
+    may_install "the source of Rust $1" "run \`rustup component add --toolchain $1 rust-src\`"
+    rustup component add --toolchain "$1" rust-src || use_conda_package "rust=$1" "rust-src=$1"
 }
