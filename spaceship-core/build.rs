@@ -1,5 +1,7 @@
-//! Tells the crate whether the compiler has `NonZero<char>`, which came after our oldest, and whether its
+//! Tells the crate whether the compiler lacks `NonZero<char>`, which came after our oldest, and whether its
 //! generic code may be compiled with no optimizer.
+//!
+//! Each flag marks the exception, so that a build which does not run this script has the same impls.
 
 use std::env;
 use std::process::Command;
@@ -11,9 +13,9 @@ fn minor_version() -> Option<u32> {
 
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
-    println!("cargo::rustc-check-cfg=cfg(has_nonzero_char, no_optimizer)");
-    if minor_version().is_none_or(|minor| minor >= 89) {
-        println!("cargo::rustc-cfg=has_nonzero_char");
+    println!("cargo::rustc-check-cfg=cfg(no_nonzero_char, no_optimizer)");
+    if minor_version().is_some_and(|minor| minor < 89) {
+        println!("cargo::rustc-cfg=no_nonzero_char");
     }
     // Under `--release`, build scripts and macros have neither debug assertions nor an optimizer.
     let is_unoptimized = env::var_os("OPT_LEVEL").is_some_and(|level| level == "0");

@@ -102,7 +102,7 @@ leaves! {
 }
 
 // On a row, this `cfg` would show in the docs, where its name means nothing to a user.
-#[cfg(has_nonzero_char)]
+#[cfg(not(no_nonzero_char))]
 leaves! {
     category: StrongOrdering, facts: StrongFacts, by: Ord::cmp, profile: UNKNOWN, eq_cost: Pure;
 
