@@ -31,9 +31,9 @@ pub(super) struct Positions(u64);
 
 impl Positions {
     #[inline(always)]
-    fn insert(&mut self, place: usize, position: usize) {
-        let later = self.0 & !0 << (4 * place);
-        self.0 = self.0 ^ later | (position as u64) << (4 * place) | later << 4;
+    fn insert(&mut self, rank: usize, position: usize) {
+        let later = self.0 & !0 << (4 * rank);
+        self.0 = self.0 ^ later | (position as u64) << (4 * rank) | later << 4;
     }
 
     #[inline(always)]
@@ -54,12 +54,12 @@ pub(super) fn order_small<T>(
 ) -> Positions {
     let (mut earlier, mut positions) = ([&values[0]; MAX_SMALL_GROUP], Positions::default());
     for (position, &index) in indices.iter().enumerate() {
-        let (value, mut place) = (&values[index as usize], position);
+        let (value, mut rank) = (&values[index as usize], position);
         for other in &earlier[..position] {
-            place -= usize::from(order.compare(value, other).is_lt());
+            rank -= usize::from(order.compare(value, other).is_lt());
         }
         earlier[position] = value;
-        positions.insert(place, position);
+        positions.insert(rank, position);
     }
     positions
 }

@@ -115,14 +115,14 @@ impl Radix {
         } else {
             from.copy_from_slice(to);
         }
-        let [places, counts] = &mut [[0; 1 << MAX_DIGIT_BITS]; 2];
-        let (mut places, mut counts, lowest) = (places, counts, digits[count - 1]);
-        count_digit(from, lowest, &mut places[..=lowest.mask]);
+        let [offsets, counts] = &mut [[0; 1 << MAX_DIGIT_BITS]; 2];
+        let (mut offsets, mut counts, lowest) = (offsets, counts, digits[count - 1]);
+        count_digit(from, lowest, &mut offsets[..=lowest.mask]);
         while count > 0 {
             count -= 1;
-            distribute(from, to, digits[count], places, digits[..count].last(), counts);
+            distribute(from, to, digits[count], offsets, digits[..count].last(), counts);
             mem::swap(&mut from, &mut to);
-            mem::swap(&mut places, &mut counts);
+            mem::swap(&mut offsets, &mut counts);
         }
         !0 << lowest.shift
     }
@@ -135,7 +135,7 @@ fn count_digit(mut entries: &[u64], digit: Digit, counts: &mut [u32]) {
     }
 }
 
-/// Copies the entries in the order of one digit, stably. `places` starts as the counts of that digit.
+/// Copies the entries in the order of one digit, stably. `offsets` starts as the counts of that digit.
 ///
 /// On the way it counts the `next` digit, which is faster than a scan of its own.
 #[inline(always)]
@@ -143,22 +143,22 @@ fn distribute(
     mut from: &[u64],
     to: &mut [u64],
     digit: Digit,
-    places: &mut [u32],
+    offsets: &mut [u32],
     next: Option<&Digit>,
     counts: &mut [u32],
 ) {
-    // Each count turns into the place of the next entry that has its digit.
-    let (places, mut sum, mut at) = (&mut places[..=digit.mask], 0, 0);
-    while at < places.len() {
-        sum += mem::replace(&mut places[at], sum);
+    // Each count turns into the offset of the next entry that has its digit.
+    let (offsets, mut sum, mut at) = (&mut offsets[..=digit.mask], 0, 0);
+    while at < offsets.len() {
+        sum += mem::replace(&mut offsets[at], sum);
         at += 1;
     }
     let counts = &mut counts[..=next.map_or(0, |it| it.mask)];
     counts.fill(0);
     while let [entry, later @ ..] = from {
-        let place = &mut places[digit.of(*entry)];
-        to[*place as usize] = *entry;
-        *place += 1;
+        let offset = &mut offsets[digit.of(*entry)];
+        to[*offset as usize] = *entry;
+        *offset += 1;
         if let Some(next) = next {
             counts[next.of(*entry)] += 1;
         }

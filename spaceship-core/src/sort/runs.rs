@@ -6,16 +6,16 @@ use crate::three_way::OPTIMIZED;
 /// The fewest pairs of neighbours that a probe tests. This many in a row are in order by chance once in 60
 /// times, up or down.
 const MIN_DENSE_STEPS: usize = 4;
-/// A shorter slice is probed at three places. Seven would add up to an eighth to std's scan of sorted input.
-const MIN_LEN_FOR_SEVEN_PLACES: usize = 1024;
+/// A shorter slice is probed three times. Seven would add up to an eighth to std's scan of sorted input.
+const MIN_LEN_FOR_SEVEN_PROBES: usize = 1024;
 
-/// Whether most of a few places start a run so long that std is faster than sort keys.
+/// Whether most of a few probes find a run so long that std is faster than sort keys.
 ///
 /// Sorted input takes std one scan, so the probes must make far fewer comparisons than that.
 pub(super) fn has_long_runs(slice: &mut dyn Slice) -> bool {
     let len = slice.len();
-    let places = if len < MIN_LEN_FOR_SEVEN_PLACES { 3 } else { 7 };
-    let stride = len / places;
+    let probes = if len < MIN_LEN_FOR_SEVEN_PROBES { 3 } else { 7 };
+    let stride = len / probes;
     // Std has no use for a run shorter than the square root of the length. In an optimized build, sort keys
     // beat five levels of merging.
     let length = if OPTIMIZED { len / 32 } else { len.isqrt() };
@@ -23,7 +23,7 @@ pub(super) fn has_long_runs(slice: &mut dyn Slice) -> bool {
     // std's scan.
     let dense_steps = (len / 128).clamp(MIN_DENSE_STEPS, len.isqrt());
     let (mut runs, mut others) = (0, 0);
-    while runs.max(others) <= places / 2 {
+    while runs.max(others) <= probes / 2 {
         let start = (runs + others) * stride + stride / 2;
         if seems_a_run(slice, start, length, dense_steps) { runs += 1 } else { others += 1 }
     }

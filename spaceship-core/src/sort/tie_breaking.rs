@@ -64,9 +64,9 @@ fn sort_by_comparing(passes: &mut Passes, group: &mut [u64]) {
     for end in 1..group.len() {
         let next = group[end];
         if passes.compare(next, group[end - 1]).is_lt() {
-            let place = group[..end - 1].partition_point(|&it| passes.compare(next, it).is_ge());
+            let position = group[..end - 1].partition_point(|&it| passes.compare(next, it).is_ge());
             // A loop, since `copy_within` would be a call.
-            for at in (place..end).rev() {
+            for at in (position..end).rev() {
                 group.swap(at, at + 1);
             }
         }

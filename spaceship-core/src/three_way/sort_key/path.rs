@@ -171,7 +171,7 @@ fn spell<'a>(
 /// names that are fine, such as `..a`.
 #[inline]
 fn are_plain_names(bytes: &[u8], wanted: usize) -> bool {
-    // A block holds the triples of bytes that start in 16 places. With no early exit, their test vectorizes.
+    // A block holds the triples of bytes that start at 16 offsets. With no early exit, their test vectorizes.
     const BLOCK: usize = 18;
     let is_odd = |bytes: &[u8]| {
         (2..bytes.len()).fold(false, |is_odd, at| {
