@@ -45,6 +45,7 @@ const _: () = {
         );
     }
     struct __Owner0<T: ?__spaceship::Sized>(*const T);
+    #[automatically_derived]
     impl<T> __spaceship::subject::Spells for __Owner0<T>
     where
         T: 'static,
@@ -128,6 +129,7 @@ const _: () = {
             __Question,
         >: __spaceship::Unpin,
     {}
+    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3>;
     pub struct __Instance<T, __Question: __spaceship::Question>(
         __spaceship::Derived<
             __Question,
@@ -145,7 +147,6 @@ const _: () = {
     impl<T> __spaceship::Shaped for Tree<T> {
         type Shape<__Question: __spaceship::Question> = __Instance<T, __Question>;
     }
-    type __Acyclic = __spaceship::Acyclic<__DECLARE_A_CATEGORY_TO_BREAK_THIS_CYCLE_3>;
     ///Holds when each generic field has a three-way comparison.
     #[automatically_derived]
     impl<T, __Field0: ?__spaceship::Sized> __spaceship::ThreeWay for Tree<T>
@@ -154,7 +155,7 @@ const _: () = {
         __spaceship::skeleton::Unchecked<
             fn(&()) -> __spaceship::PhantomData<Vec<__spaceship::stand_in::Marked<'_>>>,
         >: __spaceship::GenericField<
-            2,
+            1,
             __Acyclic,
             Self,
             Type<

@@ -84,7 +84,7 @@ const _: () = {
     where
         for<'__z> __spaceship::Comparison<
             Self,
-        >: __spaceship::EqDespiteFloatIn<Self, <__Float as __spaceship::Namesake>::Type>,
+        >: __spaceship::EqDespiteFloatIn<Self, __float::celsius>,
     {}
     ///Holds when every compared field has an order.
     #[automatically_derived]
@@ -106,10 +106,7 @@ const _: () = {
     where
         for<'__z> __spaceship::Comparison<
             Self,
-        >: __spaceship::OrdDespiteFloatIn<
-            Self,
-            <__Float as __spaceship::Namesake>::Type,
-        >,
+        >: __spaceship::OrdDespiteFloatIn<Self, __float::celsius>,
     {
         #[inline]
         fn cmp(&self, __other: &Self) -> __spaceship::Ordering {
@@ -122,11 +119,7 @@ const _: () = {
         type Fields = __Facts;
         type Ceiling = __Facts;
     }
-    pub enum __Float {}
-    const _: () = {
+    mod __float {
         pub enum celsius {}
-        impl __spaceship::Namesake for __Float {
-            type Type = celsius;
-        }
-    };
+    }
 };

@@ -123,13 +123,26 @@ impl Scratch {
     /// Builds `source` as a library, and counts the instructions of its machine code.
     #[track_caller]
     pub fn instructions(&self, source: &str) -> usize {
-        let flags = [self.build.flags(), &["--crate-type=lib", "--emit=asm=lib.s"]].concat();
-        let built = self.compile("rustc", source, &flags);
-        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
-        let assembly = fs::read_to_string(self.folder.join("lib.s")).expect("rustc wrote it");
+        let assembly = self.emit("asm", source, &[]);
         // A label has no indent, and a directive starts with a dot.
         let indented = assembly.lines().filter_map(|it| it.strip_prefix('\t'));
         indented.filter(|it| it.starts_with(char::is_alphabetic)).count()
+    }
+
+    /// Builds `source` as a library, and counts the functions that code coverage would report on.
+    #[track_caller]
+    pub fn instrumented_functions(&self, source: &str) -> usize {
+        let code = self.emit("llvm-ir", source, &["-Cinstrument-coverage"]);
+        code.lines().filter(|it| it.starts_with("@__covrec_")).count()
+    }
+
+    #[track_caller]
+    fn emit(&self, form: &str, source: &str, flags: &[&str]) -> String {
+        let emit = format!("--emit={form}=emitted");
+        let flags = [self.build.flags(), flags, &["--crate-type=lib", &emit]].concat();
+        let built = self.compile("rustc", source, &flags);
+        assert!(built.status.success(), "{}", String::from_utf8_lossy(&built.stderr));
+        fs::read_to_string(self.folder.join("emitted")).expect("rustc wrote it")
     }
 
     fn compile(&self, compiler: &str, source: &str, arguments: &[&str]) -> Output {

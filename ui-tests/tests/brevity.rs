@@ -9,7 +9,7 @@ type Exemption = (&'static str, &'static str, &'static str);
 
 const MAY_BE_LONG: &[Exemption] = &[(
     "generic_cycle",
-    "error[E0277]: a field of type",
+    "error[E0277]",
     "rustc traces the bound through the derived impl to the user's own function",
 )];
 

@@ -57,6 +57,8 @@ const CASES: &[&str] = &[
     "@ «¦[[category = weak, bound(T: Ord)]]» struct D<T>(Vec<E<T>>); @ «¦[[category = weak, bound(T: Ord)]]» struct E<T>(T, D<T>); \
      fn f(it: &D<u8>) -> &impl ThreeWay { it }",
     "@ struct D<T>(Vec<E<T>>); @ struct E<T>(T, D<T>); fn f(a: D<u8>) { «<D<u8> as ThreeWay>::three_way(&a, &a)¦spaceship!(a <=> a)»; }",
+    "@ «¦[[category = weak]]» struct A<K, V>(K, Vec<A<V, K>>); fn f(it: &A<u8, char>) -> &impl ThreeWay { it }",
+    "@ struct A<K, V>(K, Vec<A<V, K>>); fn f(a: A<u8, char>) { «<A<u8, char> as ThreeWay>::three_way(&a, &a)¦spaceship!(a <=> a)»; }",
     "@ «¦[[category = weak]]» struct A<T>(T, [[«total¦with = tie»]] Vec<(f64, Self)>);",
     // Uses.
     "@ «¦¦[[total]]» struct A { celsius: u8, «¦[[total]]¦» kelvin: f64 } fn f() { ord::<A>() }",

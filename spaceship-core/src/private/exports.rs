@@ -50,7 +50,7 @@ pub use super::deduction::answers::shape::{
 pub use super::deduction::asking::{skeleton, stand_in, subject};
 pub use super::deduction::gate::{
     CategoryOfFields, Comparison, ComparisonOf, Deduced, EqDespiteFloatAt, EqDespiteFloatIn,
-    IsEquivalence, IsTotalOrder, Namesake, OrdDespiteFloatAt, OrdDespiteFloatIn,
+    IsEquivalence, IsTotalOrder, OrdDespiteFloatAt, OrdDespiteFloatIn,
 };
 pub use super::deduction::route::{CeilingView, ExactView, Inside, Part};
 pub use super::deduction::{decision, depth, route};
@@ -59,9 +59,9 @@ pub use super::deduction::{decision, depth, route};
 pub use super::field::choice::against::ChooseCommonType;
 pub use super::field::choice::as_is::{AsIs, ChooseForField, ChooseForTerm};
 pub use super::field::choice::generic::{
-    Acyclic, AroundItself, ChooseForOperator, ChooseForRecursive, EqImpl, EqWitness, GenericField,
-    OrdImpl, PartialEqImpl, PartialOrdImpl, RecursiveField, Reflexive, Resolved, Serves,
-    Unsearched,
+    Acyclic, AreOwnArgumentsOrDeclareACategory, AroundItself, ChooseForOperator,
+    ChooseForRecursive, EqImpl, EqWitness, GenericField, OrdImpl, PartialEqImpl, PartialOrdImpl,
+    RecursiveField, Resolved, Serves, Unsearched,
 };
 pub use super::field::choice::guard::FindGuard;
 pub use super::field::choice::nones::{NoneFirst, NoneLast};
@@ -101,6 +101,7 @@ pub use super::expression::operands::{
 };
 pub use super::field::choice::against::{BorrowsAs, Unrelated};
 pub use super::field::choice::as_is::OwnCategory;
+pub use super::field::choice::generic::InACycleDeclareACategoryAndBound;
 pub use super::field::choice::total::TotalCategory;
 pub use super::field::choice::with::PromisedCategory;
 pub use super::field::hash::{HashStep, Hashable, NoHash};

@@ -1,7 +1,7 @@
 //! Picking the first of several cases that a type meets, which stable Rust has no specialization for.
 //!
 //! A *ladder* is a list of tests, each with what follows if it passes: another ladder, or a final choice. A
-//! [`Rung`] is a place on it, and derefs to the place below. A method call skips the impls whose bounds
+//! [`Rung`] is one of them, and derefs to the one below. A method call skips the impls whose bounds
 //! fail, so it lands on the first rung whose test passes, and runs no later test. In generic code it goes by
 //! the bounds in scope.
 //!
@@ -61,7 +61,7 @@ macro_rules! ladders {
 
 pub(crate) use ladders;
 
-/// A place on the ladder `L`, for the type `T`. It is an enum since rustc would evaluate a const `TOP` at
+/// A rung of the ladder `L`, for the type `T`. It is an enum since rustc would evaluate a const `TOP` at
 /// each use, and need not evaluate a variant.
 pub enum Rung<T: ?Sized, L> {
     Top,

@@ -145,7 +145,9 @@ impl Ladders<'_> {
         let is_peeled =
             subobject.is_as_is() && !subobject.is_built_in && !arguments(&subobject.ty).is_empty();
         let (item, told) = (self.item, self.found.told.iter().filter(|_| is_peeled));
-        let formula = subobject.is_across_types.then(|| quote!(, __spaceship::facts::PartialFacts));
+        // The item's promises do not cover the nameless type in which two values meet under `against`.
+        let is_across_types = matches!(subobject.ty, Type::Infer(_));
+        let formula = is_across_types.then(|| quote!(, __spaceship::facts::PartialFacts));
         let rule = match item.category {
             _ if subobject.unordered => {
                 quote!(EqualityRule<__spaceship::facts::WeakPartialEqualityFacts>)
@@ -164,7 +166,7 @@ impl Ladders<'_> {
     }
 }
 
-/// The step that places `None`, and the operands in the order that `reverse` gives them for the next.
+/// The step that orders `None`, and the operands in the order that `reverse` gives them for the next.
 pub(crate) fn directed(
     subobject: &Subobject,
     mut operands: Operands,

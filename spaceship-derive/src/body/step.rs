@@ -8,7 +8,7 @@ use syn::Type;
 
 use super::ladder::{Caller, Ladders, all, call, directed, flipped, top};
 use super::operands::Operands;
-use crate::deduction::{Shapes, has_floats};
+use crate::deduction::{Shapes, filled, probe_subject};
 use crate::generics::{Bounds, Gate};
 use crate::model::{Dependence, Method, Operator, Subobject};
 use crate::output::{float_order, into_keys, std_impl, with_keys};
@@ -41,7 +41,6 @@ impl<'a> Steps<'a> {
             reverse: _,
             nones: _,
             synthesize: _,
-            is_across_types: _,
             must_be_floatless: _,
         } = subobject;
         let step = match key {
@@ -92,7 +91,7 @@ impl<'a> Steps<'a> {
         let checks_eq = caller == Caller::Operator(Operator::Eq);
         let is_concrete = subobject.dependence == Dependence::Concrete;
         let index = self.bounds.fields.index(subobject);
-        let recursive = index.and_then(|it| self.bounds.recursion.as_ref()?.arguments(it));
+        let recursive = index.and_then(|it| self.bounds.recursion.arguments(it));
         match (&subobject.method, index, caller) {
             (Method::With(_), ..) => self.ladders.compare(subobject, operands, caller),
             _ if subobject.is_equated() => {
@@ -144,4 +143,12 @@ impl<'a> Steps<'a> {
     fn bound(&self, index: usize, gate: Gate, operands: &Operands) -> Operands {
         operands.each_ref().map(|it| self.bounds.fields.bound_value(index, gate, it))
     }
+}
+
+/// A `bool`: whether the containers around the item itself in `ty` hold a float of their own.
+fn has_floats(shapes: &mut Shapes, ty: &Type) -> TokenStream {
+    let Some(skeleton) = shapes.around_itself(ty) else { return quote!(false) };
+    let [is_equated, is_eq] =
+        [quote!(HasPartialEq), quote!(HasEq)].map(|test| probe_subject(&filled(&skeleton), &test));
+    quote!({ #is_equated && !#is_eq })
 }

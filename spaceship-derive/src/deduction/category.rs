@@ -13,7 +13,7 @@ use super::depth::nesting;
 use super::routes::{probe, probe_subject};
 use super::shapes::Shapes;
 use crate::model::{Category, Dependence, Item, Operator, Subobject};
-use crate::output::{bundle, close, close_consts, facts, itself};
+use crate::output::{bundle, close, facts, itself};
 use crate::syntax::{declared_params, distinct};
 
 /// A type whose shape has this many parts is a *hub*.
@@ -28,7 +28,7 @@ pub(crate) struct Deduction<'a> {
     item: &'a Item,
     pub(crate) shapes: Shapes<'a>,
     pub(crate) found: Found,
-    /// A `bool`: whether the bounds on the generic subobjects are seen to end.
+    /// A `bool`: whether the bounds on the generic subobjects are seen to end. `__Acyclic` has it as a type.
     pub(crate) is_acyclic: TokenStream,
 }
 
@@ -127,8 +127,7 @@ impl<'a> Deduction<'a> {
                 quote!(__spaceship::AsEquality<__Question, #reflexive, #strong>)
             }
         };
-        let is_bounded = item.bound.is_some() && item.params.has_any()
-            || !item.passes_on_categories().is_empty();
+        let is_bounded = item.bound.is_some() && item.params.has_any();
         let leaves_eq = item.is_declared_equality() && !item.emits(Operator::Eq);
         let is_known = !(item.category.is_some() && is_bounded || leaves_eq || item.is_endless());
         let tells_eq = !is_bounded && item.emits(Operator::Eq);
@@ -157,7 +156,7 @@ impl<'a> Deduction<'a> {
             |(operator, test)| {
                 let is_written = match &instance {
                     _ if item.emits(operator) => return quote!(__spaceship::Ours),
-                    Some(it) => close_consts(item, probe_subject(it, &test)),
+                    Some(it) => probe_subject(it, &test),
                     None => probe(close(item, quote!(#itself, __spaceship::#test))),
                 };
                 quote!(__spaceship::Flag<{ #is_written }>)
@@ -190,6 +189,10 @@ impl<'a> Deduction<'a> {
         members.extend(item.is_deduced().then(|| self.best(generic)).flatten());
         let nesting = nesting(&mut self.shapes, generic);
         members.extend(nesting.members);
+        if item.has_separate_operators() {
+            let is_acyclic = &nesting.is_acyclic;
+            self.shapes.items.extend(quote!(type __Acyclic = __spaceship::Acyclic<#is_acyclic>;));
+        }
         self.is_acyclic = nesting.is_acyclic;
         self.shapes.declare_generic(&quote!(__Instance), &members, &quote!(__Question))
     }

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ptr;
 
 use proc_macro2::{Ident, TokenStream};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{Type, parse_quote};
 
 use super::holes::HoleKind;
@@ -12,8 +12,8 @@ use super::routes::{Stage, probe};
 use super::shapes::Shapes;
 use super::skeleton::filled;
 use crate::model::Item;
-use crate::output::{LadderStart, close, suit_a_stand_in, without_itself};
-use crate::syntax::guess::is_spelt_as_std;
+use crate::output::{LadderStart, close, without_itself};
+use crate::syntax::guess::{is_spelt_as_std, suit_a_stand_in};
 use crate::syntax::{arguments, distinct, map_arguments};
 
 pub(super) struct Nesting {
@@ -41,11 +41,11 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
     // What a definition holds does not depend on its arguments, so one use of each name will do.
     let mut names: HashSet<Type> = HashSet::new();
     like_std.retain(|it| names.insert(map_arguments(it, |_| parse_quote!(_))));
-    seen.extend(like_std.into_iter().map(|it| sight_namesake(shapes, it)));
+    seen.extend(like_std.into_iter().map(|it| sight_if_not_std(shapes, it)));
 
     shapes.declare(&quote!(__Nesting), &seen);
     let is_acyclic = probe(quote!(__Nesting<__spaceship::depth::IsShallow>));
-    let is_acyclic = shapes.parts.routes.flag(&is_acyclic).into_token_stream();
+    let is_acyclic = shapes.flag(&is_acyclic);
     let inner = quote!(__Question::Inner);
     let mut members = vec![quote!(__spaceship::IfNesting<__Question, __Nesting<#inner>>)];
     if !deferred.is_empty() {
@@ -56,7 +56,7 @@ pub(super) fn nesting(shapes: &mut Shapes, generic: &[(&Type, bool)]) -> Nesting
 }
 
 /// The part of a type that is spelt like one of std's containers, and may be a user's.
-fn sight_namesake(shapes: &mut Shapes, ty: &Type) -> TokenStream {
+fn sight_if_not_std(shapes: &mut Shapes, ty: &Type) -> TokenStream {
     let instance = shapes.parts.instance(ty);
     let picked = LadderStart::STD_LIKE_DEPTH.picked_from_top(instance.clone());
     let route = shapes.parts.routes.add(Stage::Nesting, picked);
@@ -98,16 +98,18 @@ fn sight(shapes: &mut Shapes, ty: &Type, around: &[&Type]) -> (Ident, TokenStrea
 }
 
 /// The marker of a generic type's skeleton, where it may have one.
-fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<TokenStream> {
+fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<Ident> {
     let item = shapes.item;
     // Under a bound that stand-ins miss, a skeleton is ill-formed. Only deduction may rely on that.
-    if !item.is_deduced() && (has_only_atoms(shapes, ty) || !suit_a_stand_in(&item.generics)) {
+    if !item.is_deduced() && (has_only_atoms(shapes, ty) || !suit_a_stand_in(&item.generics))
+        || item.params.has_bound_on_a_const()
+    {
         return None;
     }
     Some(shapes.parts.skeletons.of(ty, hole_kind(item))?.marker.clone())
 }
 
-fn has_only_atoms(shapes: &mut Shapes, ty: &Type) -> bool {
+fn has_only_atoms(shapes: &Shapes, ty: &Type) -> bool {
     let punched = shapes.parts.skeletons.holes.punch(ty, hole_kind(shapes.item));
     punched.holes.iter().all(|it| shapes.item.params.is_atom(it))
 }
@@ -115,12 +117,6 @@ fn has_only_atoms(shapes: &mut Shapes, ty: &Type) -> bool {
 /// A declared ordering must take what std's derives take, such as a `CamelCase` constant.
 fn hole_kind(item: &Item) -> HoleKind {
     if item.is_deduced() { HoleKind::Arguments } else { HoleKind::AroundItself }
-}
-
-/// Whether the bounds are seen to end, as an argument of `GenericField`.
-pub(crate) fn acyclic(shapes: &mut Shapes, is_acyclic: &TokenStream) -> TokenStream {
-    shapes.items.extend(quote!(type __Acyclic = __spaceship::Acyclic<#is_acyclic>;));
-    quote!(__Acyclic)
 }
 
 /// A `bool`: whether one of these concrete types is deep, and so must not be asked for `ThreeWay`.

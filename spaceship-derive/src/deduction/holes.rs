@@ -1,21 +1,20 @@
-//! The one place that decides which parts of a field's type a stand-in may replace.
+//! This file alone decides which parts of a field's type a stand-in may replace.
 //!
 //! A hole is a whole type argument. It is never inside an expression or a projection, and never a
 //! name that may be a constant. Whatever is not a hole is pasted as the user wrote it.
 
 use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
-use std::rc::Rc;
+use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident, quote};
+use quote::{ToTokens, format_ident};
 use syn::{Ident, Type};
 
 use crate::model::Item;
 use crate::syntax::guess::{
     holds_a_float, is_built_in, is_container, is_spelt_as_std, may_be_const, type_names,
 };
-use crate::syntax::{arguments, bare_name, map_arguments, place, rewrite, unwrapped};
+use crate::syntax::{arguments, bare_name, map_arguments, position_in, rewrite, unwrapped};
 
 /// Which types inside a field become holes.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
@@ -34,7 +33,6 @@ pub(super) struct Holes<'a> {
     item: &'a Item,
     /// The bare names that some field shows to be types.
     types: OnceCell<HashSet<Ident>>,
-    known: HashMap<(Type, HoleKind), Rc<Punched>>,
 }
 
 /// A type with [`hole_name`] in the place of each hole.
@@ -46,8 +44,8 @@ pub(super) struct Punched {
     pub(super) is_std: bool,
 }
 
-pub(super) fn hole_name(place: usize) -> Ident {
-    format_ident!("__Hole{place}")
+pub(super) fn hole_name(index: usize) -> Ident {
+    format_ident!("__Hole{index}")
 }
 
 enum Treatment {
@@ -58,39 +56,26 @@ enum Treatment {
 
 impl<'a> Holes<'a> {
     pub(super) fn new(item: &'a Item) -> Self {
-        Self { item, types: OnceCell::new(), known: HashMap::new() }
+        Self { item, types: OnceCell::new() }
     }
 
-    pub(super) fn punch(&mut self, ty: &Type, kind: HoleKind) -> Rc<Punched> {
-        let wanted = (ty.clone(), kind);
-        if let Some(known) = self.known.get(&wanted) {
-            return known.clone();
-        }
+    pub(super) fn punch(&self, ty: &Type, kind: HoleKind) -> Punched {
         let mut holes: Vec<Type> = Vec::new();
         let fill =
-            &mut |argument: &Type| hole_name(place(&mut holes, argument)).into_token_stream();
+            &mut |argument: &Type| hole_name(position_in(&mut holes, argument)).into_token_stream();
         let mut is_std = is_spelt_as_std(ty);
         let body = if kind == HoleKind::Unaskable {
             // These may stand anywhere, as in `fn(&T)`.
             let params = &self.item.params;
             is_std = false;
-            let has_result = ty.to_token_stream().to_string().contains("->");
-            rewrite(ty, |it| {
-                let hole = (params.is_atom(it) || params.is_itself(it)).then(|| fill(it))?;
-                // The hole's lifetime must not count towards the one that `fn(&T) -> &T` leaves out.
-                Some(Type::Verbatim(
-                    match has_result && (params.is_atom(it) || bare_name(it).is_some()) {
-                        true => {
-                            quote!(__spaceship::skeleton::HiddenFromElision<fn(__spaceship::PhantomData<#hole>)>)
-                        }
-                        false => hole,
-                    },
-                ))
+            rewrite(ty, |it| match params.is_atom(it) || params.is_itself(it) {
+                true => Some(Type::Verbatim(fill(it))),
+                false => may_bind_a_lifetime(it).then(|| it.clone()),
             })
         } else {
             self.punch_arguments(ty, kind, fill, &mut is_std)
         };
-        self.known.entry(wanted).or_insert(Rc::new(Punched { body, holes, is_std })).clone()
+        Punched { body, holes, is_std }
     }
 
     fn punch_arguments(
@@ -136,9 +121,18 @@ impl<'a> Holes<'a> {
         }
     }
 
-    /// Whether another place in the item shows that a name like `ID` is a type.
+    /// Whether another field of the item shows that a name like `ID` is a type.
     fn is_type(&self, ty: &Type) -> bool {
         let fields = self.item.subobjects().flat_map(|it| type_names(&it.ty));
         bare_name(ty).is_some_and(|name| self.types.get_or_init(|| fields.collect()).contains(name))
+    }
+}
+
+/// Whether `ty` is a signature like `fn(&T) -> &T` or `fn(T::View<'_>)`. It has no holes, since the lifetime
+/// of a stand-in would upset its own.
+fn may_bind_a_lifetime(ty: &Type) -> bool {
+    matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) && {
+        let spelling = ty.to_token_stream().to_string();
+        spelling.contains('\'') || spelling.split_once("->").is_some_and(|it| it.1.contains('&'))
     }
 }

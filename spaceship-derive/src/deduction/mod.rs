@@ -2,7 +2,6 @@
 //! above that. To read it, start at `category`.
 
 mod category;
-mod containers;
 mod depth;
 mod holes;
 mod parts;
@@ -11,6 +10,7 @@ mod shapes;
 mod skeleton;
 
 pub(crate) use self::category::{Deduction, Found};
-pub(crate) use self::containers::{Needed, has_floats, is_provable, needed};
-pub(crate) use self::depth::{acyclic, any_is_deep};
+pub(crate) use self::depth::any_is_deep;
+pub(crate) use self::routes::{probe, probe_subject};
 pub(crate) use self::shapes::Shapes;
+pub(crate) use self::skeleton::filled;

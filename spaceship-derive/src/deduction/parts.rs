@@ -8,18 +8,16 @@ use syn::{ConstParam, GenericParam, Ident, Type, TypeParam, WherePredicate};
 
 use super::holes::{HoleKind, Punched};
 use super::routes::{Routes, Stage, read};
-use super::skeleton::{Skeleton, Skeletons, filled, index};
+use super::skeleton::{Skeleton, Skeletons, filled, hole_index};
 use crate::model::{Dependence, Item, Method, Operator, Subobject};
-use crate::output::{
-    Call, LadderStart, close, close_types, into_keys, itself, pass, stand_in, substitute,
-};
+use crate::output::{Call, LadderStart, close, into_keys, itself, pass, stand_in, substitute};
 use crate::syntax::guess::names_a_float;
 use crate::syntax::{as_arguments, declared_params, predicates};
 
 pub(super) struct Parts<'a> {
     item: &'a Item,
     pub(super) skeletons: Skeletons<'a>,
-    pub(super) routes: Routes<'a>,
+    pub(super) routes: Routes,
     /// The trait that the concrete subobjects need: `ForOrd` or `ForEq`.
     pub(super) need: TokenStream,
     instances: HashMap<Type, TokenStream>,
@@ -27,7 +25,7 @@ pub(super) struct Parts<'a> {
 }
 
 /// Where in a field a type stands, which decides how it is asked.
-struct Place {
+struct Position {
     view: TokenStream,
     need: TokenStream,
     stage: Stage,
@@ -60,33 +58,33 @@ impl<'a> Parts<'a> {
 
     pub(super) fn concrete(&mut self, ty: &Type) -> Vec<TokenStream> {
         let need = self.need.clone();
-        self.at(ty, &Place { view: quote!(ExactView<#need>), need, stage: Stage::Concrete(0) })
+        self.at(ty, &Position { view: quote!(ExactView<#need>), need, stage: Stage::Concrete(0) })
     }
 
     /// The parts of a generic type, with its parameters at their strongest.
     pub(super) fn ceiling(&mut self, ty: &Type) -> Vec<TokenStream> {
         let need = need(self.item.emits(Operator::Ord));
-        self.at(ty, &Place { view: quote!(CeilingView<#need>), need, stage: Stage::Ceiling(0) })
+        self.at(ty, &Position { view: quote!(CeilingView<#need>), need, stage: Stage::Ceiling(0) })
     }
 
-    fn at(&mut self, ty: &Type, place: &Place) -> Vec<TokenStream> {
-        let (item, Place { view, need, stage }) = (self.item, place);
+    fn at(&mut self, ty: &Type, position: &Position) -> Vec<TokenStream> {
+        let (item, Position { view, need, stage }) = (self.item, position);
         let ty = &item.params.erase(ty);
-        if self.is_stood_in_for(ty) {
+        if self.is_stood_in_for(ty) || item.params.has_bound_on_a_const() && item.params.is_in(ty) {
             return Vec::new();
         }
         // No row of the decision can ask about a type that has no end, so only its arguments count.
         if item.params.has_own_name(ty) && item.params.is_in(ty) && item.is_endless() {
             let punched = self.skeletons.holes.punch(ty, HoleKind::ArgumentsAndFloats);
-            return punched.holes.iter().flat_map(|it| self.at(it, place)).collect();
+            return punched.holes.iter().flat_map(|it| self.at(it, position)).collect();
         }
         let skeleton =
             self.skeletons.of(ty, HoleKind::Arguments).filter(|_| !item.params.is_itself(ty));
-        let Some(skeleton) = skeleton else { return vec![self.leaf(ty, place)] };
+        let Some(skeleton) = skeleton else { return vec![self.leaf(ty, position)] };
 
-        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
+        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &skeleton.punched);
         let subjects = self.subjects(ty, &skeleton);
-        let real = if item.params.is_in(ty) { subjects[0].clone() } else { close_types(item, ty) };
+        let real = if item.params.is_in(ty) { subjects[0].clone() } else { close(item, ty) };
         let sole = match &holes[..] {
             [only] if *is_std && !item.params.is_in(ty) => self.as_leaf(only),
             _ => None,
@@ -112,10 +110,10 @@ impl<'a> Parts<'a> {
             Stage::Ceiling(depth) => Stage::Ceiling(depth + 1),
             Stage::Nesting => Stage::Nesting,
         };
-        for (place, hole) in holes.iter().enumerate() {
-            let (index, need) = (index(place), need.clone());
+        for (index, hole) in holes.iter().enumerate() {
+            let (index, need) = (hole_index(index), need.clone());
             let view = quote!(Inside<#route, #marker, #index, #need>);
-            parts.extend(self.at(hole, &Place { view, need, stage }));
+            parts.extend(self.at(hole, &Position { view, need, stage }));
         }
         parts
     }
@@ -126,12 +124,12 @@ impl<'a> Parts<'a> {
         params.is_atom(ty) || params.has_any() && params.is_itself(ty)
     }
 
-    fn leaf(&mut self, ty: &Type, Place { view, need, stage }: &Place) -> TokenStream {
+    fn leaf(&mut self, ty: &Type, Position { view, need, stage }: &Position) -> TokenStream {
         let generic =
             self.item.params.is_in(ty).then(|| self.filled(ty, HoleKind::Unaskable)).flatten();
         let (ladder, whole) = match generic {
             Some(filled) => (LadderStart::GENERIC_LEAF, filled),
-            None => (LadderStart::LEAF, close_types(self.item, ty)),
+            None => (LadderStart::LEAF, close(self.item, ty)),
         };
         let picked = ladder.picked_from_top(quote!(#whole, __spaceship::#view));
         let route = self.routes.add(*stage, picked);
@@ -146,7 +144,7 @@ impl<'a> Parts<'a> {
     /// `Near` and `NoFloats`, as far as they differ from their defaults. Std's containers take any
     /// stand-in, and so need no other skeleton.
     fn subjects(&mut self, ty: &Type, skeleton: &Skeleton) -> Vec<TokenStream> {
-        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &*skeleton.punched);
+        let (marker, Punched { holes, is_std, .. }) = (&skeleton.marker, &skeleton.punched);
         let has_only_parameters = holes.iter().all(|it| self.is_stood_in_for(it));
         let near = match has_only_parameters {
             true => self.filled(ty, HoleKind::Arguments),
@@ -174,7 +172,7 @@ impl<'a> Parts<'a> {
             return Some(quote!(__spaceship::stand_in::StandIn));
         }
         let is_leaf = params.is_itself(ty) || self.skeletons.of(ty, HoleKind::Arguments).is_none();
-        (is_leaf && !params.is_in(ty)).then(|| close_types(self.item, ty))
+        (is_leaf && !params.is_in(ty)).then(|| close(self.item, ty))
     }
 
     /// The subject that is `ty` with stand-ins for the parameters, where they meet the bounds.
@@ -183,7 +181,7 @@ impl<'a> Parts<'a> {
             return known.clone();
         }
         let body = quote!(type Type = #ty;);
-        let owner = self.owner(true, &quote!(__spaceship::subject::Spells for), &[], &body);
+        let owner = self.owner(true, &quote!(subject::Spells), &[], &body);
         let instance = quote!(__spaceship::subject::AsWritten<#owner>);
         self.instances.insert(ty.clone(), instance.clone());
         instance
@@ -220,21 +218,19 @@ impl<'a> Parts<'a> {
         // The function is checked where the parameters are still parameters, so that
         // `|bytes| bytes[3]` is not held to the length of a stand-in.
         let has_types = subobject.dependence == Dependence::Opaque;
-        let value = if has_types || item.generics.const_params().next().is_some() {
-            let body = quote!(const __ROUTE: __spaceship::u8 = #read.0;);
-            let owner =
-                self.owner(has_types, &quote!(), item.bound.as_deref().unwrap_or(&[]), &body);
-            let owner = close(item, owner);
-            quote!({ use __spaceship::route::Unmet as _; <#owner>::__ROUTE })
-        } else {
-            close(item, quote!(#read.0))
-        };
-        let with_closure = self.routes.number(&value);
-        let route = self.routes.number(&quote!(#with_closure));
+        let body = quote!(const ROUTE: __spaceship::u8 = #read.0;);
+        let owner = self.owner(
+            has_types,
+            &quote!(route::Function),
+            item.bound.as_deref().unwrap_or(&[]),
+            &body,
+        );
+        let value = quote!({ use __spaceship::route::Unmet as _; __spaceship::route::RouteOf::<#owner>::__ROUTE });
+        let route = self.routes.number(&value);
         Some(quote!(__spaceship::Part<#route>))
     }
 
-    /// Declares a type that takes any arguments, and an impl for it with the item's const
+    /// Declares a type that takes any arguments, and an impl `of_trait` for it with the item's const
     /// parameters, and its type parameters and `bounds` if it `has_types`. Returns it with stand-ins.
     fn owner(
         &mut self,
@@ -264,12 +260,13 @@ impl<'a> Parts<'a> {
         let (params, arguments) = (declared_params(&generics), as_arguments(&generics));
         let definition = quote! {
             struct #owner<#(#declared),*>(#(*const #types),*);
-            impl<#params> #of_trait #owner<#(#arguments),*> where #(#types: 'static,)* #(#bounds,)* {
+            #[automatically_derived]
+            impl<#params> __spaceship::#of_trait for #owner<#(#arguments),*> where #(#types: 'static,)* #(#bounds,)* {
                 #body
             }
         };
         self.items.push(substitute(item, definition, &|it| (!is_kept(it)).then(|| stand_in(it))));
-        close_types(item, quote!(#owner<#(#arguments),*>))
+        close(item, quote!(#owner<#(#arguments),*>))
     }
 }
 

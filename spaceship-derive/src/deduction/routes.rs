@@ -7,8 +7,6 @@ use quote::{format_ident, quote};
 use syn::{Ident, Index};
 
 use crate::model::Item;
-use crate::output::{close, open_consts};
-use crate::syntax::{as_arguments, declared_params, mentions};
 
 /// How many routes the runtime crate reads at once.
 const BATCH: usize = 4;
@@ -23,8 +21,7 @@ pub(super) enum Stage {
     Nesting,
 }
 
-pub(super) struct Routes<'a> {
-    item: &'a Item,
+pub(super) struct Routes {
     /// The fix for a cycle error, as words for the names of the consts.
     way_out: &'static str,
     /// For each stage, the name and the ladders of each batch.
@@ -32,10 +29,10 @@ pub(super) struct Routes<'a> {
     consts: Vec<TokenStream>,
 }
 
-impl<'a> Routes<'a> {
-    pub(super) fn new(item: &'a Item) -> Self {
+impl Routes {
+    pub(super) fn new(item: &Item) -> Self {
         let way_out = if item.category.is_some() { "ADD_OMIT_EQ" } else { "DECLARE_A_CATEGORY" };
-        Self { item, way_out, batches: BTreeMap::new(), consts: Vec::new() }
+        Self { way_out, batches: BTreeMap::new(), consts: Vec::new() }
     }
 
     /// Declares the const for a route, given a ladder with its picks.
@@ -44,57 +41,31 @@ impl<'a> Routes<'a> {
         let (batch, mut ladders) = batches
             .pop_if(|(_, ladders)| ladders.len() < BATCH)
             .unwrap_or_else(|| (format_ident!("__ROUTES_{}", self.consts.len()), Vec::new()));
-        let place = Index::from(ladders.len());
-        let value = quote!(#batch.#place);
+        let index = Index::from(ladders.len());
+        let value = quote!(#batch.#index);
         ladders.push(picked);
         batches.push((batch, ladders));
         self.number(&value)
-    }
-
-    /// How many consts there are so far.
-    pub(super) fn len(&self) -> usize {
-        self.consts.len()
     }
 
     pub(super) fn number(&mut self, value: &TokenStream) -> Ident {
         self.constant(&quote!(u8), value)
     }
 
-    pub(super) fn flag(&mut self, value: &TokenStream) -> Ident {
-        self.constant(&quote!(bool), value)
-    }
-
     /// Declares a const. rust-analyzer evaluates a const argument only if it is the bare name of a
     /// const without a closure, and rustc prints that name when deduction runs in a circle.
-    fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
+    pub(super) fn constant(&mut self, ty: &TokenStream, value: &TokenStream) -> Ident {
         let name = format_ident!("__{}_TO_BREAK_THIS_CYCLE_{}", self.way_out, self.consts.len());
-        self.consts.push(declare(self.item, &name, ty, value));
+        self.consts.push(quote!(const #name: __spaceship::#ty = #value;));
         name
     }
 
     pub(super) fn into_items(self) -> TokenStream {
         let batches = self.batches.into_values().flatten().map(|(name, ladders)| {
-            declare(self.item, &name, &quote!(route::RouteBatch), &read(&ladders))
+            let routes = read(&ladders);
+            quote!(const #name: __spaceship::route::RouteBatch = #routes;)
         });
         batches.chain(self.consts).collect()
-    }
-}
-
-/// The declaration of a const. One that names a const parameter is checked for any value of that
-/// parameter.
-fn declare(item: &Item, name: &Ident, ty: &TokenStream, value: &TokenStream) -> TokenStream {
-    let open = open_consts(item);
-    if !open.const_params().any(|param| mentions(value, |it| *it == param.ident)) {
-        return quote!(const #name: __spaceship::#ty = #value;);
-    }
-    let (params, arguments) = (declared_params(&open), as_arguments(&open));
-    let closed = close(item, quote!(#(#arguments),*));
-    quote! {
-        const #name: __spaceship::#ty = {
-            enum __AnyValue<#params> {}
-            impl<#params> __AnyValue<#(#arguments),*> { const VALUE: __spaceship::#ty = #value; }
-            __AnyValue::<#closed>::VALUE
-        };
     }
 }
 
@@ -103,11 +74,11 @@ pub(super) fn read(ladders: &[TokenStream]) -> TokenStream {
 }
 
 /// A `bool`, given the arguments of a `Probe`.
-pub(super) fn probe(arguments: TokenStream) -> TokenStream {
+pub(crate) fn probe(arguments: TokenStream) -> TokenStream {
     quote!(__spaceship::Probe::<#arguments>::__YES)
 }
 
 /// A `bool`: whether the `subject` passes the `test`.
-pub(super) fn probe_subject(subject: &TokenStream, test: &TokenStream) -> TokenStream {
+pub(crate) fn probe_subject(subject: &TokenStream, test: &TokenStream) -> TokenStream {
     probe(quote!((), <#subject as __spaceship::subject::Subject>::Test<__spaceship::#test>))
 }

@@ -1,11 +1,13 @@
 //! Declares shapes, which the runtime crate's `shape` explains.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, quote};
+use syn::{Ident, Type};
 
+use super::holes::HoleKind;
 use super::parts::Parts;
 use crate::model::Item;
-use crate::output::{close_consts, spell_self};
+use crate::output::spell_self;
 use crate::syntax::{as_arguments, declared_params};
 
 pub(crate) struct Shapes<'a> {
@@ -24,6 +26,18 @@ impl<'a> Shapes<'a> {
         quote!(#parts #items)
     }
 
+    /// Declares a const with this `bool`, and returns its name.
+    pub(crate) fn flag(&mut self, value: &TokenStream) -> TokenStream {
+        self.parts.routes.constant(&quote!(bool), value).into_token_stream()
+    }
+
+    /// The marker of the skeleton of a `field` that holds the item. `None` if it is the item and no more.
+    pub(crate) fn around_itself(&mut self, field: &Type) -> Option<Ident> {
+        let params = &self.item.params;
+        let field = Some(params.erase(field)).filter(|it| !params.has_own_name(it))?;
+        Some(self.parts.skeletons.of(&field, HoleKind::AroundItself)?.marker.clone())
+    }
+
     /// Declares a shape that says yes if all the `parts` do. They are bounds of its `Unpin` impl,
     /// as rust-analyzer does not look at a struct's fields for an auto trait.
     pub(super) fn declare(&mut self, name: &TokenStream, parts: &[TokenStream]) {
@@ -32,7 +46,7 @@ impl<'a> Shapes<'a> {
             impl<__Question: __spaceship::Question> __spaceship::Unpin for #name<__Question>
             where #(__spaceship::ShapeOf<#parts, __Question>: __spaceship::Unpin,)* {}
         };
-        self.items.extend(close_consts(self.item, definition));
+        self.items.extend(definition);
     }
 
     /// Declares a shape with the item's parameters, and returns its type for `question`. Its

@@ -4,41 +4,32 @@ use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
 use syn::{PredicateType, WherePredicate};
 
-use super::fields::{Gate, GenericFields};
+use super::fields::{Gate, GenericFields, is_bound_as_a_whole};
 use super::gates::Gates;
 use super::header::Header;
 use super::projections::Projections;
 use super::recursion::Recursion;
-use crate::deduction::{Deduction, Needed, acyclic, needed};
+use crate::deduction::Deduction;
 use crate::model::{Dependence, Item, Operator, Subobject};
 use crate::output::{category_type, std_impl};
-use crate::syntax::{distinct, names_trait};
+use crate::syntax::distinct;
+use crate::syntax::guess::names_trait;
 
 pub(crate) struct Bounds<'a> {
     item: &'a Item,
     pub(crate) fields: GenericFields<'a>,
     pub(crate) gates: Gates<'a>,
     pub(crate) projections: Projections<'a>,
-    /// `None` unless the type holds itself, with arguments that come to an end.
-    pub(crate) recursion: Option<Recursion>,
-    needed: Vec<Needed>,
+    pub(crate) recursion: Recursion,
 }
 
 impl<'a> Bounds<'a> {
     /// `deduction` is asked what only rustc can tell of the generic fields.
     pub(crate) fn new(item: &'a Item, deduction: &mut Deduction) -> Self {
-        let (mut fields, projections) = (GenericFields::new(item), Projections::new(item));
-        let recurses = fields.all.iter().any(|it| it.dependence == Dependence::Recursive);
-        let recursion =
-            recurses.then(|| Recursion::new(item, &fields.all, &projections, deduction)).flatten();
-        let shapes = &mut deduction.shapes;
-        if !fields.all.is_empty() && recurses == recursion.is_some() {
-            fields.acyclic = acyclic(shapes, &deduction.is_acyclic);
-        }
-        let enclosed = fields.enclosed_projections().into_iter();
-        let needed =
-            enclosed.filter_map(|(it, atom)| needed(shapes, it, fields.ty(it), &atom)).collect();
-        Self { item, gates: Gates::new(item, &fields), fields, projections, recursion, needed }
+        let fields = GenericFields::new(item);
+        let recursion = Recursion::new(item, &fields.all, deduction);
+        let (gates, projections) = (Gates::new(item), Projections::new(item));
+        Self { item, fields, gates, projections, recursion }
     }
 
     /// The bounds that every impl needs.
@@ -59,28 +50,23 @@ impl<'a> Bounds<'a> {
             let members = item.subobjects().filter(|it| it.member.is_some());
             bounds.extend(self.on_atoms(members, &quote!(Copy)));
         }
-        let mut header = Header { bounds, ..Header::default() };
         if item.bound.is_none() {
-            self.bound_equated(&mut header);
+            bounds.extend(self.on_equated());
         }
-        header
+        Header { params: Vec::new(), bounds }
     }
 
-    /// Bounds the generic subobjects of which only `==` counts.
-    fn bound_equated(&self, header: &mut Header) {
+    /// The bounds on the generic subobjects of which only `==` counts.
+    fn on_equated(&self) -> impl Iterator<Item = TokenStream> {
         let equated = || self.item.subobjects().filter(|it| it.is_equated());
-        self.by_std(equated(), &quote!(PartialEq), header);
         // The item's own `==` needs that of all the others.
-        if equated().any(|it| it.dependence == Dependence::Recursive) {
-            let (whole, by_atoms): (Vec<_>, Vec<_>) =
-                self.item.generic_subobjects().partition(|it| self.fields.whole(it).is_some());
-            header.bounds.extend(
-                whole.iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq)),
-            );
-            header.bounds.extend(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq)));
-            let indices = whole.into_iter().filter_map(|it| self.fields.whole(it));
-            header.bounds.extend(indices.flat_map(|it| self.on_needed(it, &quote!(PartialEq))));
-        }
+        let recurses = equated().any(|it| it.dependence == Dependence::Recursive);
+        let all = equated().chain(self.item.generic_subobjects().filter(|_| recurses));
+        let (whole, by_atoms): (Vec<_>, Vec<_>) =
+            all.partition(|it| is_bound_as_a_whole(self.item, it));
+        let whole =
+            whole.into_iter().map(|Subobject { ty, .. }| quote!(#ty: __spaceship::PartialEq));
+        whole.chain(self.on_atoms(by_atoms.into_iter(), &quote!(PartialEq)))
     }
 
     pub(crate) fn for_operator(&self, operator: Operator) -> Header {
@@ -97,10 +83,6 @@ impl<'a> Bounds<'a> {
         for index in (0..fields.all.len()).filter(|&it| fields.all[it].total().is_some()) {
             let serves = serves(operator);
             fields.bind(index, Gate::IfAcyclic, &quote!(__spaceship::Total<#serves>), &mut header);
-        }
-        if operator == Operator::Eq {
-            let atoms = item.passes_on_categories().into_iter();
-            header.bounds.extend(atoms.map(|it| quote!(#it: __spaceship::Reflexive)));
         }
         header.bounds.extend(self.gates.bound(operator));
         let left_to_user = operator.implied().iter().filter(|&&it| item.omitted.contains(it));
@@ -122,19 +104,7 @@ impl<'a> Bounds<'a> {
         header.bounds.extend(self.on_atoms(by_atoms.into_iter(), name));
         for index in distinct(whole.into_iter().filter_map(|it| self.fields.whole(it))) {
             self.fields.bind(index, Gate::Open, &quote!(__spaceship::#name), header);
-            header.bounds.extend(self.on_needed(index, name));
         }
-    }
-
-    /// The bounds on projections that a bound on the field at `index` implies. See `Needed`.
-    fn on_needed(&self, index: usize, name: &TokenStream) -> Vec<TokenStream> {
-        let is_total = matches!(&*name.to_string(), "Eq" | "Ord");
-        let needed = self.needed.iter().filter(|it| it.field == index);
-        let bounds = needed.map(|Needed { partially, totally, .. }| match is_total {
-            true => quote!(#totally: __spaceship::#name),
-            false => quote!(#partially: __spaceship::#name),
-        });
-        bounds.collect()
     }
 
     fn on_atoms<'b>(

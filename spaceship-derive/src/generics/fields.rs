@@ -8,27 +8,19 @@ use quote::{ToTokens, format_ident, quote};
 use syn::Type;
 
 use super::header::Header;
-use super::twins::twins;
 use crate::model::{Dependence, Item, Subobject};
 use crate::output::category_type;
-use crate::syntax::distinct;
+use crate::syntax::is_qualified;
 
 pub(crate) struct GenericFields<'a> {
     item: &'a Item,
     /// The ordered subobjects: one for each type, with and without `total`.
     pub(crate) all: Vec<&'a Subobject>,
-    /// One for each type of which only `==` counts. Their indices follow those of the others.
-    equated: Vec<&'a Subobject>,
-    index_of: HashMap<(&'a Type, bool, bool), usize>,
-    /// For each field, whether std's operators bound its whole type, and not the atoms in that
-    /// type.
-    is_whole: Vec<bool>,
-    /// Whether the `ThreeWay` bounds are seen to end.
-    pub(crate) acyclic: TokenStream,
+    index_of: HashMap<(&'a Type, bool), usize>,
 }
 
-fn identity(subobject: &Subobject) -> (&Type, bool, bool) {
-    (&subobject.ty, subobject.total().is_some(), subobject.is_equated())
+fn identity(subobject: &Subobject) -> (&Type, bool) {
+    (&subobject.ty, subobject.total().is_some())
 }
 
 /// When a bound on a field can hold.
@@ -41,60 +33,25 @@ pub(crate) enum Gate {
 
 impl<'a> GenericFields<'a> {
     pub(crate) fn new(item: &'a Item) -> Self {
-        let ordered = item.generic_subobjects().filter(|_| item.has_separate_operators());
         let (mut all, mut index_of) = (Vec::new(), HashMap::new());
-        for subobject in ordered.chain(item.subobjects().filter(|it| it.is_equated())) {
+        for subobject in item.generic_subobjects().filter(|_| item.has_separate_operators()) {
             index_of.entry(identity(subobject)).or_insert_with(|| {
                 all.push(subobject);
                 all.len() - 1
             });
         }
-        let is_whole = bound_as_a_whole(item, &all);
-        let (equated, all) = all.into_iter().partition(|it| it.is_equated());
-        Self {
-            item,
-            all,
-            equated,
-            index_of,
-            is_whole,
-            acyclic: quote!(__spaceship::Acyclic<false>),
-        }
+        Self { item, all, index_of }
     }
 
-    /// How many indices the fields take.
-    pub(crate) fn len(&self) -> usize {
-        self.is_whole.len()
-    }
-
-    /// The subobject's index, or `None` if the impls do not bound it.
+    /// The subobject's index, or `None` if it is not among these.
     pub(crate) fn index(&self, subobject: &Subobject) -> Option<usize> {
-        self.index_of.get(&identity(subobject)).copied().filter(|_| subobject.is_generic())
+        let is_ordered = subobject.is_generic() && !subobject.is_equated();
+        self.index_of.get(&identity(subobject)).copied().filter(|_| is_ordered)
     }
 
     /// The subobject's index, if std's operators bound it as a whole.
     pub(crate) fn whole(&self, subobject: &Subobject) -> Option<usize> {
-        self.index(subobject).filter(|&it| self.is_whole[it])
-    }
-
-    pub(crate) fn ty(&self, index: usize) -> &'a Type {
-        &self.all.get(index).unwrap_or_else(|| &self.equated[index - self.all.len()]).ty
-    }
-
-    /// The projections inside the fields that are bound as a whole, each with its field's index. It
-    /// lists only those that another field may need to compare, as `Param<P>` needs `P::Name`.
-    pub(crate) fn enclosed_projections(&self) -> Vec<(usize, Type)> {
-        let params = &self.item.params;
-        let (whole, by_atoms): (Vec<usize>, Vec<usize>) =
-            (0..self.len()).partition(|&it| self.is_whole[it]);
-        if by_atoms.iter().all(|&it| params.named_types(self.ty(it)).is_empty()) {
-            return Vec::new();
-        }
-        let atoms = distinct((0..self.len()).flat_map(|it| params.atoms(self.ty(it))));
-        let enclosed = whole.into_iter().flat_map(|index| {
-            distinct(params.atoms(self.ty(index))).into_iter().map(move |atom| (index, atom))
-        });
-        let twins = twins(self.item, &atoms);
-        enclosed.filter(|(_, atom)| !twins.contains(atom)).collect()
+        self.index(subobject).filter(|_| is_bound_as_a_whole(self.item, subobject))
     }
 
     /// Puts `bound` on a parameter that stands for the field, and returns that parameter.
@@ -105,7 +62,7 @@ impl<'a> GenericFields<'a> {
         bound: &TokenStream,
         header: &mut Header,
     ) -> TokenStream {
-        let param = self.stand_for(self.ty(index), index, gate, header);
+        let param = self.stand_for(&self.all[index].ty, index, gate, header);
         header.bounds.push(quote!(#param: #bound));
         param
     }
@@ -118,65 +75,56 @@ impl<'a> GenericFields<'a> {
         gate: Gate,
         header: &mut Header,
     ) -> TokenStream {
-        let item = self.item;
-        if item.params.is_param(ty) {
-            return if item.may_name_a_category {
-                quote!(__spaceship::Unsearched<#ty>)
-            } else {
-                quote!(#ty)
-            };
+        if let Some(param) = self.param(ty) {
+            return param;
         }
-        let arguments = self.arguments(index, gate);
-        let owner = (!item.params.is_in(ty)).then(|| quote!(, Self));
-        // A second parameter for one field would be ambiguous.
-        let known = header.stand_for.iter().find(|it| it.0 == (ty.clone(), index));
-        if let Some((_, param)) = known {
-            return param.into_token_stream();
-        }
+        let arguments = arguments(index, gate);
+        let owner = (!self.item.params.is_in(ty)).then(|| quote!(, Self));
         let param = format_ident!("__Field{}", header.params.len());
         header
             .bounds
             .push(quote!(#ty: __spaceship::GenericField<#arguments #owner, Type<#ty> = #param>));
         header.params.push(param.clone());
-        header.stand_for.push(((ty.clone(), index), param.clone()));
         param.into_token_stream()
+    }
+
+    /// If `ty` is a parameter, its spelling in a bound.
+    pub(crate) fn param(&self, ty: &Type) -> Option<TokenStream> {
+        self.item.params.is_param(ty).then(|| match self.item.may_name_a_category {
+            true => quote!(__spaceship::Unsearched<#ty>),
+            false => quote!(#ty),
+        })
     }
 
     /// A reference to the subobject, as the type that [`Self::bind`] bounds.
     pub(crate) fn bound_value(&self, index: usize, gate: Gate, value: &TokenStream) -> TokenStream {
-        let (ty, arguments) = (self.ty(index), self.arguments(index, gate));
+        let (ty, arguments) = (&self.all[index].ty, arguments(index, gate));
         if self.item.params.is_param(ty) {
             return value.clone();
         }
         quote!(<#ty as __spaceship::GenericField<#arguments>>::__field(#value))
     }
+}
 
-    fn arguments(&self, index: usize, gate: Gate) -> TokenStream {
-        let (index, acyclic) = (Literal::usize_unsuffixed(index), &self.acyclic);
-        match gate {
-            Gate::IfAcyclic => quote!(#index, #acyclic),
-            Gate::Open => quote!(#index, __spaceship::Acyclic),
-        }
+/// The arguments of `GenericField`.
+fn arguments(index: usize, gate: Gate) -> TokenStream {
+    let index = Literal::usize_unsuffixed(index);
+    match gate {
+        Gate::IfAcyclic => quote!(#index, __Acyclic),
+        Gate::Open => quote!(#index, __spaceship::Acyclic),
     }
 }
 
-/// For each field, whether to bound its whole type. A bound on a projection in it will not do where
-/// that projection has a twin, or where std's derives ask nothing of the projection and its
-/// container may not either.
-fn bound_as_a_whole(item: &Item, fields: &[&Subobject]) -> Vec<bool> {
-    let params = &item.params;
-    let mut projections = distinct(fields.iter().flat_map(|it| params.atoms(&it.ty)));
-    projections.retain(|it| !params.is_param(it));
-    let twins = twins(item, &projections);
-    let is_whole = |field: &&Subobject| {
-        !projections.is_empty()
-            && item.bound.is_none()
-            && field.dependence == Dependence::Generic
-            && field.total().is_none()
-            && (params.encloses_a_projection(&field.ty)
-                || params.atoms(&field.ty).iter().any(|it| twins.contains(it)))
-    };
-    fields.iter().map(is_whole).collect()
+/// Std's derives ask nothing of `<T as Trait>::Item`, and so take fields where a bound on it would not do:
+/// its container may ignore it, and rustc cannot choose between two bounds that differ only in a lifetime.
+pub(super) fn is_bound_as_a_whole(item: &Item, field: &Subobject) -> bool {
+    let qualified = |ty: &Type| item.params.atoms(ty).into_iter().filter(is_qualified);
+    let is_enclosed =
+        || item.params.generic_types(&field.ty).into_iter().flat_map(qualified).count() > 0;
+    item.bound.is_none()
+        && field.dependence == Dependence::Generic
+        && field.total().is_none()
+        && qualified(&field.ty).any(|it| quote!(#it).to_string().contains('\'') || is_enclosed())
 }
 
 /// The trait by which `three_way` compares a generic value.

@@ -3,40 +3,27 @@
 //!
 //! A bound that mentions no parameter is an error if it is false. Under `for<'__z>` it only keeps
 //! the impl from applying.
+//!
+//! An error can print only the name of a type. So a gate may mention a *namesake*: an empty enum that has the
+//! name of the type or of a field, in a module where it hides none of the user's.
 
 use proc_macro2::{Ident, TokenStream};
 use quote::{format_ident, quote};
 use syn::Member;
 
-use super::fields::GenericFields;
 use super::header::Header;
-use super::instantiations::other_instantiations;
 use crate::deduction::Found;
 use crate::model::{Item, Operator};
-use crate::output::without_lifetimes;
 use crate::syntax::guess::{holds_a_float, names_a_float};
 
-/// The names that the gates' errors print. Each is that of an empty enum, in a scope where it hides
-/// none of the user's.
 pub(crate) struct Gates<'a> {
     item: &'a Item,
-    /// rustc would take a gate on `Self` for that of an instantiation with other lifetimes. So a
-    /// type that holds such an instantiation has its gates on a namesake: another type of the same
-    /// name.
-    has_namesake: bool,
     /// The first field that surely holds a float, or else the first that is spelt with one, and its variant.
     float: Option<(&'a Member, Option<&'a Ident>)>,
 }
 
 impl<'a> Gates<'a> {
-    pub(crate) fn new(item: &'a Item, fields: &GenericFields) -> Self {
-        if !item.deduces(Operator::Eq) {
-            return Self { item, has_namesake: false, float: None };
-        }
-        let mut others = fields.all.iter().flat_map(|it| other_instantiations(item, &it.ty));
-        let has_namesake = item.generics.lifetimes().next().is_some()
-            && others.any(|it| without_lifetimes(item, &it) != quote!(#it).to_string());
-
+    pub(crate) fn new(item: &'a Item) -> Self {
         let subobjects =
             item.variants.iter().flat_map(|it| it.subobjects.iter().map(move |field| (field, it)));
         let floats =
@@ -46,7 +33,16 @@ impl<'a> Gates<'a> {
                 let variant = variant.path.as_ref().and_then(|it| it.segments.last());
                 Some((field.member.as_ref()?, variant.map(|it| &it.ident)))
             });
-        Self { item, has_namesake, float }
+        Self { item, float }
+    }
+
+    /// Whether the gates are on a namesake. rustc would take a gate on `Self` for that of an instantiation with
+    /// other lifetimes.
+    fn is_on_a_namesake(&self) -> bool {
+        let (Item { generics, params, .. }, mut fields) =
+            (self.item, self.item.generic_subobjects());
+        generics.lifetimes().next().is_some()
+            && fields.any(|it| !params.other_instantiations(&it.ty).is_empty())
     }
 
     fn float_name(&self) -> Option<&Ident> {
@@ -59,10 +55,8 @@ impl<'a> Gates<'a> {
     pub(crate) fn bound(&self, operator: Operator) -> Option<TokenStream> {
         let (gate, name) =
             (operator.gate().filter(|_| self.item.deduces(operator))?, &self.item.name);
-        let owner = if self.has_namesake { quote!(__any::#name) } else { quote!(Self) };
-        let float = self
-            .float_name()
-            .map_or_else(|| owner.clone(), |_| quote!(<__Float as __spaceship::Namesake>::Type));
+        let owner = if self.is_on_a_namesake() { quote!(__any::#name) } else { quote!(Self) };
+        let float = self.float_name().map_or_else(|| owner.clone(), |it| quote!(__float::#it));
         let gate = match self.float.filter(|_| operator != Operator::PartialOrd) {
             None => quote!(#gate<#owner>),
             Some((Member::Named(_), _)) => {
@@ -85,15 +79,10 @@ impl<'a> Gates<'a> {
         let Found { concrete, ceiling, .. } = found;
         let body = quote!({ type Fields = #concrete; type Ceiling = #ceiling; });
         let (header, name) = (Header::default().of(self.item, &quote!(Deduced)), &self.item.name);
-        let namesake = self.has_namesake.then(|| {
+        let namesake = self.is_on_a_namesake().then(|| {
             quote!(mod __any { pub enum #name {} } impl __spaceship::Deduced for __any::#name #body)
         });
-        let float = self.float_name().map(|name| {
-            quote! {
-                pub enum __Float {}
-                const _: () = { pub enum #name {} impl __spaceship::Namesake for __Float { type Type = #name; } };
-            }
-        });
+        let float = self.float_name().map(|name| quote!(mod __float { pub enum #name {} }));
         quote!(#[doc(hidden)] #header #body #namesake #float)
     }
 }

@@ -2,7 +2,6 @@
 
 use proc_macro2::{Ident, TokenStream};
 use quote::quote;
-use syn::Type;
 
 use crate::model::Item;
 use crate::output::itself;
@@ -13,9 +12,6 @@ use crate::syntax::{declared_params, predicates};
 pub(crate) struct Header {
     pub(crate) params: Vec<Ident>,
     pub(crate) bounds: Vec<TokenStream>,
-    /// For each parameter in `params` that stands for a field: the field's type and index, and the
-    /// parameter's name.
-    pub(crate) stand_for: Vec<((Type, usize), Ident)>,
 }
 
 impl Header {

@@ -1,17 +1,14 @@
-//! Names for projections like `T::Id`, for the places where that spelling does not resolve.
-//!
-//! Nothing says which trait `Id` is from once `T` is another type. And in a body that knows
-//! `T: ThreeWay`, a `T::Category` of the user's is ambiguous.
+//! Another name for a `T::Category` of the user's, which is ambiguous in a body that knows `T: ThreeWay`.
 
 use std::cell::RefCell;
 
 use proc_macro2::{Ident, Literal, TokenStream, TokenTree};
-use quote::{ToTokens, quote};
+use quote::quote;
 use syn::{Type, parse_quote};
 
 use crate::model::Item;
 use crate::output::itself;
-use crate::syntax::{declared_params, place, predicates, regroup};
+use crate::syntax::{declared_params, position_in, predicates, regroup};
 
 pub(crate) struct Projections<'a> {
     item: &'a Item,
@@ -24,8 +21,9 @@ impl<'a> Projections<'a> {
     }
 
     /// The same type as a projection from `Self`.
-    pub(crate) fn name(&self, projection: &Type) -> TokenStream {
-        let index = Literal::usize_unsuffixed(place(&mut self.named.borrow_mut(), projection));
+    fn name(&self, projection: &Type) -> TokenStream {
+        let index =
+            Literal::usize_unsuffixed(position_in(&mut self.named.borrow_mut(), projection));
         quote!(<Self as __Projects<#index>>::Type)
     }
 
@@ -72,7 +70,6 @@ impl<'a> Projections<'a> {
         }
         let (params, itself) = (declared_params(&item.generics), itself(item));
         let bounds = predicates(&item.generics).chain(item.bound.iter().flatten());
-        let bounds: Vec<TokenStream> = bounds.map(ToTokens::to_token_stream).collect();
         let indices = (0..named.len()).map(Literal::usize_unsuffixed);
         let header = quote!(for #itself where #(#bounds,)*);
         quote! {

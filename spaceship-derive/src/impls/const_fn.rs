@@ -10,7 +10,7 @@ use crate::body::{Operands, borrow, pair_up, tag_of, tag_type};
 use crate::generics::Bounds;
 use crate::model::{Item, Method, Nones, Subobject, Variant};
 use crate::output::{blame, itself, spell_self};
-use crate::syntax::guess::is_named;
+use crate::syntax::guess::is_option;
 use crate::syntax::{Extent, arguments, declared_params, unwrapped};
 
 /// How the scalars and derived types inside one subobject are compared.
@@ -121,7 +121,6 @@ fn const_step(subobject: &Subobject, [left, right]: Operands) -> TokenStream {
         key: _,
         hash_with: _,
         synthesize: _,
-        is_across_types: _,
         must_be_floatless: _,
     } = subobject;
     let mut leaves = Leaves::without_options();
@@ -184,7 +183,7 @@ impl Leaves {
                     #lengths
                 }
             }
-            (_, [inner]) if is_named(ty, &["Option"]) => {
+            (_, [inner]) if is_option(ty) => {
                 let (some, inner) = (quote!(__spaceship::Option::Some), self.steps(inner));
                 let presence =
                     measures(parse_quote!(__spaceship::bool), quote!(__spaceship::Option::is_some));

@@ -83,7 +83,6 @@ fn feed(steps: &Steps, subobject: &Subobject, value: &TokenStream) -> TokenStrea
         nones: _,
         unordered: _,
         synthesize: _,
-        is_across_types: _,
         must_be_floatless: _,
     } = subobject;
     if let Some(function) = hash_with {

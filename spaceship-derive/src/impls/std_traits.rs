@@ -96,8 +96,7 @@ fn no_order(item: &Item) -> Option<TokenStream> {
         quote!(Self: __spaceship::PartialEq<__AnyRhs>),
     ];
     let params = vec![format_ident!("__AnyRhs")];
-    let header =
-        Header { params, bounds, ..Header::default() }.of(item, &quote!(PartialOrd<__AnyRhs>));
+    let header = Header { params, bounds }.of(item, &quote!(PartialOrd<__AnyRhs>));
     Some(quote! {
         #[doc(hidden)]
         #header {

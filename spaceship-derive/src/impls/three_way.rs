@@ -22,7 +22,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
     let mut order: Vec<usize> = (0..fields.all.len()).collect();
     order.sort_by_key(|&index| !item.params.is_atom(&fields.all[index].ty));
     for index in order {
-        if bounds.recursion.as_ref().is_some_and(|it| it.arguments(index).is_some()) {
+        if bounds.recursion.arguments(index).is_some() {
             continue;
         }
         let is_total = fields.all[index].total().is_some();
@@ -31,9 +31,7 @@ pub(crate) fn three_way(item: &Item, bounds: &Bounds, steps: &Steps) -> TokenStr
         categories.push(quote!(<#param as #comparison>::Category));
         profiles.push(quote!(<#param as __spaceship::ThreeWay>::__PROFILE));
     }
-    if let Some(recursion) = &bounds.recursion {
-        categories.extend(recursion.bound(item, fields, &mut header));
-    }
+    categories.extend(bounds.recursion.bound(item, fields, &mut header));
 
     let (category, doc) = match item.category {
         Some(declared) => (category_type(declared), None),

@@ -7,7 +7,7 @@ use syn::{GenericArgument, ImplItem, ItemImpl, Path, PathArguments, parse_quote}
 use crate::impls::{ThreeWayImpl, forwarded};
 use crate::model::{Omission, Omitted};
 use crate::options::{self, ImplOptions, Read};
-use crate::syntax::guess::is_named;
+use crate::syntax::guess::is_std_result;
 use crate::syntax::{Errors, report, unwrapped};
 
 const USE: &str = "`#[operators]` goes on an `impl ThreeWay for ..` block";
@@ -16,7 +16,7 @@ pub(crate) fn expand(options: TokenStream, item: TokenStream) -> TokenStream {
     let mut errors = Errors::default();
     let options = Read::<ImplOptions>::new(vec![options], &mut errors).options;
     let (omitted, runtime) = (
-        Omitted::new(options.omit, Some(Omission::Hash), &mut errors),
+        Omitted::new(&options.omit, Some(Omission::Hash), &mut errors),
         options::runtime(options.runtime),
     );
     let Ok(mut parsed) = syn::parse2::<ItemImpl>(item.clone()) else {
@@ -78,13 +78,13 @@ fn comparison(item: &ItemImpl) -> syn::Result<ThreeWayImpl> {
 /// Rewrites an impl whose `Category` is spelt like one of std's results, and returns whether it did.
 ///
 /// rustc would report each supertrait of `Category`, and then each use of the type. So the impl gets
-/// the category that the result counts as, and checks in one place that the two are the same.
+/// the category that the result counts as, and checks once that the two are the same.
 fn check_category(item: &mut ItemImpl, runtime: &Path) -> bool {
     let written = item.items.iter().find_map(|it| match it {
         ImplItem::Type(it) if it.ident == "Category" => Some(it.ty.clone()),
         _ => None,
     });
-    let Some(written) = written.filter(|it| is_named(it, &["Ordering", "Option", "bool"])) else {
+    let Some(written) = written.filter(is_std_result) else {
         return false;
     };
     let category = quote!(<#written as #runtime::__private::Outcome>::__Category);

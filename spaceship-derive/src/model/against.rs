@@ -46,7 +46,6 @@ fn mistake_against(builder: &Builder) -> Option<String> {
         is_built_in: _,
         hash_with: _,
         synthesize: _,
-        is_across_types: _,
         must_be_floatless: _,
     } = value;
     if member.is_some() && key.is_some() {

@@ -23,7 +23,7 @@ pub(crate) fn derived(input: &DeriveInput, errors: &mut Errors) -> Item {
     let unclear = read.unclear || category.is_none();
     let has_two_types = options.against.is_some() || unclear;
     let omitted =
-        Omitted::new(options.omit, (!has_two_types).then_some(Omission::Reversed), errors);
+        Omitted::new(&options.omit, (!has_two_types).then_some(Omission::Reversed), errors);
     if let Some(span) = omitted.find(Omission::Hash).filter(|_| options.hash.is_some()) {
         errors
             .at(span, "`omit(Hash)` leaves `Hash` to you, and `hash` writes it; keep one of them");
@@ -116,8 +116,8 @@ fn variants(builder: &mut Builder, data: &Data) -> Vec<Variant> {
         Data::Enum(data) => {
             let (mut variants, ranks): (Vec<Variant>, Vec<_>) =
                 data.variants.iter().map(|it| variant(builder, it)).unzip();
-            for (place, index) in builder.ranked(&ranks).into_iter().enumerate() {
-                variants[index].rank = Some(place);
+            for (rank, index) in builder.ranked(&ranks).into_iter().enumerate() {
+                variants[index].rank = Some(rank);
             }
             variants
         }

@@ -33,9 +33,10 @@ pub(super) fn subobjects(builder: &mut Builder, fields: &Fields) -> Variant {
             variant.skipped.push(field.ty.clone());
         } else if !read.unclear {
             let group = if read.options.unordered.is_some() {
-                let placing = ["base", "rank", "reverse", "none_first", "none_last", "synthesize"];
-                let placing = read.names.iter().filter(|name| placing.iter().any(|it| *name == it));
-                builder.reject(placing, "an `unordered` field has no order");
+                let ordering = ["base", "rank", "reverse", "none_first", "none_last", "synthesize"];
+                let ordering =
+                    read.names.iter().filter(|name| ordering.iter().any(|it| *name == it));
+                builder.reject(ordering, "an `unordered` field has no order");
                 read.options.synthesize = None;
                 &mut unordered
             } else if read.options.base.is_some() {
@@ -135,7 +136,6 @@ pub(super) fn subobject(
         nones: nones(none_first, Nones::First).or(nones(none_last, Nones::Last)),
         unordered,
         synthesize: synthesize || builder.synthesize,
-        is_across_types: false,
         must_be_floatless,
     })
 }

@@ -8,7 +8,7 @@ use super::subobject::Subobject;
 use super::vocabulary::{Category, Omitted, Operator};
 use crate::options::Repr;
 use crate::syntax::guess::has_one_value;
-use crate::syntax::{Extent, bounds_on, distinct, names_trait, quiet};
+use crate::syntax::{Extent, quiet};
 
 pub(crate) struct Item {
     pub(crate) name: Ident,
@@ -49,7 +49,7 @@ pub(crate) struct Variant {
     /// `Self::Variant` by a search of all variants.
     pub(crate) path: Option<Path>,
     pub(crate) discriminant: Option<Expr>,
-    /// The place among the ranked variants.
+    /// The position among the ranked variants.
     pub(crate) rank: Option<usize>,
     pub(crate) unordered: bool,
     /// Every field, compared or not. `None` for the whole value.
@@ -104,14 +104,10 @@ impl Item {
         self.generic_subobjects().any(|it| self.params.grows(&it.ty))
     }
 
-    /// Whether the user's bounds stand for all that the impls know of the parameters.
-    pub(crate) fn is_bound_by_hand(&self) -> bool {
-        self.category.is_some() && self.bound.is_some()
-    }
-
     /// Whether std's operators need weaker bounds than `ThreeWay`, and so bodies of their own.
     pub(crate) fn has_separate_operators(&self) -> bool {
-        !self.is_bound_by_hand() && self.generic_subobjects().next().is_some()
+        let is_bound_by_hand = self.category.is_some() && self.bound.is_some();
+        !is_bound_by_hand && self.generic_subobjects().next().is_some()
     }
 
     pub(crate) fn is_declared_equality(&self) -> bool {
@@ -132,17 +128,6 @@ impl Item {
     /// equality.
     pub(crate) fn is_deduced(&self) -> bool {
         self.category.is_none() || self.deduces(Operator::Eq) && self.emits(Operator::Eq)
-    }
-
-    /// The parameters whose `three_way` a `with` function can return, in a category of their choice.
-    pub(crate) fn passes_on_categories(&self) -> Vec<Type> {
-        let with = self.subobjects().filter(|it| it.with().is_some());
-        let mut atoms = distinct(with.flat_map(|it| self.params.atoms(&it.ty)));
-        atoms.retain(|it| {
-            self.is_declared_equality()
-                && names_trait(bounds_on(&self.generics, Some(it)), "ThreeWay")
-        });
-        atoms
     }
 
     /// The first field or function by which different values can be equal.

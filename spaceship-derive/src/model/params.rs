@@ -6,12 +6,11 @@
 use proc_macro2::TokenStream;
 use quote::ToTokens;
 use syn::visit_mut::VisitMut;
-use syn::{GenericParam, Generics, Ident, Lifetime, PathArguments, PathSegment, Type, parse_quote};
+use syn::{GenericParam, Generics, Ident, Type, parse_quote};
 
 use crate::syntax::guess::{is_container, is_marker, is_spelt_as_std, is_structural};
 use crate::syntax::{
-    arguments, bare_name, is_qualified, map_arguments, mentions, name_free_lifetimes, quiet,
-    rewrite, unwrapped,
+    arguments, bare_name, generic_arguments, map_arguments, mentions, quiet, rewrite, unwrapped,
 };
 
 /// How the comparison of a subobject depends on the type parameters.
@@ -71,9 +70,10 @@ impl Params {
             })
     }
 
-    pub(crate) fn has_type_param(&self, tokens: impl ToTokens) -> bool {
-        !self.types.is_empty()
-            && mentions(tokens, |name| name == "Self" || self.types.contains(name))
+    /// Whether a bound names a const parameter, as `Check<N>: Even` does. rustc would hold its stand-in to that
+    /// bound, so nothing can be asked about a generic field.
+    pub(crate) fn has_bound_on_a_const(&self) -> bool {
+        !self.restricted.is_empty()
     }
 
     pub(crate) fn dependence(&self, ty: &Type) -> Dependence {
@@ -122,30 +122,35 @@ impl Params {
 
     /// Whether `ty` is the item with its own arguments, or with others that change nothing.
     pub(crate) fn is_itself(&self, ty: &Type) -> bool {
-        let Type::Path(path) = unwrapped(ty) else { return false };
-        let is_identity = |last: &PathSegment| match &last.arguments {
-            PathArguments::AngleBracketed(list) => {
-                let spelt = list.args.iter().map(|it| it.to_token_stream().to_string());
-                spelt.map(|it| it.replace(['{', '}', ' '], "")).eq(self.identity.iter().cloned())
-            }
-            _ => last.ident == "Self",
-        };
+        let given = generic_arguments(ty)
+            .map(|it| it.to_token_stream().to_string().replace(['{', '}', ' '], ""));
+        let is_self = bare_name(ty).is_some_and(|it| it == "Self");
         self.has_own_name(ty)
-            && (!self.has_any() || path.path.segments.last().is_some_and(is_identity))
+            && (!self.has_any() || is_self || given.eq(self.identity.iter().cloned()))
     }
 
     pub(crate) fn holds_own_name(&self, ty: &Type) -> bool {
-        let mut holds = false;
+        !self.instantiations(ty).is_empty()
+    }
+
+    /// The item with other arguments than its own, wherever `ty` holds it.
+    pub(crate) fn other_instantiations(&self, ty: &Type) -> Vec<Type> {
+        self.instantiations(ty).into_iter().filter(|it| !self.is_itself(it)).collect()
+    }
+
+    fn instantiations(&self, ty: &Type) -> Vec<Type> {
+        let mut found: Vec<Type> = Vec::new();
         rewrite(ty, |it| {
-            holds |= self.has_own_name(it);
-            (holds || self.is_atom(it) || is_marker(it)).then(|| it.clone())
+            found.extend(self.has_own_name(it).then(|| it.clone()));
+            (self.is_atom(it) || is_marker(it)).then(|| it.clone())
         });
-        holds
+        found
     }
 
     /// Whether `ty` holds the item with a larger argument, as in `Nest<(T, T)>`, and so has no end.
     pub(crate) fn grows(&self, ty: &Type) -> bool {
-        let is_larger = |it: &&Type| !self.is_param(it) && self.has_type_param(compared(it));
+        let is_larger =
+            |it: &&Type| !self.is_param(it) && !self.is_const(it) && self.is_in(compared(it));
         let arguments = arguments(ty);
         self.has_own_name(ty) && arguments.iter().any(is_larger)
             || !is_marker(ty) && arguments.iter().any(|it| self.grows(it))
@@ -156,19 +161,6 @@ impl Params {
         let arguments = arguments(ty);
         self.has_own_name(ty)
             || !arguments.is_empty() && arguments.iter().all(|it| self.holds_only_itself(it))
-    }
-
-    /// `ty`, taken out of a field, with `lifetime` for each that the field binds around it.
-    pub(crate) fn unbound(&self, ty: &Type, lifetime: &Lifetime) -> Type {
-        let (mut ty, own) = (ty.clone(), &self.identity);
-        if self.is_atom(&ty) || self.has_own_name(&ty) {
-            name_free_lifetimes(&mut ty, |it| {
-                if it.ident != "static" && !own.contains(&it.to_string()) {
-                    *it = lifetime.clone();
-                }
-            });
-        }
-        ty
     }
 
     /// The atoms that a comparison of `ty` reaches, with repeats.
@@ -202,12 +194,6 @@ impl Params {
     /// The named types that are not spelt like std's.
     pub(crate) fn generic_types<'a>(&self, ty: &'a Type) -> Vec<&'a Type> {
         self.named_types(ty).into_iter().filter(|it| !is_spelt_as_std(it)).collect()
-    }
-
-    /// Whether a container that is not std's holds something like `<T as Trait>::Item`.
-    pub(crate) fn encloses_a_projection(&self, ty: &Type) -> bool {
-        let holds_one = |it: &&Type| self.atoms(it).iter().any(is_qualified);
-        self.generic_types(ty).iter().any(holds_one)
     }
 
     /// Takes the parameters out of the markers that `ty` is made of. One inside any container but

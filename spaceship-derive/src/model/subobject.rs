@@ -7,7 +7,7 @@ use super::vocabulary::{Category, FloatOrder, Nones};
 use crate::options::Given;
 use crate::syntax::Extent;
 
-/// Each place that must handle every option destructures this with no `..`, so that a new field does not
+/// Each function that must handle every option destructures this with no `..`, so that a new field does not
 /// compile until all of them have been read.
 #[derive(Clone)]
 pub(crate) struct Subobject {
@@ -26,9 +26,6 @@ pub(crate) struct Subobject {
     pub(crate) nones: Option<Given<Nones>>,
     pub(crate) unordered: bool,
     pub(crate) synthesize: bool,
-    /// Whether it is the type in which two values meet under `against`. The item's promises do not
-    /// cover that type.
-    pub(crate) is_across_types: bool,
     /// Whether it is under `total` and holds only the item itself. It then compares as it is, so
     /// its containers must add no float.
     pub(crate) must_be_floatless: bool,
@@ -77,7 +74,6 @@ impl Subobject {
             reverse: _,
             nones: _,
             synthesize: _,
-            is_across_types: _,
             must_be_floatless: _,
         } = self;
         if *unordered {
@@ -93,7 +89,7 @@ impl Subobject {
     /// `against`. That type has no name.
     pub(crate) fn across_types(&self, blame: Extent) -> Self {
         let (member, key, ty) = (None, None, parse_quote!(_));
-        Self { member, ty, blame, key, is_built_in: false, is_across_types: true, ..self.clone() }
+        Self { member, ty, blame, key, is_built_in: false, ..self.clone() }
     }
 
     pub(crate) fn has_function(&self) -> bool {

@@ -9,7 +9,7 @@ use super::fields::subobject;
 use super::item::Item;
 use super::subobject::Subobject;
 use super::vocabulary::{Category, FloatOrder, Nones};
-use crate::options::{Given, TermOptions, option_inside, read_term};
+use crate::options::{FieldOptions, Given, TermOptions, option_inside, read_term};
 use crate::syntax::{Errors, Extent, bare};
 
 /// A term or a group of terms, as the user wrote it.
@@ -60,7 +60,16 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
     if read.unclear {
         return None;
     }
-    let TermOptions { reverse, as_field } = read.options;
+    let TermOptions { reverse, key, with, total, none_first, none_last, synthesize } = read.options;
+    let as_field = FieldOptions {
+        key,
+        with,
+        total,
+        none_first,
+        none_last,
+        synthesize,
+        ..FieldOptions::default()
+    };
     let attrs = [outer.attrs.clone(), attrs].concat();
     let (mut reverses, mut conditions) = (outer.reverse, outer.conditions.clone());
     match reverse {
@@ -99,7 +108,6 @@ fn terms(builder: &mut Builder, written: Written, outer: &Inherited) -> Option<V
         method: _,
         hash_with: _,
         unordered: _,
-        is_across_types: _,
         must_be_floatless: _,
     } = subobject;
     let inherited = Inherited { reverse, conditions, nones, total, synthesize, attrs };

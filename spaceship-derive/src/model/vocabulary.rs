@@ -1,9 +1,10 @@
-//! The categories, the places of floats and of `None`, and std's comparison traits, by the names that
+//! The categories, the orders of floats and of `None`, and std's comparison traits, by the names that
 //! options give them.
 
 use proc_macro2::{Ident, Span};
+use syn::Path;
 
-use crate::options::{Given, Word, Words};
+use crate::options::{Given, Word};
 use crate::syntax::Errors;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -163,16 +164,12 @@ impl Omitted {
         (&["reversed"], Omission::Reversed),
     ];
 
-    /// Checks the listed `words`. The one that is `ruled_out` means nothing in this place.
-    pub(crate) fn new(
-        words: Option<Words>,
-        ruled_out: Option<Omission>,
-        errors: &mut Errors,
-    ) -> Self {
+    /// Checks the listed `words`. The one that is `ruled_out` means nothing here.
+    pub(crate) fn new(words: &[Path], ruled_out: Option<Omission>, errors: &mut Errors) -> Self {
         let known: Vec<(&[&str], Omission)> =
             Self::SPELLINGS.iter().copied().filter(|it| Some(it.1) != ruled_out).collect();
         let mut omitted = Self::default();
-        for word in words.iter().flat_map(|words| &words.0) {
+        for word in words.iter().map(Word::from_path) {
             match word.resolve("impl", &known, errors) {
                 Some(it) if omitted.find(it).is_some() => {
                     errors.at(word.span, "this is omitted twice; remove one")

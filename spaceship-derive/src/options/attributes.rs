@@ -1,23 +1,24 @@
-//! The options that each place takes, and the other attributes that matter.
+//! The options of a type, a field, a variant and an impl, and the other attributes that matter.
 
 use darling::FromMeta;
-use darling::util::Override;
+use darling::util::{Override, PathList};
 use proc_macro2::{Span, TokenStream};
 use quote::{ToTokens, quote};
 use syn::punctuated::Punctuated;
 use syn::{Attribute, Ident, Meta, Path, Token, parse_quote};
 
-use super::list::{Options, Read, Site};
-use super::values::{Function, Given, ModulePath, Predicates, Rank, Types, Word, Words};
-use crate::syntax::Errors;
+use super::list::{Options, Read};
+use super::values::{Function, Given, ModulePath, Predicates, Rank, Types, Word};
+use crate::syntax::{Errors, alternatives};
 
-type Switch = Option<Given<()>>;
+pub(super) type Switch = Option<Given<()>>;
 
 #[derive(Default, FromMeta)]
 pub(crate) struct TypeOptions {
     pub(crate) category: Option<Word>,
     pub(crate) strict: Switch,
-    pub(crate) omit: Option<Words>,
+    #[darling(default)]
+    pub(crate) omit: PathList,
     pub(crate) hash: Switch,
     pub(crate) reverse: Switch,
     pub(crate) total: Option<Given<Override<Word>>>,
@@ -59,16 +60,41 @@ pub(crate) struct VariantOptions {
 /// The arguments of `#[operators]`.
 #[derive(Default, FromMeta)]
 pub(crate) struct ImplOptions {
-    pub(crate) omit: Option<Words>,
+    #[darling(default)]
+    pub(crate) omit: PathList,
     #[darling(rename = "crate")]
     pub(crate) runtime: Option<ModulePath>,
 }
 
-macro_rules! places {
-    ($($options:ty: $place:ident),*) => { $(impl Options for $options { const PLACE: Site = Site::$place; })* };
+macro_rules! of_the_derive {
+    ($($options:ty: $owner:literal),*) => {
+        /// What each struct of the derive's options belongs on, and its test for a name.
+        const OWNERS: &[(&str, fn(&str) -> bool)] = &[$(($owner, <$options>::takes)),*];
+
+        $(impl Options for $options {
+            fn misplaced(name: &str) -> String {
+                let owners = OWNERS.iter().filter(|it| it.1(name)).map(|it| it.0.to_owned());
+                format!("belongs on {}, not on {}", alternatives(owners), $owner)
+            }
+        })*
+    };
 }
 
-places!(TypeOptions: Type, FieldOptions: Field, VariantOptions: Variant, ImplOptions: Impl);
+of_the_derive!(TypeOptions: "the type", FieldOptions: "a field", VariantOptions: "a variant");
+
+impl Options for ImplOptions {
+    fn misplaced(name: &str) -> String {
+        let message = match name {
+            "hash" | "hash_with" => {
+                "is not an option of `#[operators]`, which cannot tell which values tie; derive `ThreeWay` \
+                 instead, with `#[three_way(with = .., hash, hash_with = ..)]` on the type"
+            }
+            "category" => "is not an option of `#[operators]`; the impl's `type Category` says it",
+            _ => "is an option of the derive, and `#[operators]` takes only `omit` and `crate`",
+        };
+        message.to_owned()
+    }
+}
 
 /// Reads every `#[three_way(..)]` among `attrs`.
 pub(crate) fn read<T: Options>(attrs: &[Attribute], errors: &mut Errors) -> Read<T> {

@@ -1,4 +1,7 @@
 //! Sorts a list of options into the good ones and the mistakes, and keeps the good ones.
+//!
+//! darling finds each mistake, by the struct of the options. It keeps nothing after one, so it is given the
+//! options one by one. The words are ours, since its own name no fix.
 
 use std::slice;
 
@@ -8,176 +11,122 @@ use proc_macro2::{Span, TokenStream};
 use quote::ToTokens;
 use syn::{Ident, Meta, Path};
 
-use self::Site::{Field, Impl, Term, Type, Variant};
-use crate::syntax::{Errors, alternatives};
-
-#[derive(Clone, Copy, PartialEq)]
-pub(crate) enum Site {
-    Type,
-    Field,
-    Variant,
-    Impl,
-    Term,
-}
-
-impl Site {
-    fn describe(self) -> &'static str {
-        match self {
-            Type => "the type",
-            Field => "a field",
-            Variant => "a variant",
-            Impl => "`#[operators]`",
-            Term => "a term of `comparing!`",
-        }
-    }
-}
-
-struct Spec {
-    name: &'static str,
-    places: &'static [Site],
-    usage: &'static str,
-}
-
-const fn spec(name: &'static str, places: &'static [Site], usage: &'static str) -> Spec {
-    Spec { name, places, usage }
-}
-
-impl Spec {
-    /// The error for this option in a `place` where it does not belong.
-    fn misplaced(&self, place: Site) -> String {
-        match (place, self.name) {
-            (Impl, "hash" | "hash_with") => "is not an option of `#[operators]`, which cannot tell which values \
-                tie; derive `ThreeWay` instead, with `#[three_way(with = .., hash, hash_with = ..)]` on the type"
-                .to_owned(),
-            (Impl, "category") => "is not an option of `#[operators]`; the impl's `type Category` says it".to_owned(),
-            (Impl, _) => "is an option of the derive, and `#[operators]` takes only `omit` and `crate`".to_owned(),
-            (Term, _) => {
-                let taken = SPECS.iter().filter(|it| it.places.contains(&Term));
-                let taken = alternatives(taken.map(|it| format!("`{}`", it.name)));
-                format!("is an option of the derive, and a term takes only {taken}")
-            }
-            _ => {
-                let places = self.places.iter().filter(|it| !matches!(it, Impl | Term));
-                let places = alternatives(places.map(|it| it.describe().to_owned()));
-                format!("belongs on {places}, not on {}", place.describe())
-            }
-        }
-    }
-}
+use crate::syntax::Errors;
 
 const NO_VALUE: &str = "takes no value";
 
-const SPECS: &[Spec] = &[
-    spec("category", &[Type], "takes a name, as in `category = weak`"),
-    spec("strict", &[Type], NO_VALUE),
-    spec("omit", &[Type, Impl], "takes a list of traits, as in `omit(Eq, Ord)`"),
-    spec("hash", &[Type], NO_VALUE),
-    spec("bound", &[Type], "takes a list of predicates, as in `bound(T: Ord)`"),
-    spec("crate", &[Type, Impl], "takes a path, as in `crate = ::spaceship_core`"),
-    spec("base", &[Field], NO_VALUE),
-    spec("skip", &[Field, Variant], NO_VALUE),
-    spec(
-        "reverse",
-        &[Type, Field, Term],
-        "takes a value only on a term; for a direction that is chosen at run time, sort by `comparing! { |it| #[reverse = flag] it.name }`",
-    ),
-    spec("rank", &[Field, Variant], "takes an integer literal, as in `rank = 1`"),
-    spec("key", &[Type, Field, Term], "takes a path or a closure, as in `key = |name| name.len()`"),
-    spec("with", &[Type, Field, Term], "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
-    spec(
-        "hash_with",
-        &[Type, Field],
-        "takes a path or a closure, as in `hash_with = |a, state| ..`",
-    ),
-    spec(
-        "total",
-        &[Type, Field, Term],
-        "is written `total`, `total = weak`, `total = nan_first` or `total = nan_last`",
-    ),
-    spec("none_first", &[Field, Term], NO_VALUE),
-    spec("none_last", &[Field, Term], NO_VALUE),
-    spec("unordered", &[Field, Variant], NO_VALUE),
-    spec("synthesize", &[Type, Field, Term], NO_VALUE),
-    spec("against", &[Type], "takes a list of types, as in `against(str, &str)`"),
-    spec("variants", &[Type], "is written `variants = unordered`"),
-    spec("const_fn", &[Type], NO_VALUE),
+/// Each option, and the error for a wrong value.
+#[rustfmt::skip]
+const USAGES: &[(&str, &str)] = &[
+    ("category", "takes a name, as in `category = weak`"),
+    ("strict", NO_VALUE),
+    ("omit", "takes a list of traits, as in `omit(Eq, Ord)`"),
+    ("hash", NO_VALUE),
+    ("bound", "takes a list of predicates, as in `bound(T: Ord)`"),
+    ("crate", "takes a path, as in `crate = ::spaceship_core`"),
+    ("base", NO_VALUE),
+    ("skip", NO_VALUE),
+    ("reverse", "takes a value only on a term; for a direction that is chosen at run time, \
+                 sort by `comparing! { |it| #[reverse = flag] it.name }`"),
+    ("rank", "takes an integer literal, as in `rank = 1`"),
+    ("key", "takes a path or a closure, as in `key = |name| name.len()`"),
+    ("with", "takes a path or a closure, as in `with = |a, b| a.cmp(b)`"),
+    ("hash_with", "takes a path or a closure, as in `hash_with = |a, state| ..`"),
+    ("total", "is written `total`, `total = weak`, `total = nan_first` or `total = nan_last`"),
+    ("none_first", NO_VALUE),
+    ("none_last", NO_VALUE),
+    ("unordered", NO_VALUE),
+    ("synthesize", NO_VALUE),
+    ("against", "takes a list of types, as in `against(str, &str)`"),
+    ("variants", "is written `variants = unordered`"),
+    ("const_fn", NO_VALUE),
 ];
 
-pub(super) fn is_option_of(place: Site, name: &Path) -> bool {
-    SPECS.iter().any(|spec| spec.places.contains(&place) && name.is_ident(spec.name))
-}
-
+/// The options of a type, a field, a variant, an impl or a term.
 pub(crate) trait Options: FromMeta + Default {
-    const PLACE: Site;
+    /// Whether an option that belongs elsewhere hides what the user meant.
+    const IS_UNCLEAR_IF_MISPLACED: bool = false;
+
+    /// The error for such an option.
+    fn misplaced(name: &str) -> String;
+
+    /// Whether darling knows the name here.
+    fn takes(name: &str) -> bool {
+        let unknown = darling::Error::unknown_field(name).to_string();
+        let bare = Self::from_list(&[NestedMeta::Meta(Meta::Path(
+            Ident::new(name, Span::call_site()).into(),
+        ))]);
+        !bare.is_err_and(|error| error.to_string().starts_with(&unknown))
+    }
+
+    fn names() -> impl Iterator<Item = &'static str> {
+        USAGES.iter().map(|it| it.0).filter(|it| Self::takes(it))
+    }
 }
 
+#[derive(Default)]
 pub(crate) struct Read<T> {
     pub(crate) options: T,
     /// The name of each good option, in the order written.
     pub(crate) names: Vec<Ident>,
     /// Whether a mistake hides what the user meant, so that any further error would be a guess.
     pub(crate) unclear: bool,
+    good: Vec<NestedMeta>,
 }
 
 impl<T: Options> Read<T> {
     pub(crate) fn new(lists: Vec<TokenStream>, errors: &mut Errors) -> Self {
-        let mut read = Self { options: T::default(), names: Vec::new(), unclear: false };
-        let mut good: Vec<NestedMeta> = Vec::new();
+        let mut read = Self::default();
         for list in lists {
             match NestedMeta::parse_meta_list(list) {
-                Ok(items) => good.extend(items.into_iter().filter_map(|it| read.check(it, errors))),
+                Ok(items) => items.into_iter().for_each(|it| read.add(it, errors)),
                 Err(error) => {
                     errors.at(error.span(), format!("malformed option: {error}"));
                     read.unclear = true;
                 }
             }
         }
-        // Each good option has parsed alone, and none is repeated.
-        read.options = T::from_list(&good).unwrap_or_default();
         read
     }
 
-    fn check(&mut self, mut item: NestedMeta, errors: &mut Errors) -> Option<NestedMeta> {
-        let Some(path) = path_of(&mut item) else {
-            errors.over(item, "expected the name of an option");
+    fn add(&mut self, mut item: NestedMeta, errors: &mut Errors) {
+        let Some(written) = path_of(&mut item) else {
             self.unclear = true;
-            return None;
+            return errors.over(item, "expected the name of an option");
         };
-        let written = path.to_token_stream().to_string().replace(' ', "");
-        let span = path.segments.last().map_or_else(Span::call_site, |last| last.ident.span());
-        let Some(spec) = Self::find(&written, span, errors) else {
+        let span = written.segments.last().map_or_else(Span::call_site, |last| last.ident.span());
+        let spelling = written.to_token_stream().to_string().replace(' ', "");
+        let find = |name: &str| USAGES.iter().find(|it| it.0 == name);
+        let meant = find(&spelling).or_else(|| {
+            let here: Vec<&str> = T::names().collect();
+            find(errors.unknown("option", &spelling, span, &Vec::from_iter(here.chunks(1)))?)
+        });
+        let Some(&(name, usage)) = meant else {
             self.unclear = true;
-            return None;
+            return;
         };
-        let name = Ident::new(spec.name, span);
-        *path = name.clone().into();
+        *written = Ident::new(name, span).into();
 
-        let mistake = if !spec.places.contains(&T::PLACE) {
-            self.unclear |= T::PLACE == Term;
-            spec.misplaced(T::PLACE)
-        } else if self.names.contains(&name) {
-            "is given twice; remove one".to_owned()
-        } else if T::from_list(slice::from_ref(&item)).is_err() {
-            self.unclear = true;
-            spec.usage.to_owned()
-        } else {
-            self.names.push(name);
-            return Some(item);
+        let mistake = match T::from_list(&[&self.good, slice::from_ref(&item)].concat()) {
+            Ok(options) => {
+                self.options = options;
+                self.names.push(Ident::new(name, span));
+                return self.good.push(item);
+            }
+            Err(_) if self.names.iter().any(|it| it == name) => "is given twice; remove one".into(),
+            Err(_) if T::takes(name) => {
+                self.unclear = true;
+                usage.to_owned()
+            }
+            Err(_) => {
+                self.unclear |= T::IS_UNCLEAR_IF_MISPLACED;
+                T::misplaced(name)
+            }
         };
         // A misspelt option has had its one error.
-        if written == spec.name {
+        if spelling == name {
             errors.at(span, format!("`{name}` {mistake}"));
         }
-        None
-    }
-
-    fn find(written: &str, span: Span, errors: &mut Errors) -> Option<&'static Spec> {
-        let named = |name: &str| SPECS.iter().find(|spec| spec.name == name);
-        named(written).or_else(|| {
-            let here = SPECS.iter().filter(|spec| spec.places.contains(&T::PLACE));
-            let here: Vec<&[&str]> = here.map(|spec| slice::from_ref(&spec.name)).collect();
-            named(errors.unknown("option", written, span, &here)?)
-        })
     }
 }
 

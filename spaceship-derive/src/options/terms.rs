@@ -7,23 +7,36 @@ use quote::{ToTokens, quote};
 use syn::parse::Parser;
 use syn::punctuated::Punctuated;
 use syn::visit_mut::VisitMut;
-use syn::{Attribute, Expr, Item, Meta, Token};
+use syn::{Attribute, Expr, Item, Meta, Path, Token};
 
-use super::attributes::FieldOptions;
-use super::list::{Options, Read, Site, is_option_of};
-use super::values::Condition;
-use crate::syntax::{Errors, replace_attributes};
+use super::attributes::Switch;
+use super::list::{Options, Read};
+use super::values::{Condition, Function, Given, Word};
+use crate::syntax::{Errors, alternatives, replace_attributes};
 
-/// The field options that a term takes too.
+/// All but `reverse` are as on a field.
 #[derive(Default, FromMeta)]
 pub(crate) struct TermOptions {
     pub(crate) reverse: Option<Override<Condition>>,
-    #[darling(flatten)]
-    pub(crate) as_field: FieldOptions,
+    pub(crate) key: Option<Given<Function>>,
+    pub(crate) with: Option<Given<Function>>,
+    pub(crate) total: Option<Given<Override<Word>>>,
+    pub(crate) none_first: Switch,
+    pub(crate) none_last: Switch,
+    pub(crate) synthesize: Switch,
 }
 
 impl Options for TermOptions {
-    const PLACE: Site = Site::Term;
+    const IS_UNCLEAR_IF_MISPLACED: bool = true;
+
+    fn misplaced(_: &str) -> String {
+        let taken = alternatives(Self::names().map(|it| format!("`{it}`")));
+        format!("is an option of the derive, and a term takes only {taken}")
+    }
+}
+
+fn is_of_a_term(name: &Path) -> bool {
+    TermOptions::names().any(|it| name.is_ident(it))
 }
 
 /// Rust's own attributes that a member of a tuple may have, and the tools that have such attributes.
@@ -65,7 +78,7 @@ pub(crate) fn separate_options(tokens: TokenStream, errors: &mut Errors) -> Toke
 /// `None` unless the tokens are a list that has an option of a term.
 fn list_of_options(tokens: TokenStream) -> Option<Vec<Meta>> {
     let list = Punctuated::<Meta, Token![,]>::parse_terminated.parse2(tokens).ok()?;
-    list.iter().any(|it| is_option_of(Site::Term, it.path())).then(|| list.into_iter().collect())
+    list.iter().any(|it| is_of_a_term(it.path())).then(|| list.into_iter().collect())
 }
 
 fn one_attribute_each(options: &[Meta]) -> String {
@@ -80,7 +93,7 @@ pub(crate) fn option_inside(expr: &Expr) -> Option<Ident> {
 
     impl VisitMut for First {
         fn visit_attribute_mut(&mut self, attr: &mut Attribute) {
-            if self.0.is_none() && is_option_of(Site::Term, attr.path()) {
+            if self.0.is_none() && is_of_a_term(attr.path()) {
                 self.0 = attr.path().get_ident().cloned();
             }
         }

@@ -1,6 +1,5 @@
 //! The kinds of value that an option takes. A failure here is worded by the option's usage.
 
-use darling::ast::NestedMeta;
 use darling::{Error, FromMeta, Result};
 use proc_macro2::Span;
 use quote::ToTokens;
@@ -33,9 +32,9 @@ pub(crate) struct Word {
 }
 
 impl Word {
-    fn from_path(path: &Path) -> Result<Self> {
-        let last = &path.segments.last().ok_or_else(|| Error::too_few_items(1))?.ident;
-        Ok(Self { text: last.to_string(), span: last.span() })
+    pub(crate) fn from_path(path: &Path) -> Self {
+        let last = path.segments.last().map(|it| &it.ident);
+        Self { text: last.to_token_stream().to_string(), span: last.span() }
     }
 
     /// The meaning of the word, or after an error that of the likely one. Each row of `meanings`
@@ -58,22 +57,10 @@ impl Word {
 impl FromMeta for Word {
     fn from_expr(expr: &Expr) -> Result<Self> {
         match bare(expr) {
-            Expr::Path(path) => Self::from_path(&path.path),
-            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Self::from_path(&text.parse()?),
+            Expr::Path(path) => Ok(Self::from_path(&path.path)),
+            Expr::Lit(ExprLit { lit: Lit::Str(text), .. }) => Ok(Self::from_path(&text.parse()?)),
             other => Err(Error::unexpected_expr_type(other)),
         }
-    }
-}
-
-pub(crate) struct Words(pub(crate) Vec<Word>);
-
-impl FromMeta for Words {
-    fn from_list(items: &[NestedMeta]) -> Result<Self> {
-        let words = items.iter().map(|item| match item {
-            NestedMeta::Meta(Meta::Path(path)) => Word::from_path(path),
-            _ => Err(Error::unsupported_format("anything but a name")),
-        });
-        words.collect::<Result<_>>().map(Self)
     }
 }
 

@@ -1,4 +1,4 @@
-//! The type itself, for the places outside its own definition and impls.
+//! The type itself, for use outside its own definition and impls.
 
 use proc_macro2::TokenStream;
 use quote::{ToTokens, quote};
@@ -36,10 +36,4 @@ pub(crate) fn substitute(
             _ => false,
         })?)
     })
-}
-
-/// The spelling of a type, by which two that differ only in their lifetimes are alike.
-pub(crate) fn without_lifetimes(item: &Item, ty: impl ToTokens) -> String {
-    let is_lifetime = |param: &GenericParam| matches!(param, GenericParam::Lifetime(_));
-    substitute(item, ty, &|param| is_lifetime(param).then(|| quote!('static))).to_string()
 }

@@ -15,7 +15,7 @@ pub(crate) fn bundle<'a>(
     /// The longest tuple that the runtime crate takes.
     const TUPLE: usize = 12;
 
-    // The last field may be unsized, which most places in a tuple do not allow.
+    // The last field may be unsized, as only the last element of a tuple may be.
     let (built_in, others): (Vec<&Subobject>, Vec<&Subobject>) = subobjects.partition(|it| {
         it.is_built_in && !matches!(unwrapped(&it.ty), Type::Slice(_) | Type::Tuple(_))
     });

@@ -2,7 +2,7 @@
 
 use proc_macro2::Span;
 use syn::visit_mut::{self, VisitMut};
-use syn::{Expr, Ident, Pat, PatIdent, PatReference, Stmt, UnOp};
+use syn::{Expr, Ident, PatIdent, PatReference, Stmt, UnOp};
 
 use super::tokens::mentions;
 use super::types::bare;
@@ -74,43 +74,28 @@ pub(crate) fn last_semicolon(expr: &Expr) -> Option<Span> {
     }
 }
 
-/// Whether the pattern may copy from the reference that it matches, by a `&` or a `mut`.
-pub(crate) fn may_bind_by_value(pattern: &Pat) -> bool {
-    struct Copies(bool);
-
-    impl VisitMut for Copies {
-        fn visit_pat_reference_mut(&mut self, _: &mut PatReference) {
-            self.0 = true;
-        }
-
-        fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
-            self.0 |= binding.mutability.is_some();
-            visit_mut::visit_pat_ident_mut(self, binding);
-        }
-    }
-
-    let mut copies = Copies(false);
-    copies.visit_pat_mut(&mut pattern.clone());
-    copies.0
-}
-
 /// Whether the name is spelt as a variable's, and not as a constant's or a variant's.
 pub(crate) fn is_a_variable(name: &Ident) -> bool {
     !name.to_string().starts_with(char::is_uppercase)
 }
 
-/// The variables of a pattern.
-pub(crate) fn bindings(pattern: &Pat) -> Vec<Ident> {
-    struct Bindings(Vec<Ident>);
+/// What a pattern binds.
+#[derive(Default)]
+pub(crate) struct Bindings {
+    pub(crate) variables: Vec<Ident>,
+    /// Whether it may copy from the reference that it matches, by a `&` or a `mut`.
+    pub(crate) may_be_by_value: bool,
+}
 
-    impl VisitMut for Bindings {
-        fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
-            self.0.extend(is_a_variable(&binding.ident).then(|| binding.ident.clone()));
-            visit_mut::visit_pat_ident_mut(self, binding);
-        }
+impl VisitMut for Bindings {
+    fn visit_pat_reference_mut(&mut self, pattern: &mut PatReference) {
+        self.may_be_by_value = true;
+        visit_mut::visit_pat_reference_mut(self, pattern);
     }
 
-    let mut bindings = Bindings(Vec::new());
-    bindings.visit_pat_mut(&mut pattern.clone());
-    bindings.0
+    fn visit_pat_ident_mut(&mut self, binding: &mut PatIdent) {
+        self.may_be_by_value |= binding.mutability.is_some();
+        self.variables.extend(is_a_variable(&binding.ident).then(|| binding.ident.clone()));
+        visit_mut::visit_pat_ident_mut(self, binding);
+    }
 }

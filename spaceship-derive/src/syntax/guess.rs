@@ -1,11 +1,12 @@
-//! Guesses from a type's spelling.
+//! Every guess from the name of a type, or of a trait in a bound.
 //!
-//! A name may mean anything, so every guess is still put to rustc, or decides only what the docs
-//! show or which of two equal paths runs. A good one saves compile time.
+//! A name may mean anything, so a wrong guess is never a wrong order. Most are still put to rustc, and a good
+//! one saves compile time.
 
-use syn::{Ident, Type};
+use syn::{GenericArgument, Generics, Ident, PathArguments, Type, TypeParamBound, WherePredicate};
 
-use super::types::{arguments, bare_name, unwrapped};
+use super::parameters::predicates;
+use super::types::{arguments, bare_name, generic_arguments, unwrapped};
 
 /// Containers that add nothing to their elements' category.
 const CONTAINERS: [&str; 10] =
@@ -17,10 +18,14 @@ const SCALARS: [&str; 17] = [
     "u8", "u16", "u32", "u64", "u128", "usize",
 ];
 
-pub(crate) fn is_named(ty: &Type, names: &[&str]) -> bool {
-    let Type::Path(path) = unwrapped(ty) else { return false };
-    let name = path.path.segments.last().map(|last| last.ident.to_string());
-    path.qself.is_none() && name.is_some_and(|name| names.contains(&name.as_str()))
+/// The end of the type's path.
+fn name(ty: &Type) -> Option<&Ident> {
+    let Type::Path(path) = unwrapped(ty) else { return None };
+    Some(&path.path.segments.last().filter(|_| path.qself.is_none())?.ident)
+}
+
+fn is_named(ty: &Type, names: &[&str]) -> bool {
+    name(ty).is_some_and(|name| names.contains(&name.to_string().as_str()))
 }
 
 /// Whether the language itself builds the type from others.
@@ -101,4 +106,63 @@ pub(crate) fn may_be_const(argument: &Type, container: &Type) -> bool {
     let takes_types = is_structural(container)
         || is_named(container, &["BTreeMap", "Result"]) && arguments(container).len() == 2;
     !takes_types && path.path.get_ident().map(ToString::to_string).is_some_and(is_one_case)
+}
+
+/// The type that coherence sees behind references, `Box` and `Pin`.
+pub(crate) fn behind_fundamentals(ty: &Type) -> &Type {
+    let is_fundamental =
+        matches!(unwrapped(ty), Type::Reference(_)) || is_named(ty, &["Box", "Pin"]);
+    arguments(ty).first().filter(|_| is_fundamental).map_or(ty, |it| behind_fundamentals(it))
+}
+
+/// Whether the two look like one generic type, with the same or other arguments.
+pub(crate) fn share_a_constructor(left: &Type, right: &Type) -> bool {
+    match (unwrapped(left), unwrapped(right)) {
+        (Type::Reference(left), Type::Reference(right)) => {
+            share_a_constructor(&left.elem, &right.elem)
+        }
+        _ => generic_arguments(left).next().is_some() && name(left) == name(right),
+    }
+}
+
+/// Whether it looks like a result of std's comparisons, and so is no category.
+pub(crate) fn is_std_result(ty: &Type) -> bool {
+    is_named(ty, &["Ordering", "Option", "bool"])
+}
+
+pub(crate) fn is_option(ty: &Type) -> bool {
+    is_named(ty, &["Option"])
+}
+
+/// Whether the bounds name this trait, with `Self` as any right-hand type.
+pub(crate) fn names_trait<'a>(
+    bounds: impl IntoIterator<Item = &'a TypeParamBound>,
+    name: &str,
+) -> bool {
+    bounds.into_iter().any(|bound| {
+        let TypeParamBound::Trait(bound) = bound else { return false };
+        bound.path.segments.last().is_some_and(|last| {
+            let has_rhs = matches!(&last.arguments, PathArguments::AngleBracketed(list)
+                if list.args.iter().any(|it| matches!(it, GenericArgument::Type(_))));
+            last.ident == name && !has_rhs
+        })
+    })
+}
+
+/// The traits that the runtime crate's stand-in for a parameter has.
+#[rustfmt::skip]
+pub(crate) const STAND_IN_TRAITS: [&str; 20] = [
+    "Any", "Clone", "Copy", "Debug", "Default", "Display", "Eq", "Hash", "Ord", "PartialEq", "PartialOrd",
+    "RefUnwindSafe", "Send", "Sized", "Sync", "ThreeWay", "ToOwned", "ToString", "Unpin", "UnwindSafe",
+];
+
+/// Whether a stand-in has every trait that the bounds name.
+pub(crate) fn suit_a_stand_in(generics: &Generics) -> bool {
+    let in_clause = predicates(generics).filter_map(|predicate| match predicate {
+        WherePredicate::Type(it) => Some(&it.bounds),
+        _ => None,
+    });
+    let bounds = generics.type_params().map(|it| &it.bounds).chain(in_clause).flatten();
+    let mut traits = bounds.filter(|it| matches!(it, TypeParamBound::Trait(_)));
+    traits.all(|bound| STAND_IN_TRAITS.iter().any(|name| names_trait([bound], name)))
 }

@@ -22,7 +22,7 @@ pub(crate) fn enclose_object(ty: &mut Type) {
     *ty = parse_quote_spanned!(span=> (#object));
 }
 
-/// Respells what would change its meaning, or not parse, in another place.
+/// Respells what would change its meaning, or not parse, elsewhere.
 ///
 /// rustc ignores the invisible parentheses around a `macro_rules!` fragment in a macro's output, so
 /// those of `$sum * 2` and `&$object` become visible. `<T>::Item` cannot start a where-clause.
@@ -76,27 +76,6 @@ impl VisitMut for Respell {
 /// Has `name` give a name to each lifetime that `ty` leaves out.
 pub(crate) fn name_elided_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetime)) {
     Elided(name).visit_type_mut(ty);
-}
-
-/// Like [`name_elided_lifetimes`], and also offers `name` each lifetime that `ty` names and does
-/// not bind.
-pub(crate) fn name_free_lifetimes(ty: &mut Type, name: impl FnMut(&mut Lifetime)) {
-    struct Free<F>(F);
-
-    impl<F: FnMut(&mut Lifetime)> VisitMut for Free<F> {
-        fn visit_lifetime_mut(&mut self, lifetime: &mut Lifetime) {
-            self.0(lifetime);
-        }
-
-        fn visit_type_mut(&mut self, ty: &mut Type) {
-            if !matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) {
-                visit_mut::visit_type_mut(self, ty);
-            }
-        }
-    }
-
-    name_elided_lifetimes(ty, |_| ());
-    Free(name).visit_type_mut(ty);
 }
 
 struct Elided<F>(F);

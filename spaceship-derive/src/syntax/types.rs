@@ -79,20 +79,27 @@ pub(crate) fn arguments(ty: &Type) -> Vec<&Type> {
         Type::Slice(slice) => vec![&slice.elem],
         Type::Reference(reference) => vec![&reference.elem],
         Type::Tuple(tuple) => tuple.elems.iter().collect(),
-        Type::Path(path) if path.qself.is_none() => {
-            match path.path.segments.last().map(|it| &it.arguments) {
-                Some(PathArguments::AngleBracketed(list)) => {
-                    let types = list.args.iter().filter_map(|argument| match argument {
-                        GenericArgument::Type(ty) => Some(ty),
-                        _ => None,
-                    });
-                    types.collect()
-                }
-                _ => Vec::new(),
-            }
+        _ => {
+            let types = generic_arguments(ty).filter_map(|argument| match argument {
+                GenericArgument::Type(ty) => Some(ty),
+                _ => None,
+            });
+            types.collect()
         }
-        _ => Vec::new(),
     }
+}
+
+/// What a named type has in its angle brackets.
+pub(crate) fn generic_arguments(ty: &Type) -> impl Iterator<Item = &GenericArgument> {
+    let last = match unwrapped(ty) {
+        Type::Path(path) if path.qself.is_none() => path.path.segments.last(),
+        _ => None,
+    };
+    let list = last.and_then(|it| match &it.arguments {
+        PathArguments::AngleBracketed(list) => Some(&list.args),
+        _ => None,
+    });
+    list.into_iter().flatten()
 }
 
 /// The types in their order, without repeats.
@@ -106,7 +113,7 @@ pub(crate) fn distinct<T: Clone + Eq + Hash>(types: impl IntoIterator<Item = T>)
 }
 
 /// The position of `ty` in the list, to which it is added if it is new.
-pub(crate) fn place(types: &mut Vec<Type>, ty: &Type) -> usize {
+pub(crate) fn position_in(types: &mut Vec<Type>, ty: &Type) -> usize {
     types.iter().position(|it| it == ty).unwrap_or_else(|| {
         types.push(ty.clone());
         types.len() - 1

@@ -5,7 +5,7 @@
 use spaceship_tests::{Diagnostic, Scratch};
 
 use crate::macros::derive;
-use crate::output::STAND_IN_TRAITS;
+use crate::syntax::guess::STAND_IN_TRAITS;
 
 const PREAMBLE: &str = "#![allow(warnings)] \
     use std::{borrow::Cow, cell::Cell, collections::*, marker::PhantomData, path::Path, pin::Pin, rc::Rc, time::Duration}; \

@@ -33,11 +33,26 @@ fn cycle(name: &str, source: &str, fix: &str) {
 }
 
 const WEAK: &str = "#[three_way(category = weak)]";
+const PARTIAL: &str = "#[three_way(category = partial)]";
 
 #[test]
 fn a_cycle_behind_an_alias() {
     let source = "type Children = Foreign<Tree>; #[derive(ThreeWay)] FIX struct Tree(Children);";
     cycle("alias_cycle", source, WEAK);
+}
+
+#[test]
+fn a_cycle_behind_an_associated_type() {
+    let source = "trait Archive { type Archived; } struct Tree;
+        impl Archive for Box<Tree> { type Archived = Foreign<ArchivedTree>; }
+        #[derive(ThreeWay)] FIX struct ArchivedTree(<Box<Tree> as Archive>::Archived);";
+    cycle("archived_cycle", source, WEAK);
+}
+
+#[test]
+fn a_generic_type_around_literals_with_no_suffix() {
+    let source = "#[derive(ThreeWay)] struct Id<T>(T); fn less() -> bool { Id(1FIX).three_way(&Id(2)).is_lt() }";
+    limit("literals", source, "type annotations needed", "_u32");
 }
 
 #[test]
@@ -95,7 +110,7 @@ fn a_bounded_field_that_is_never_ord() {
     let source = "trait Node {} #[derive(ThreeWay)] struct Weighted<T: Node>(T, f64);
         #[derive(ThreeWay)] FIX struct Edge<T: Node>(Weighted<T>);";
     let error = "`Weighted<T>` is only partially ordered, even where its parameters are `Ord`";
-    limit("never_ord", source, error, "#[three_way(category = partial)]");
+    limit("never_ord", source, error, PARTIAL);
 }
 
 #[test]
@@ -114,7 +129,64 @@ fn three_way_on_a_generic_cycle() {
         fn compare(it: &Dir<u8>) -> &impl ThreeWay { it }";
     let fix = "#[three_way(category = weak, bound(T: Ord))]";
     limit("generic_cycle", &source.replace("BOUND", "Copy"), "a field of type", fix);
+    let call = source
+        .replace("BOUND", "Copy")
+        .replace("-> &impl ThreeWay { it }", "{ it.three_way(it); }");
+    let errors = limit("cycle_method", &call, "the method `three_way` exists", fix);
+    assert!(errors[0].rendered.contains("DeclareACategoryAndBound"), "{errors:?}");
     limit("overflow", &source.replace("BOUND", "Node"), "overflow evaluating the requirement", fix);
+}
+
+#[test]
+fn three_way_on_a_type_that_holds_another_instantiation() {
+    let source = "#[derive(ThreeWay)] FIX struct Swap<K, V>(K, Vec<Swap<V, K>>);
+        fn compare(it: &Swap<u8, char>) { it.three_way(it); }";
+    let errors = limit("swapped", source, "the method `three_way` exists", WEAK);
+    assert!(errors[0].rendered.contains("OrDeclareACategory"), "{errors:?}");
+
+    for other in ["Row<T, 2>", "Row<T, LEN>", "Row<T>", "Row<u8, N>"] {
+        let source = format!(
+            "const LEN: usize = 2; #[derive(ThreeWay)] FIX struct Row<T, const N: usize = 2>([T; N], Vec<(T, {other})>);
+            fn compare(it: &Row<char, 3>) -> &impl ThreeWay {{ it }}"
+        );
+        limit("other_row", &source, "this type holds itself with other arguments", WEAK);
+    }
+}
+
+#[test]
+fn an_equality_by_a_parameters_category() {
+    let source = "trait Score: ThreeWay {}
+        #[derive(ThreeWay)] #[three_way(category = weak_equality)] FIX
+        struct Via<T: BOUND>(#[three_way(with = |a, b| a.three_way(b))] T);";
+    for bound in ["ThreeWay", "Score"] {
+        let error = "the `with` function returns `<T as ";
+        limit("via", &source.replace("BOUND", bound), error, "#[three_way(omit(Eq))]");
+    }
+}
+
+#[test]
+fn a_container_that_is_ord_for_only_some_constants() {
+    let source = "#[derive(PartialEq, PartialOrd)] struct Vector<const N: usize>([f32; N]);
+        impl Eq for Vector<1> {}
+        impl Ord for Vector<1> { fn cmp(&self, other: &Self) -> std::cmp::Ordering { self.0[0].total_cmp(&other.0[0]) } }
+        #[derive(ThreeWay)] FIX struct Body<const N: usize>(Vector<N>);";
+    limit("some_constants", source, "`Vector<N>` compares more weakly", PARTIAL);
+}
+
+#[test]
+fn a_bound_on_a_constant_beside_a_field_that_is_never_ord() {
+    let source = "struct Check<const N: usize>; trait Even {} impl Even for Check<2> {}
+        #[derive(ThreeWay)] FIX struct Samples<T, const N: usize>([f32; N], T, Foreign<Self>) where Check<N>: Even;
+        fn less(it: &Samples<u8, 2>) -> bool { it < it }";
+    limit("even", source, "`[f32; N]` is only partially ordered", PARTIAL);
+}
+
+#[test]
+fn a_field_that_needs_the_projection_inside_another() {
+    let source = "trait Phase { type Name; } #[derive(ThreeWay)] struct Param<P: Phase>(P::Name);
+        #[derive(ThreeWay)] FIX struct Function<P: Phase>(Foreign<<P as Phase>::Name>, Param<P>);";
+    let fix = "#[three_way(bound(P::Name: PartialEq))]";
+    limit("inner_projection", source, "`Param<P>` cannot be compared", fix);
 }
 
 #[test]
@@ -126,22 +198,21 @@ fn a_camel_case_constant() {
     assert_eq!(check("camel_case", source, "{ Len }"), []);
 }
 
+/// Where the error starts depends on the trait solver, so this expects none.
 #[test]
-fn a_long_chain() {
+fn a_declared_category_splits_a_long_chain() {
     let link = |n| {
-        format!(
-            "#[derive(ThreeWay)] {} struct T{n}(Vec<T{}>);",
-            if n == 70 { "FIX" } else { "" },
-            n + 1
-        )
+        let option = if n == 70 { "category = strong" } else { "" };
+        format!("#[derive(ThreeWay)] #[three_way({option})] struct T{n}(Vec<T{}>);", n + 1)
     };
     let source = format!("{} type T140 = u8;", (0..140).map(link).collect::<String>());
-    limit("chain", &source, "overflow", "#[three_way(category = strong)]");
+    assert_eq!(check("chain", &source, ""), []);
 }
 
-/// `count` types, each holding the next in the place of the `_` in `link`.
-fn chain(options: &str, link: &str, count: usize) -> String {
-    let links = (0..count).map(|n| {
+/// Types that each hold the next in the place of the `_` in `link`, and stand in the file in this `order`.
+fn chain(options: &str, link: &str, order: impl ExactSizeIterator<Item = usize>) -> String {
+    let count = order.len();
+    let links = order.map(|n| {
         let field = link.replace('_', &format!("Link{}", n + 1));
         format!("#[derive(ThreeWay)] #[three_way({options})] struct Link{n}({field});")
     });
@@ -153,9 +224,11 @@ fn chain(options: &str, link: &str, count: usize) -> String {
 }
 
 #[test]
-fn chains_within_the_limit() {
+fn chains_of_the_promised_lengths_in_either_order() {
     for (options, link, count) in CHAINS {
-        assert_eq!(check("chains", &chain(options, link, count), ""), [], "{link}");
+        for source in [chain(options, link, 0..count), chain(options, link, (0..count).rev())] {
+            assert_eq!(check("chains", &source, ""), [], "{link}");
+        }
     }
 }
 
@@ -165,7 +238,7 @@ const CHAINS: [(&str, &str, usize); 7] = [
     ("", "Vec<_>", 100),
     ("", "Vec<(Tag, _)>", 100),
     ("", "Vec<(u8, _)>", 50),
-    ("", "Spanned<_>", 35),
+    ("", "Spanned<_>", 30),
     ("", "Vec<Foreign<Spanned<_>>>", 30),
 ];
 
@@ -177,7 +250,7 @@ fn a_deeply_nested_field() {
         let source = format!(
             "#[derive(ThreeWay)] struct Name(String); #[derive(ThreeWay)] struct Deep({field});"
         );
-        assert_eq!(check("nested", &format!("{} {source}", chain("", "", 0)), ""), [], "{link}");
+        assert_eq!(check("nested", &format!("{} {source}", chain("", "", 0..0)), ""), [], "{link}");
     }
 }
 

@@ -2,11 +2,10 @@
 #![allow(dead_code, reason = "most of these types are asked about and never built")]
 
 use std::cmp::Ordering;
-use std::collections::{BTreeMap, BTreeSet, HashMap};
+use std::collections::{BTreeSet, HashMap};
 use std::marker::PhantomData;
-use std::path::PathBuf;
 
-use spaceship_core::{PartialOrdering, ThreeWay, WeakOrdering};
+use spaceship_core::{ThreeWay, WeakOrdering};
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, ascends, assert_category, assert_ordering,
     assert_traits, has,
@@ -197,25 +196,6 @@ fn wrappers_in_a_generic_cycle() {
 }
 
 #[test]
-fn a_type_that_holds_itself_with_other_arguments() {
-    #[derive(ThreeWay)]
-    struct Floats<K, V>(K, V, Vec<Floats<f64, V>>);
-    #[derive(ThreeWay)]
-    struct Paths<K, V>(K, V, Vec<Paths<PathBuf, V>>);
-    #[derive(ThreeWay)]
-    struct Swapped<K, V>(K, Vec<Swapped<V, K>>, PhantomData<V>);
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Declared<K, V>(BTreeMap<(K, V), Declared<V, V>>);
-
-    assert_ordering!(PartialOrdering: Floats<u8, u8>, Swapped<u8, f32>);
-    assert_ordering!(WeakOrdering: Paths<u8, u8>, Declared<u8, char>);
-    assert_ordering!(StrongOrdering: Swapped<u8, char>);
-    let nan = Floats(0, 0, vec![Floats(f64::NAN, 0, vec![])]);
-    assert_eq!(nan.three_way(&nan), PartialOrdering::Unordered);
-}
-
-#[test]
 fn a_projection_behind_an_alias() {
     type IdOf<T> = <T as Node>::Id;
     #[derive(ThreeWay)]
@@ -304,53 +284,4 @@ fn a_trait_object_from_a_macro() {
     pointer!(dyn std::fmt::Debug + Send);
 
     assert_traits!(Handle<u8>: PartialEq, Eq, PartialOrd, Ord);
-}
-
-#[test]
-fn another_instantiation_whose_projection_is_also_a_field() {
-    #[derive(ThreeWay)]
-    struct Path<T: Node, U: Node>(T::Id, U::Id, BTreeMap<char, char>, Option<Box<Path<T, u8>>>);
-
-    assert_category!(StrongOrdering: Path<u8, u8>);
-    assert_traits!(Path<Tag, Tag>: PartialEq, Eq, PartialOrd, Ord);
-}
-
-#[test]
-fn another_instantiation_that_holds_a_bounded_cycle() {
-    #[derive(ThreeWay)]
-    struct Dir<T: Node>(Vec<Entry<T>>, T);
-    #[derive(ThreeWay)]
-    struct Entry<T: Node>(Dir<T>, T::Id);
-    #[derive(ThreeWay)]
-    struct Mount<T: Node, U>(Option<Box<Mount<u8, U>>>, (Dir<T>, Entry<T>), U);
-
-    assert_traits!(Mount<Tag, u8>: PartialEq, Eq, PartialOrd, Ord);
-}
-
-#[test]
-fn another_instantiation_beside_a_foreign_container_of_the_type_itself() {
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Pair<T, U>(T, U, Vec<Self>, Bag<Self>, Vec<Pair<T, T>>);
-
-    assert_traits!(Pair<u8, Tag>: PartialEq, Eq, PartialOrd, Ord);
-}
-
-#[test]
-fn another_instantiation_that_an_alias_hides() {
-    type Children<T> = Vec<(Tree<T>, Tag)>;
-    type Branches<T> = Vec<(Trunk<T>, u8)>;
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Tree<T>(T, Children<T>, Vec<Tree<u8>>);
-    type Edges<T, U> = Vec<Graph<T, U>>;
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Graph<T: Node, U: Node>(Vec<Graph<U, U>>, T, Edges<T, U>, Vec<Graph<u8, U>>);
-    #[derive(ThreeWay)]
-    struct Trunk<T: Node>(T::Id, Branches<T>, Vec<(T, Trunk<u8>)>);
-
-    assert_traits!(Tree<Tag>: PartialEq, Eq, PartialOrd, Ord);
-    assert_traits!(Graph<Tag, u8>: PartialEq, Eq, PartialOrd, Ord);
-    assert_traits!(Trunk<Tag>: PartialEq, Eq, PartialOrd, Ord);
 }

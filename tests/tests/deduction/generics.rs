@@ -129,8 +129,6 @@ fn recursive_generic_types() {
     #[derive(ThreeWay)]
     struct Edges<K, V>(BTreeMap<K, (V, Self)>);
     #[derive(ThreeWay)]
-    struct Swapped<A, B>(A, Option<Box<Swapped<B, A>>>);
-    #[derive(ThreeWay)]
     struct Marked<T>(Vec<Marked<T>>, PhantomData<T>);
     #[derive(ThreeWay)]
     struct InForeign<T>(T, Foreign<Self>);
@@ -140,13 +138,12 @@ fn recursive_generic_types() {
     #[derive(ThreeWay)]
     struct Holder(Tree<u8>, Tree<Box<Holder>>);
 
-    assert_ordering!(StrongOrdering: Tree<u8>, Spelt<u8>, Edges<u8, u8>, Swapped<u8, char>);
+    assert_ordering!(StrongOrdering: Tree<u8>, Spelt<u8>, Edges<u8, u8>);
     assert_ordering!(StrongOrdering: Marked<Nothing>, Totalled<f64>, Holder);
-    assert_ordering!(PartialOrdering: Tree<f32>, Spelt<f32>, Edges<u8, f32>, Swapped<u8, f32>);
+    assert_ordering!(PartialOrdering: Tree<f32>, Spelt<f32>, Edges<u8, f32>);
     assert_traits!(InForeign<u8>: PartialEq, Eq, PartialOrd, Ord);
     assert_traits!(Tree<OrdOnly>: PartialEq, Eq, PartialOrd, Ord);
     ascends(&[Tree(1, vec![]), Tree(1, vec![Tree(0, vec![])]), Tree(1, vec![Tree(1, vec![])])]);
-    assert!(Swapped(1_u8, Some(Box::new(Swapped('a', None)))).three_way(&Swapped(1, None)).is_gt());
 }
 
 #[test]
@@ -331,22 +328,6 @@ fn a_cycle_in_the_argument_that_an_alias_hides() {
 
     let [a, b] = [1_u8, 2].map(|it| Outer(Inner(it, Held(None))));
     assert_eq!(spaceship_core::spaceship!(a <=> b), spaceship_core::WeakOrdering::Less);
-}
-
-#[test]
-fn another_instantiation_beside_two_cycles() {
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Odd<T>(Vec<Even<T>>, T);
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Even<T>(Vec<Odd<T>>);
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Pair<T, U>(Option<Box<Pair<u8, U>>>, Odd<T>, Even<T>, U);
-
-    let [a, b] = [1, 2].map(|it| Pair(None, Odd(vec![], 'a'), Even(vec![]), it));
-    assert!(a < b);
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod basics;
 mod cycles;
 mod generics;
-mod released;
+mod instantiations;
+mod pointers;
 mod routes;
 mod spelling;

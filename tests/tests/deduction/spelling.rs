@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use std::path::Path;
 use std::sync::Arc;
 
-use spaceship_core::{PartialOrdering, StrongOrdering, ThreeWay, WeakOrdering, operators};
+use spaceship_core::{ThreeWay, WeakOrdering, operators};
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, ascends, assert_category, assert_ordering,
     assert_traits, fed,
@@ -177,50 +177,6 @@ fn a_projection_that_its_container_ignores() {
 }
 
 #[test]
-fn a_type_that_holds_itself_with_other_lifetimes() {
-    #[derive(ThreeWay)]
-    struct Scope<'a, 'p, T>(&'a T, Option<&'p Scope<'p, 'p, T>>);
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Declared<'a, 'p, T>(&'a T, Option<&'p Declared<'p, 'p, T>>);
-
-    assert_ordering!(StrongOrdering: Scope<'static, 'static, u8>);
-    assert_ordering!(WeakOrdering: Declared<'static, 'static, u8>);
-    let (low, high) = (Scope(&1_u8, None), Scope(&2, None));
-    assert!(Scope(&0, Some(&low)).three_way(&Scope(&0, Some(&high))).is_lt());
-}
-
-/// Has `ThreeWay` and none of std's traits.
-struct Bare(u8);
-
-impl ThreeWay for Bare {
-    type Category = StrongOrdering;
-
-    fn three_way(&self, other: &Self) -> StrongOrdering {
-        self.0.three_way(&other.0)
-    }
-}
-
-#[test]
-fn a_type_that_holds_itself_with_other_arguments_needs_only_three_way() {
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Flip<A, B>((A, B), Vec<(B, A, Flip<B, A>)>);
-    #[derive(ThreeWay)]
-    #[three_way(category = weak)]
-    struct Tagged<K, V>((K, V), Vec<Tagged<Tag, V>>);
-    #[derive(ThreeWay)]
-    struct Projecting<S: Shop>(S::Id, Vec<Projecting<char>>);
-
-    assert_category!(WeakOrdering: Flip<Bare, u8>, Tagged<u8, u8>);
-    assert_category!(PartialOrdering: Projecting<u8>);
-    let flip = |it| Flip((Bare(0), 0), vec![(0, Bare(0), Flip((0, Bare(it)), vec![]))]);
-    assert_eq!(flip(1).three_way(&flip(2)), WeakOrdering::Less);
-    let nan = Projecting::<u8>(0, vec![Projecting(f32::NAN, vec![])]);
-    assert_eq!(nan.three_way(&nan), PartialOrdering::Unordered);
-}
-
-#[test]
 fn trait_objects() {
     trait Task {
         fn due(&self) -> u8;
@@ -312,17 +268,13 @@ fn the_real_argument_decides_what_a_container_has() {
 #[test]
 fn a_function_that_returns_a_parameters_category() {
     #[derive(ThreeWay)]
-    #[three_way(category = weak_equality)]
-    struct Via<T: ThreeWay>(#[three_way(with = |a, b| a.three_way(b))] T);
-    #[derive(ThreeWay)]
     #[three_way(category = weak_equality, bound(T: ThreeWay))]
     struct Bounded<T>(#[three_way(with = |a, b| a.three_way(b))] T);
     #[derive(ThreeWay)]
     #[three_way(category = weak_equality)]
-    struct Holder(Via<f64>);
+    struct Holder(Bounded<f64>);
 
-    assert_traits!(Via<u8>: PartialEq, Eq);
-    assert_traits!(Via<f64>: PartialEq);
+    assert_traits!(Bounded<u8>: PartialEq, Eq);
     assert_traits!(Bounded<f64>: PartialEq);
     assert_traits!(Holder: PartialEq);
 }
@@ -338,4 +290,33 @@ fn a_camel_case_constant_beside_a_generic_argument() {
     struct Grid<T>(Row<Len, Row<Len, T>>, Vec<Row<Len, Self>>);
 
     assert_category!(WeakOrdering: Grid<u8>);
+}
+
+#[test]
+#[expect(clippy::type_complexity)]
+fn a_signature_with_a_lifetime_of_its_own() {
+    #[derive(ThreeWay)]
+    struct Spanned<T>(T, u32);
+    #[derive(ThreeWay)]
+    struct Id<T>(u8, PhantomData<T>);
+    #[derive(ThreeWay)]
+    struct Elided<T>(Bag<fn(&T) -> &T>, Spanned<fn(&u8, T) -> Option<&u8>>);
+    #[derive(ThreeWay)]
+    struct Lent<T: Shop>(Bag<fn(T::Ref<'_>)>, Spanned<for<'x> fn(T::Ref<'x>)>, Bag<fn(Lent<u8>)>);
+    #[derive(ThreeWay)]
+    struct Marked<T: Shop>(Id<fn(&T) -> &T>, Id<Box<dyn Fn(T::Ref<'_>)>>);
+
+    assert_ordering!(WeakOrdering: Elided<Nothing>, Lent<u8>);
+    assert_category!(StrongOrdering: Marked<u8>);
+}
+
+#[test]
+#[expect(clippy::type_complexity)]
+fn types_beside_the_type_itself_that_differ_only_in_a_lifetime() {
+    #[derive(ThreeWay)]
+    struct Spanned<T>(T, u32);
+    #[derive(ThreeWay)]
+    struct Tree<'a, 'b, T>(Vec<(Spanned<&'a T>, Spanned<&'b T>, Self)>);
+
+    assert_ordering!(StrongOrdering: Tree<'static, 'static, u8>);
 }

@@ -142,3 +142,15 @@ fn with_is_given_the_two_keys() {
     spaceship_core::__private::by_sort_keys_alone::sort(&mut labels);
     assert!((0..2000).all(|it| labels[it].0 == Some(it.to_string())));
 }
+
+#[test]
+#[deny(unused_braces)]
+fn a_closure_with_types_and_a_block() {
+    #[derive(Debug, ThreeWay)]
+    struct Cost(
+        #[three_way(with = |a: &f32, b: &f32| -> std::cmp::Ordering { a.total_cmp(b) })] f32,
+        #[three_way(key = |it: &u8| { it / 2 })] u8,
+    );
+
+    ascends(&[Cost(-0.0, 9), Cost(0.0, 1), Cost(0.0, 2)]);
+}

@@ -8,7 +8,7 @@
 //! | Parameter | What it is |
 //! |---|---|
 //! | `T` | The type, as a [`Subject`] |
-//! | `P`, `V` | Its [`Place`] in the field, and the [`View`] of that place |
+//! | `P`, `V` | Its [`Position`] in the field, and the [`View`] from there |
 //! | `N` | The trait that the holder needs of it |
 //! | `S`, `Args` | The skeleton of a container, and its [`Arguments`] |
 //! | `Near` | The container with stand-ins only for the holder and its parameters |
@@ -28,8 +28,8 @@ use super::endless_key::IfItself;
 use super::route::{
     Enclosing, ExactView, GivesLawful, GivesNothing, GivesPartial, GivesPartialOrWeak, GivesStrong,
     GivesStrongEquality, GivesStrongPartialEquality, GivesWeak, GivesWeakEquality,
-    GivesWeakPartialEquality, PartialAround, PeeledAsWeak, Place, StrongAround, View, WeakAround,
-    WholeShapeAsWeak,
+    GivesWeakPartialEquality, PartialAround, PeeledAsWeak, Position, StrongAround, View,
+    WeakAround, WholeShapeAsWeak,
 };
 use crate::category::{
     Outcome, PartialOrdering, StrongEquality, StrongOrdering, WeakEquality, WeakOrdering,
@@ -62,8 +62,8 @@ type FollowsArgument<S, C> = (
     AroundStrongest<S, HasCategory<C>>,
 );
 
-/// The ladder `L` of a type at the place `P`.
-type Start<P, L> = Rung<(), <P as Place>::IfItCounts<L>>;
+/// The ladder `L` of a type at the position `P`.
+type Start<P, L> = Rung<(), <P as Position>::IfItCounts<L>>;
 
 // The derive starts from a name that begins with `Decide`. Each `=>` that leads to another ladder, and each
 // `Finally`, takes one more pick. `output/ladders.rs` in the macro crate has the number for each start.
@@ -73,10 +73,10 @@ pub type DecideBundle<T, N> = Rung<(), AskBundle<N, Named<T>>>;
 /// A type with no arguments to put stand-ins for.
 pub type DecideLeaf<T, P> = DecideGenericLeaf<Named<T>, P>;
 /// Such a type that names a parameter, and so is given as a subject.
-pub type DecideGenericLeaf<T, P> = Start<P, AskShape<<P as Place>::View, T, GivesNothing>>;
+pub type DecideGenericLeaf<T, P> = Start<P, AskShape<<P as Position>::View, T, GivesNothing>>;
 /// A type with arguments.
 pub type DecideContainer<S, Args, P, T, Near = T, NoFloats = Nameless> =
-    Start<P, AskContainerShape<<P as Place>::View, S, T, Near, NoFloats, Args>>;
+    Start<P, AskContainerShape<<P as Position>::View, S, T, Near, NoFloats, Args>>;
 /// The result of a `key` on the type `Holder` as a whole. The walk reports a key that returns that type.
 pub type DecideWholeKey<Holder, N> = IfItself<Holder, GivesNothing, DecideKey<N>>;
 

@@ -70,14 +70,8 @@ gates! {
     IsTotalOrder: StrongOrdering, WeakOrdering, facts::StrongFacts, facts::WeakFacts;
 }
 
-/// Lets a bound reach a type that it must not or cannot name, through one that the derive declares for it.
-pub trait Namesake {
-    type Type;
-}
-
 /// Declares gates whose message names a field that holds a float: the field `F`, or the field `N` of `F`. A
-/// message can take a name only from a type, so `F` is an empty enum with the name of the field or of its
-/// variant.
+/// message can take a name only from a type, so `F` is a namesake of the field or of its variant.
 macro_rules! naming_a_float {
     ($($name:ident $([$index:ident])? as $gate:ident [$($implied:tt)*] = $message:literal, $label:literal;)*) => {$(
         #[diagnostic::on_unimplemented(

@@ -88,13 +88,13 @@ pub trait Opens {
 }
 
 /// Where in a field a type stands: a [`View`] for the field's whole type, or [`Inside`] a container.
-pub trait Place {
+pub trait Position {
     type View: View;
     /// The ladder `L`, after any rung by which the type counts for nothing.
     type IfItCounts<L>;
 }
 
-impl<V: View> Place for V {
+impl<V: View> Position for V {
     type View = V;
     type IfItCounts<L> = L;
 }
@@ -102,7 +102,7 @@ impl<V: View> Place for V {
 /// The argument at `I` in the skeleton `S`, whose container took this route.
 pub struct Inside<const ROUTE: u8, S, I = (), N = ForOrd>(PhantomData<(S, I, N)>);
 
-impl<const ROUTE: u8, S, I: HoleIndex, N: Need> Place for Inside<ROUTE, S, I, N>
+impl<const ROUTE: u8, S, I: HoleIndex, N: Need> Position for Inside<ROUTE, S, I, N>
 where
     Route<ROUTE>: Opens,
 {
@@ -262,8 +262,20 @@ pub fn any<T>() -> T {
     unreachable!("the closure that spells a route is never called")
 }
 
+/// The route of a `key` or a `with` function. The derive's impl has a copy of the function that never runs, and
+/// code coverage leaves out only what is in a derived impl.
+pub trait Function {
+    const ROUTE: u8;
+}
+
+pub struct RouteOf<F>(PhantomData<F>);
+
+impl<F: Function> RouteOf<F> {
+    pub const __ROUTE: u8 = F::ROUTE;
+}
+
 /// The route of a `with` function on a generic field, where stand-ins do not meet the holder's bounds.
-/// Where they do, an inherent const that the derive writes hides this one.
+/// Where they do, the const above hides this one.
 pub trait Unmet {
     const __ROUTE: u8 = <(Rung<(), GivesLawful>,)>::ROUTES.0;
 }

@@ -3,11 +3,11 @@
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use super::coherence::can_reverse;
 use super::operands::ThreeWayImpl;
 use crate::impls::std_traits::std_method;
 use crate::model::{Omitted, Operator};
-use crate::syntax::predicates;
+use crate::syntax::guess::{behind_fundamentals, share_a_constructor};
+use crate::syntax::{bare_name, predicates};
 
 pub(crate) fn forwarded(comparison: &ThreeWayImpl, omitted: &Omitted) -> TokenStream {
     let is_same = comparison.right.is_none();
@@ -21,6 +21,13 @@ pub(crate) fn forwarded(comparison: &ThreeWayImpl, omitted: &Omitted) -> TokenSt
             .map(move |it| forward(comparison, it, reversed, omitted))
     });
     impls.collect()
+}
+
+/// Whether coherence allows the reversed impls: they need a local type, and must not overlap the others.
+fn can_reverse(comparison: &ThreeWayImpl) -> bool {
+    let ThreeWayImpl { generics, left, right: Some(right), .. } = comparison else { return false };
+    let name = bare_name(behind_fundamentals(right));
+    generics.type_params().all(|it| name != Some(&it.ident)) && !share_a_constructor(left, right)
 }
 
 fn forward(

@@ -1,6 +1,5 @@
 //! Std's operators for an `impl ThreeWay`, each as one call of it. `#[operators]` and `against` share this.
 
-mod coherence;
 mod methods;
 mod operands;
 

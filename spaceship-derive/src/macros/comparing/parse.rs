@@ -8,13 +8,14 @@ use syn::{Attribute, Block, Expr, Pat, Stmt, Token, Type};
 
 use crate::model::Written;
 use crate::options::separate_options;
-use crate::syntax::{Errors, Respell, may_bind_by_value, unwrapped};
+use crate::syntax::{Bindings, Errors, Respell, unwrapped};
 
 /// The head of the user's closure.
 pub(crate) struct Signature {
     pub(crate) capture: Option<Token![move]>,
     pub(crate) pattern: Pat,
     pub(crate) ty: Option<Type>,
+    pub(super) bindings: Bindings,
 }
 
 impl Signature {
@@ -26,7 +27,7 @@ impl Signature {
 
     /// Whether each variable of the pattern is seen to be a reference into the element.
     pub(super) fn binds_only_references(&self) -> bool {
-        self.type_by_value().is_none() && !may_bind_by_value(&self.pattern)
+        self.type_by_value().is_none() && !self.bindings.may_be_by_value
     }
 }
 
@@ -47,7 +48,8 @@ fn closure(input: ParseStream<'_>, usage: &str) -> syn::Result<(Signature, Writt
     if input.peek(Token![||]) || input.parse::<Token![|]>().is_err() {
         return Err(syn::Error::new(start, usage));
     }
-    let pattern = Pat::parse_single(input)?;
+    let (mut pattern, mut bindings) = (Pat::parse_single(input)?, Bindings::default());
+    bindings.visit_pat_mut(&mut pattern);
     let ty: Option<Type> =
         input.parse::<Option<Token![:]>>()?.map(|_| input.parse()).transpose()?;
     input.parse::<Option<Token![,]>>()?;
@@ -60,7 +62,7 @@ fn closure(input: ParseStream<'_>, usage: &str) -> syn::Result<(Signature, Writt
     if input.is_empty() {
         return Err(syn::Error::new(start, usage));
     }
-    Ok((Signature { capture, pattern, ty }, body(input.parse()?)?))
+    Ok((Signature { capture, pattern, ty, bindings }, body(input.parse()?)?))
 }
 
 fn body(tokens: TokenStream) -> syn::Result<Written> {

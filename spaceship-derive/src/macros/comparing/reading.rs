@@ -6,7 +6,7 @@ use syn::Expr;
 
 use super::parse::Signature;
 use crate::model::Term;
-use crate::syntax::{Extent, bindings, is_a_projection, is_a_variable, may_be_packed, root};
+use crate::syntax::{Extent, is_a_projection, is_a_variable, may_be_packed, root};
 
 #[derive(Clone, Copy)]
 pub(super) enum Reading {
@@ -30,7 +30,7 @@ impl Reading {
             Expr::Path(it) => it.path.get_ident().filter(|it| is_a_variable(it)),
             _ => None,
         };
-        let is_captured = variable.is_some_and(|it| !bindings(&signature.pattern).contains(it));
+        let is_captured = variable.is_some_and(|it| !signature.bindings.variables.contains(it));
         if is_captured {
             Self::Borrowed
         } else if !is_a_projection(value) {

@@ -72,10 +72,10 @@ impl<Real: ?Sized + 'static, G: Grades> Grades for AsLawfulAs<Real, G> {
     type Rest = Self;
 }
 
-/// The place of a hole in a skeleton: `()` for the first, and `(I,)` for the one after `I`.
+/// The index of a hole in a skeleton: `()` for the first, and `(I,)` for the one after `I`.
 pub trait HoleIndex: 'static {
     type In<L: Grades>: Grades;
-    /// The grades that are `G` at this place, and the strongest at the others.
+    /// The grades that are `G` at this index, and the strongest at the others.
     type Only<G: Grade>: Grades;
 }
 
@@ -103,28 +103,6 @@ pub struct HoleArgument<G, I, Real: ?Sized, Mark = ()>(PhantomData<(G, I, Mark, 
 
 impl<G: Grades, I: HoleIndex, Real: ?Sized, Mark> HoleType for HoleArgument<G, I, Real, Mark> {
     type Type<'z> = Hole<'z, G, I, Real>;
-}
-
-/// `<Mark as Reprojects<T>>::Type` is `T`, but seems to have the lifetime that `Mark` has. So rustc does not
-/// check a bound on it.
-pub trait Reprojects<T: ?Sized> {
-    type Type: ?Sized;
-}
-
-impl<Mark, T: ?Sized> Reprojects<T> for Mark {
-    type Type = T;
-}
-
-/// The `T` of `fn(PhantomData<T>)`. The rules of elision do not look into an inner signature, and so do not
-/// count a lifetime in `T`.
-pub type HiddenFromElision<F> = <F as ParameterOf>::Type;
-
-pub trait ParameterOf {
-    type Type: ?Sized;
-}
-
-impl<T: ?Sized> ParameterOf for fn(PhantomData<T>) {
-    type Type = T;
 }
 
 /// The test of whether a skeleton's type can be normalized around stand-ins. While rustc checks its

@@ -40,7 +40,10 @@ pub trait GenericField<const INDEX: usize, Cycle = Acyclic, Owner: ?Sized = ()> 
 }
 
 /// Whether the bounds on a type's generic fields are seen to end.
-pub struct Acyclic<const YES: bool = true>;
+pub type Acyclic<const YES: bool = true> = InACycleDeclareACategoryAndBound<YES>;
+
+/// A call of the method `three_way` shows none of the notes above, but prints this name.
+pub struct InACycleDeclareACategoryAndBound<const IS_ACYCLIC: bool>;
 
 impl<F: ?Sized, const INDEX: usize, Owner: ?Sized> GenericField<INDEX, Acyclic, Owner> for F {
     type Type<T: ?Sized> = T;
@@ -68,6 +71,18 @@ pub type Unsearched<T> = T;
 pub trait RecursiveField<const INDEX: usize, const PROVABLE: bool, I> {
     fn __by_std(&self, other: &Self, walker: &mut impl Walker) -> bool;
 }
+
+/// The bound on the arguments with which a deduced type holds itself. A call of the method `three_way` shows only
+/// the trait's name.
+#[diagnostic::on_unimplemented(
+    message = "this type holds itself with other arguments, so its category cannot be deduced",
+    label = "this has only std's operators",
+    note = "declare the category on the type, as in `#[three_way(category = weak)]`, or use `spaceship!(a <=> b)`, which needs only those"
+)]
+pub trait AreOwnArgumentsOrDeclareACategory<Own> {}
+
+#[diagnostic::do_not_recommend]
+impl<T> AreOwnArgumentsOrDeclareACategory<T> for T {}
 
 /// The test of whether such a field is provable. The first hole of its skeleton `S` is the derived type.
 pub type AroundItself<S> = TestWithOneHole<S, (), Bare, HasThreeWay>;
@@ -145,14 +160,6 @@ std_impls! {
         served_by: StrongOrdering, WeakOrdering;
     }
 }
-
-/// Whether each value's `three_way` with itself is known to be equal.
-pub trait Reflexive<C = <Self as ThreeWay>::Category>: ThreeWay {}
-
-impl<T: ?Sized + ThreeWay> Reflexive<StrongOrdering> for T {}
-impl<T: ?Sized + ThreeWay> Reflexive<WeakOrdering> for T {}
-impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::category::StrongEquality> for T {}
-impl<T: ?Sized + ThreeWay + Eq> Reflexive<crate::category::WeakEquality> for T {}
 
 /// `Eq` has no method in which to check its fields, so the derive implements this beside it.
 pub trait EqWitness {

@@ -1,7 +1,8 @@
 //! How the result of a `with` function counts. `R` is the holder's rule.
 
+use super::generic::{EqImpl, Serves};
 use super::rule::{CategoryUnder, Rule};
-use crate::category::{Outcome, PartialOrdering};
+use crate::category::{Outcome, StrongEquality, WeakEquality};
 use crate::private::deduction::answers::facts::AnyFacts;
 use crate::private::field::way::ByOutcome;
 use crate::private::field::way::errors::{
@@ -23,16 +24,24 @@ pub struct IsBool;
 
 impl Test<bool> for IsBool {}
 
+/// A category in which each value is known to equal itself. That of a parameter may turn out to be partial.
+pub trait Reflexive {}
+
+impl<C: Serves<EqImpl>> Reflexive for C {}
+impl Reflexive for StrongEquality {}
+impl Reflexive for WeakEquality {}
+
 tests! {
     IsOutcome: [T: Outcome];
-    IsPartial: [T: Outcome<__Category = PartialOrdering>];
+    IsReflexive: [T: Outcome<__Category: Reflexive>];
     ResultSuffices<R>: [R: Rule, T: Outcome<__Promises: Into<CategoryUnder<R>>>];
 }
 
 ladders! {
     ChooseForWith<R: Rule> {
         IsBool => R::IfBool,
-        (ResultSuffices<R>, IsPartial, <R::Facts as AnyFacts>::IsReflexive) => Irreflexive,
+        (ResultSuffices<R>, IsReflexive) => ByOutcome,
+        (ResultSuffices<R>, <R::Facts as AnyFacts>::IsEquality, <R::Facts as AnyFacts>::IsReflexive) => Irreflexive,
         ResultSuffices<R> => ByOutcome,
         IsOutcome => R::ForFieldOrTerm<WeakResult<PromisedCategory, CategoryUnder<R>>, UnsortableResult>,
         ; else Finally<R::ForFieldOrTerm<NoResult, UnsortableResult>>
