@@ -23,7 +23,7 @@
 //! |---|---|
 //! | Compare field by field | [`#[derive(ThreeWay)]`][derive] |
 //! | Compare by several terms, with no type | [`comparing!`] |
-//! | Sort faster than std | [`sort()`], [`sort_by!`], [`SortsAs`] |
+//! | Sort many records faster than std | [`sort()`], [`sort_by!`], [`SortsAs`] |
 //! | Get every operator from one function | [`#[operators]`][operators] |
 //! | Write `a <=> b` | [`spaceship!`] |
 //! | Put floats in a total order | [`strong_order`], [`weak_order`] |
