@@ -102,7 +102,7 @@ fn skeleton(shapes: &mut Shapes, ty: &Type) -> Option<Ident> {
     let item = shapes.item;
     // Under a bound that stand-ins miss, a skeleton is ill-formed. Only deduction may rely on that.
     if !item.is_deduced() && (has_only_atoms(shapes, ty) || !suit_a_stand_in(&item.generics))
-        || item.params.has_bound_on_a_const()
+        || item.params.has_bound_on_a_const
     {
         return None;
     }

@@ -7,7 +7,7 @@ use std::cell::OnceCell;
 use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
-use quote::{ToTokens, format_ident};
+use quote::{ToTokens, format_ident, quote};
 use syn::{Ident, Type};
 
 use crate::model::Item;
@@ -68,9 +68,14 @@ impl<'a> Holes<'a> {
             // These may stand anywhere, as in `fn(&T)`.
             let params = &self.item.params;
             is_std = false;
-            rewrite(ty, |it| match params.is_atom(it) || params.is_itself(it) {
-                true => Some(Type::Verbatim(fill(it))),
-                false => may_bind_a_lifetime(it).then(|| it.clone()),
+            rewrite(ty, |it| match it {
+                _ if params.is_atom(it) || params.is_itself(it) => Some(Type::Verbatim(fill(it))),
+                _ if !may_bind_a_lifetime(it) => None,
+                // A stand-in has no projections, so with one in it, nothing could be asked.
+                Type::FnPtr(_) if params.is_in(it) && quote!(#it).to_string().contains("::") => {
+                    Some(Type::Verbatim(fill(it)))
+                }
+                _ => Some(it.clone()),
             })
         } else {
             self.punch_arguments(ty, kind, fill, &mut is_std)
@@ -128,11 +133,10 @@ impl<'a> Holes<'a> {
     }
 }
 
-/// Whether `ty` is a signature like `fn(&T) -> &T` or `fn(T::View<'_>)`. It has no holes, since the lifetime
+/// Whether `ty` is a signature like `fn(&T) -> &T` or `fn(T::View<'_>)`. It has no hole inside, since the lifetime
 /// of a stand-in would upset its own.
 fn may_bind_a_lifetime(ty: &Type) -> bool {
-    matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) && {
-        let spelling = ty.to_token_stream().to_string();
-        spelling.contains('\'') || spelling.split_once("->").is_some_and(|it| it.1.contains('&'))
-    }
+    let has_one =
+        |it: String| it.contains('\'') || it.split_once("->").is_some_and(|it| it.1.contains('&'));
+    matches!(ty, Type::FnPtr(_) | Type::TraitObject(_)) && has_one(quote!(#ty).to_string())
 }

@@ -70,7 +70,7 @@ impl<'a> Parts<'a> {
     fn at(&mut self, ty: &Type, position: &Position) -> Vec<TokenStream> {
         let (item, Position { view, need, stage }) = (self.item, position);
         let ty = &item.params.erase(ty);
-        if self.is_stood_in_for(ty) || item.params.has_bound_on_a_const() && item.params.is_in(ty) {
+        if self.is_stood_in_for(ty) || item.params.has_bound_on_a_const && item.params.is_in(ty) {
             return Vec::new();
         }
         // No row of the decision can ask about a type that has no end, so only its arguments count.

@@ -76,7 +76,7 @@ impl Recursion {
 
 /// A `bool`: whether `ThreeWay` of the type itself is all that the containers in a `field` need.
 fn is_provable(item: &Item, field: &Type, deduction: &mut Deduction) -> TokenStream {
-    if item.params.has_bound_on_a_const() || !item.params.other_instantiations(field).is_empty() {
+    if item.params.has_bound_on_a_const || !item.params.other_instantiations(field).is_empty() {
         return quote!(false);
     }
     let skeleton = deduction.shapes.around_itself(field).into_iter();

@@ -4,7 +4,7 @@ use proc_macro2::Span;
 use syn::{Fields, Member, Type};
 
 use super::builder::{Builder, HASH_WITH_ALONE, TOO_STRONG_FOR_UNORDERED};
-use super::item::Variant;
+use super::item::{Item, Variant};
 use super::params::Dependence;
 use super::subobject::{Method, Subobject};
 use super::vocabulary::{Category, Nones};
@@ -79,23 +79,14 @@ pub(super) fn subobject(
         _ => Dependence::Concrete,
     };
     // The type itself is not rebuilt under `total`: its own fields say how it compares.
-    let recurses = dependence == Dependence::Recursive;
-    let must_be_floatless = recurses && total.is_some() && params.holds_only_itself(ty);
+    let must_be_floatless =
+        dependence == Dependence::Recursive && total.is_some() && params.holds_only_itself(ty);
     let total = total.filter(|_| !must_be_floatless);
-    if recurses && total.is_some() {
-        let message = "`total` cannot reach inside a generic field that also holds the type \
-                       itself; order it by `#[three_way(with = ..)]`";
-        builder.errors.over(ty, message);
-        return None;
-    }
     if let Some((span, message)) = mistake(builder, &options, dependence) {
         builder.errors.at(span, message);
         return None;
     }
-
-    if builder.item.const_fn.is_some() && dependence != Dependence::Concrete {
-        let message = "`const_fn` cannot compare a generic field, as a `const fn` can call no \
-                       trait method; leave it out with `#[three_way(skip)]`, or remove `const_fn`";
+    if let Some(message) = mistake_in_type(builder, ty, dependence, total.is_some()) {
         builder.errors.over(ty, message);
         return None;
     }
@@ -137,6 +128,33 @@ pub(super) fn subobject(
         unordered,
         synthesize: synthesize || builder.synthesize,
         must_be_floatless,
+    })
+}
+
+/// Why a field of this type cannot be compared, whatever rustc would find.
+fn mistake_in_type(
+    builder: &Builder,
+    ty: &Type,
+    dependence: Dependence,
+    is_total: bool,
+) -> Option<&'static str> {
+    let Item { params, category, const_fn, .. } = &builder.item;
+    let is_deduced = category.is_none() && !builder.unclear;
+    Some(match dependence {
+        Dependence::Concrete => return None,
+        Dependence::Recursive if is_total => {
+            "`total` cannot reach inside a generic field that also holds the type itself; order it by \
+             `#[three_way(with = ..)]`"
+        }
+        _ if const_fn.is_some() => {
+            "`const_fn` cannot compare a generic field, as a `const fn` can call no trait method; leave it out \
+             with `#[three_way(skip)]`, or remove `const_fn`"
+        }
+        _ if is_deduced && params.has_bound_on_a_const && !params.generic_types(ty).is_empty() => {
+            "the category cannot be deduced under a `where` clause on a const parameter; declare it on the \
+             type, as in `#[three_way(category = weak)]`"
+        }
+        _ => return None,
     })
 }
 

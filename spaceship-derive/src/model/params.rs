@@ -10,7 +10,8 @@ use syn::{GenericParam, Generics, Ident, Type, parse_quote};
 
 use crate::syntax::guess::{is_container, is_marker, is_spelt_as_std, is_structural};
 use crate::syntax::{
-    arguments, bare_name, generic_arguments, map_arguments, mentions, quiet, rewrite, unwrapped,
+    arguments, bare_name, generic_arguments, map_arguments, mentions, predicates, quiet, rewrite,
+    unwrapped,
 };
 
 /// How the comparison of a subobject depends on the type parameters.
@@ -31,6 +32,9 @@ pub(crate) struct Params {
     /// Const parameters that a bound restricts, so that no value can stand in for them.
     restricted: Vec<Ident>,
     consts: Vec<Ident>,
+    /// Whether a bound names those and no type parameter, as `Check<N>: Even` does. rustc would hold a stand-in
+    /// to it, so no skeleton can name a parameter.
+    pub(crate) has_bound_on_a_const: bool,
     /// The item's own arguments, as `Self` has them.
     identity: Vec<String>,
 }
@@ -44,17 +48,13 @@ impl Params {
             GenericParam::Type(it) => it.ident.to_string(),
             GenericParam::Const(it) => it.ident.to_string(),
         });
-        Self {
-            name: name.clone(),
-            types: generics.type_params().map(|param| param.ident.clone()).collect(),
-            restricted: consts
-                .iter()
-                .filter(|name| mentions(clause, |it| it == *name))
-                .cloned()
-                .collect(),
-            consts,
-            identity: identity.collect(),
-        }
+        let types: Vec<Ident> = generics.type_params().map(|param| param.ident.clone()).collect();
+        let restricted = consts.iter().filter(|name| mentions(clause, |it| it == *name));
+        let has_bound_on_a_const = predicates(generics).any(|bound| {
+            mentions(bound, |it| consts.contains(it)) && !mentions(bound, |it| types.contains(it))
+        });
+        let (name, restricted) = (name.clone(), restricted.cloned().collect());
+        Self { name, types, restricted, consts, has_bound_on_a_const, identity: identity.collect() }
     }
 
     /// Whether the item has a parameter that deduction cannot see through.
@@ -68,12 +68,6 @@ impl Params {
             && mentions(tokens, |name| {
                 name == "Self" || self.types.contains(name) || self.restricted.contains(name)
             })
-    }
-
-    /// Whether a bound names a const parameter, as `Check<N>: Even` does. rustc would hold its stand-in to that
-    /// bound, so nothing can be asked about a generic field.
-    pub(crate) fn has_bound_on_a_const(&self) -> bool {
-        !self.restricted.is_empty()
     }
 
     pub(crate) fn dependence(&self, ty: &Type) -> Dependence {

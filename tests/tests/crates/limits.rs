@@ -174,11 +174,28 @@ fn a_container_that_is_ord_for_only_some_constants() {
 }
 
 #[test]
-fn a_bound_on_a_constant_beside_a_field_that_is_never_ord() {
+fn a_bound_on_a_constant() {
     let source = "struct Check<const N: usize>; trait Even {} impl Even for Check<2> {}
-        #[derive(ThreeWay)] FIX struct Samples<T, const N: usize>([f32; N], T, Foreign<Self>) where Check<N>: Even;
+        #[derive(ThreeWay)] FIX struct Samples<T, const N: usize>(T, FIELD) where Check<N>: Even;
         fn less(it: &Samples<u8, 2>) -> bool { it < it }";
-    limit("even", source, "`[f32; N]` is only partially ordered", PARTIAL);
+    for (field, error) in [
+        ("[f32; N]", "`[f32; N]` is only partially ordered"),
+        ("Foreign<([u8; N], Self)>", "the category cannot be deduced under a `where` clause"),
+    ] {
+        limit("even", &source.replace("FIELD", field), error, PARTIAL);
+    }
+}
+
+#[test]
+fn a_projection_in_a_signature_with_a_lifetime_of_its_own() {
+    let source = "trait Lend { type View<'a>; } #[derive(ThreeWay)] struct Spanned<T>(T, u32);
+        #[derive(ThreeWay)] FIX struct Hook<T: Lend>(Spanned<fn(T::View<'_>)>);";
+    limit(
+        "lent",
+        source,
+        "`Spanned<for<'a> fn(<T as Lend>::View<'a>)>` compares more weakly",
+        WEAK,
+    );
 }
 
 #[test]

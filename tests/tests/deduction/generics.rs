@@ -285,12 +285,13 @@ fn every_kind_of_parameter() {
     where
         Check<N>: Even;
     #[derive(ThreeWay)]
+    #[three_way(category = strong)]
     struct Restricted<const N: usize>(Evens<N>)
     where
         Check<N>: Even;
 
     assert_ordering!(StrongOrdering: Grid, Two<'static, 'static, str>, Owned<'static, str>);
-    assert_ordering!(StrongOrdering: Tail<[u8]>, Restricted<2>, privacy::Outer<u8>);
+    assert_ordering!(StrongOrdering: Tail<[u8]>, Evens<2>, Restricted<2>, privacy::Outer<u8>);
     assert_ordering!(WeakOrdering: Bytes<3, true>);
     assert_ordering!(PartialOrdering: Grid<f32, 1>);
     let (short, long): (&Tail<[u8]>, &Tail<[u8]>) = (&Tail(1, [1]), &Tail(1, [1, 0]));

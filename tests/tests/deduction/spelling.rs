@@ -7,7 +7,7 @@ use std::marker::PhantomData;
 use std::path::Path;
 use std::sync::Arc;
 
-use spaceship_core::{ThreeWay, WeakOrdering, operators};
+use spaceship_core::{StrongOrdering, ThreeWay, WeakOrdering, operators};
 use spaceship_tests::{
     Foreign as Bag, Nothing, OrdOnly as Tag, ascends, assert_category, assert_ordering,
     assert_traits, fed,
@@ -302,12 +302,22 @@ fn a_signature_with_a_lifetime_of_its_own() {
     #[derive(ThreeWay)]
     struct Elided<T>(Bag<fn(&T) -> &T>, Spanned<fn(&u8, T) -> Option<&u8>>);
     #[derive(ThreeWay)]
-    struct Lent<T: Shop>(Bag<fn(T::Ref<'_>)>, Spanned<for<'x> fn(T::Ref<'x>)>, Bag<fn(Lent<u8>)>);
+    struct Lent<T: Shop>(Bag<fn(T::Ref<'_>)>, Bag<for<'x> fn(T::Ref<'x>)>, Bag<fn(Lent<u8>)>);
     #[derive(ThreeWay)]
     struct Marked<T: Shop>(Id<fn(&T) -> &T>, Id<Box<dyn Fn(T::Ref<'_>)>>);
+    struct Token<T>(PhantomData<T>);
+    impl<T> ThreeWay for Token<T> {
+        type Category = StrongOrdering;
+
+        fn three_way(&self, _: &Self) -> StrongOrdering {
+            StrongOrdering::Equal
+        }
+    }
+    #[derive(ThreeWay)]
+    struct ByHand<T: Shop>(Token<fn(&T) -> &T>, Token<fn(T::Ref<'_>)>);
 
     assert_ordering!(WeakOrdering: Elided<Nothing>, Lent<u8>);
-    assert_category!(StrongOrdering: Marked<u8>);
+    assert_category!(StrongOrdering: Marked<u8>, ByHand<u8>);
 }
 
 #[test]

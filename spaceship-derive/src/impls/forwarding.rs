@@ -1,13 +1,56 @@
-//! The impls of std's operators, and of the reversed `ThreeWay`.
+//! Std's operators as calls of one `impl ThreeWay`, which `against` and `#[operators]` share.
 
 use proc_macro2::TokenStream;
-use quote::quote;
+use quote::{ToTokens, format_ident, quote};
+use syn::{GenericParam, Generics, Lifetime, Type, parse_quote};
 
-use super::operands::ThreeWayImpl;
-use crate::impls::std_traits::std_method;
+use super::std_traits::std_method;
 use crate::model::{Omitted, Operator};
 use crate::syntax::guess::{behind_fundamentals, share_a_constructor};
-use crate::syntax::{bare_name, predicates};
+use crate::syntax::{
+    Name, bare_name, enclose_object, name_elided_lifetimes, predicates, replace_names,
+};
+
+/// `impl ThreeWay<right> for left`, with every lifetime named and no `Self`, so that other impls can repeat it.
+pub(crate) struct ThreeWayImpl {
+    pub(crate) generics: Generics,
+    pub(crate) left: Type,
+    /// `None` if it is the same type as `left`.
+    pub(crate) right: Option<Type>,
+    /// Whether its walk can find two values unordered, whatever its category says.
+    pub(crate) may_be_unordered: bool,
+}
+
+impl ThreeWayImpl {
+    pub(crate) fn new(
+        generics: &Generics,
+        mut left: Type,
+        mut right: Option<Type>,
+    ) -> syn::Result<Self> {
+        // A where-clause cannot leave a lifetime out, as a header can.
+        let mut elided: Vec<Lifetime> = Vec::new();
+        for ty in [&mut left].into_iter().chain(&mut right) {
+            name_elided_lifetimes(ty, |lifetime| {
+                lifetime.ident = format_ident!("__elided{}", elided.len());
+                elided.push(lifetime.clone());
+            });
+            enclose_object(ty);
+        }
+        let spell_out = |tokens: TokenStream| {
+            replace_names(tokens, &mut |name| match name {
+                Name::Path(it) if it == "Self" => Some(left.to_token_stream()),
+                _ => None,
+            })
+        };
+        let (params, _, clause) = generics.split_for_impl();
+        let mut generics: Generics = syn::parse2(spell_out(params.to_token_stream()))?;
+        generics.where_clause = syn::parse2(spell_out(clause.to_token_stream()))?;
+        generics.params.extend(elided.iter().map(|it| -> GenericParam { parse_quote!(#it) }));
+        let right =
+            right.map(|right| syn::parse2(spell_out(right.into_token_stream()))).transpose()?;
+        Ok(Self { generics, left, right, may_be_unordered: false })
+    }
+}
 
 pub(crate) fn forwarded(comparison: &ThreeWayImpl, omitted: &Omitted) -> TokenStream {
     let is_same = comparison.right.is_none();
