@@ -70,6 +70,7 @@ impl<'a> Parts<'a> {
     fn at(&mut self, ty: &Type, position: &Position) -> Vec<TokenStream> {
         let (item, Position { view, need, stage }) = (self.item, position);
         let ty = &item.params.erase(ty);
+        // What cannot be asked gives no part, and the check refuses it if it is weaker than the rest.
         if self.is_stood_in_for(ty) || item.params.has_bound_on_a_const && item.params.is_in(ty) {
             return Vec::new();
         }

@@ -24,8 +24,8 @@ pub(crate) struct Gates<'a> {
 
 impl<'a> Gates<'a> {
     pub(crate) fn new(item: &'a Item) -> Self {
-        let subobjects =
-            item.variants.iter().flat_map(|it| it.subobjects.iter().map(move |field| (field, it)));
+        let variants = item.variants.iter().filter(|_| item.deduces(Operator::Eq));
+        let subobjects = variants.flat_map(|it| it.subobjects.iter().map(move |field| (field, it)));
         let floats =
             subobjects.filter(|(it, _)| it.is_as_is() && !it.unordered && names_a_float(&it.ty));
         let float =
