@@ -321,7 +321,6 @@ fn a_signature_with_a_lifetime_of_its_own() {
 }
 
 #[test]
-#[expect(clippy::type_complexity)]
 fn types_beside_the_type_itself_that_differ_only_in_a_lifetime() {
     #[derive(ThreeWay)]
     struct Spanned<T>(T, u32);
