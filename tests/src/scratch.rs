@@ -102,11 +102,16 @@ impl Scratch {
 
     /// Checks `source` as a library.
     pub fn check(&self, source: &str) -> Vec<Diagnostic> {
-        self.diagnose("rustc", source)
+        self.diagnose("rustc", source, &["--emit=metadata"])
     }
 
     pub fn clippy(&self, source: &str) -> Vec<Diagnostic> {
-        self.diagnose("clippy-driver", source)
+        self.diagnose("clippy-driver", source, &["--emit=metadata"])
+    }
+
+    /// Runs rustdoc on `source` as a library.
+    pub fn document(&self, source: &str) -> Vec<Diagnostic> {
+        self.diagnose("rustdoc", source, &[])
     }
 
     /// Builds `source` as a library, and asserts that its tests pass.
@@ -184,12 +189,9 @@ impl Scratch {
         }
     }
 
-    fn diagnose(&self, compiler: &str, source: &str) -> Vec<Diagnostic> {
-        let output = self.compile(
-            compiler,
-            source,
-            &["--crate-type=lib", "--emit=metadata", "--error-format=json"],
-        );
+    fn diagnose(&self, compiler: &str, source: &str, flags: &[&str]) -> Vec<Diagnostic> {
+        let flags = [flags, &["--crate-type=lib", "--error-format=json"]].concat();
+        let output = self.compile(compiler, source, &flags);
         let log = String::from_utf8_lossy(&output.stderr);
         let mut diagnostics: Vec<Diagnostic> = log.lines().filter_map(diagnostic).collect();
         diagnostics.sort();

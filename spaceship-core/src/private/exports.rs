@@ -27,7 +27,7 @@ pub use crate::three_way::walk::equality::{EqualityWalker, eq};
 pub use crate::three_way::walk::order::{
     OrderWalker, ordering, partial_ordering, run_walk, three_way_by_walk,
 };
-pub use crate::three_way::{Profile, Tagged, ThreeWay, Walker, Window};
+pub use crate::three_way::{Profile, SortValue, Tagged, ThreeWay, Walker, Window};
 
 // Ladders, `total`, and the bodies of std's operators.
 pub use super::ladder::{

@@ -23,7 +23,7 @@ pub use self::sort_key::Window;
 use self::sort_key::walker::KeyWalker;
 #[cfg(feature = "alloc")]
 pub(crate) use self::sort_key::{Excerpt, Met, Pivot, Rest, Skip};
-pub use self::sorts_as::SortsAs;
+pub use self::sorts_as::{SortValue, SortsAs};
 pub use self::walk::{Tagged, Walker};
 use crate::category::{Category, Lattice};
 

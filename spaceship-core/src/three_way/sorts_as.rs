@@ -46,8 +46,17 @@ pub trait SortsAs: Ord {
     /// A value that orders alike: where two results differ, the values are in that order.
     ///
     /// It may borrow. It must be cheap and never panic, since a sort may call it at any time.
+    #[cfg(doc)]
     #[must_use]
     fn sorts_as(&self) -> impl ThreeWay<Category: Into<Ordering>>;
+
+    // The same method, as other crates see it. The bound above names the result itself, as its `Rhs`, and rustdoc
+    // overflows its stack on such a type in any dependency. So here the bound has another name, and the method is
+    // hidden, which keeps rustdoc from reading the impls of it.
+    #[cfg(not(doc))]
+    #[doc(hidden)]
+    #[must_use]
+    fn sorts_as(&self) -> impl SortValue;
 
     /// Writes the value's sort key. Returns whether the sort key goes on after this value.
     #[doc(hidden)]
@@ -56,3 +65,8 @@ pub trait SortsAs: Ord {
         outermost_sort_key_of(&self.sorts_as(), window) && Self::IS_EXACT
     }
 }
+
+/// The bound on the result of [`SortsAs::sorts_as`].
+pub trait SortValue: ThreeWay<Category: Into<Ordering>> {}
+
+impl<T: ThreeWay<Category: Into<Ordering>>> SortValue for T {}

@@ -33,3 +33,15 @@ fn the_same_programs_have_the_same_errors() {
     assert!((10..count / 2).contains(&with.len()), "{with:#?}");
     assert!(with.last().unwrap().rendered.contains("`sort_by!` takes any `Ord` type"));
 }
+
+#[test]
+fn a_crate_that_implements_or_exports_it_can_be_documented() {
+    let source = "pub use spaceship_core::*;
+        #[derive(PartialEq, Eq, PartialOrd, Ord)] pub struct Sku(u8);
+        impl SortsAs for Sku { fn sorts_as(&self) -> impl ThreeWay<Category: Into<std::cmp::Ordering>> { self.0 } }
+        #[derive(ThreeWay)] pub struct Reading { sku: Sku, celsius: std::cell::Cell<f64> }";
+    let scratch = Scratch::new(env!("CARGO_TARGET_TMPDIR"), "documented");
+
+    assert_eq!(scratch.check(source), []);
+    assert_eq!(scratch.document(source), []);
+}
