@@ -155,11 +155,13 @@ impl Scratch {
         let library = BUILT[self.build as usize].get_or_init(|| self.build_dependency());
         fs::create_dir_all(&self.folder).expect("the folder is writable");
         fs::write(self.folder.join("lib.rs"), source).expect("the folder is writable");
+        // As with cargo, these are not for rustdoc, which panics on any struct under the next solver.
+        let rustflags = env::var("RUSTFLAGS").ok().filter(|_| compiler != "rustdoc");
         Command::new(compiler)
             .args(["lib.rs", "--crate-name", &self.name, &format!("--edition={}", self.edition)])
             .arg(format!("--extern={}={}", self.dependency, library.rlib.display()))
             .args(library.folders.iter().map(|it| format!("-Ldependency={}", it.display())))
-            .args(env::var("RUSTFLAGS").unwrap_or_default().split_whitespace())
+            .args(rustflags.unwrap_or_default().split_whitespace())
             .args(arguments)
             .current_dir(&self.folder)
             .output()
